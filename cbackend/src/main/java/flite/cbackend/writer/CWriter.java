@@ -1,0 +1,130 @@
+package flite.cbackend.writer;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.errorprone.annotations.FormatMethod;
+import java.util.List;
+import java.util.Locale;
+
+/** Lays out C text: indentation, blocks, labels and tables, and users' text made harmless. */
+public final class CWriter {
+  private static final int WIDTH = 100;
+  private static final int DEEPEST_INDENT = 20;
+
+  private final StringBuilder text = new StringBuilder();
+  private int depth;
+
+  public CWriter() {
+    this(0);
+  }
+
+  /** Starts a fragment that will stand inside {@code depth} blocks. */
+  public CWriter(int depth) {
+    this.depth = depth;
+  }
+
+  @FormatMethod
+  public void line(String format, Object... arguments) {
+    write(depth, String.format(Locale.ROOT, format, arguments));
+  }
+
+  public void blankLine() {
+    text.append('\n');
+  }
+
+  /** Writes the head of a block, and its opening brace. */
+  @FormatMethod
+  public void open(String format, Object... arguments) {
+    write(depth++, String.format(Locale.ROOT, format, arguments) + " {");
+  }
+
+  /** Ends a block and starts the next on the same line, as for an {@code else}. */
+  @FormatMethod
+  public void reopen(String format, Object... arguments) {
+    write(depth - 1, "} " + String.format(Locale.ROOT, format, arguments) + " {");
+  }
+
+  public void close() {
+    write(--depth, "}");
+  }
+
+  public void label(String name) {
+    write(depth - 1, name + ":");
+  }
+
+  public void comment(String words) {
+    write(depth, "/* " + commentText(words) + " */");
+  }
+
+  /** Writes {@code declaration = {items};}, filling the lines. */
+  public void table(String declaration, List<String> items) {
+    open("%s =", declaration);
+    fill(items, ",");
+    write(--depth, "};");
+  }
+
+  /** Writes items with commas between them and {@code end} after the last, filling the lines. */
+  public void fill(List<String> items, String end) {
+    StringBuilder row = new StringBuilder();
+    for (int i = 0; i < items.size(); i++) {
+      String item = items.get(i) + (i + 1 < items.size() ? "," : end);
+      if (!row.isEmpty() && 2 * depth + row.length() + item.length() >= WIDTH) {
+        write(depth, row.toString());
+        row.setLength(0);
+      }
+      row.append(row.isEmpty() ? "" : " ").append(item);
+    }
+    write(depth, row.toString());
+  }
+
+  /** Appends text that is laid out already. */
+  public void verbatim(String lines) {
+    text.append(lines);
+  }
+
+  private void write(int indent, String line) {
+    text.append("  ".repeat(Math.min(indent, DEEPEST_INDENT))).append(line).append('\n');
+  }
+
+  /** Returns a string literal, in ASCII and free of trigraphs, that holds the words as UTF-8. */
+  public static String stringLiteral(String words) {
+    StringBuilder literal = new StringBuilder("\"");
+    for (byte b : words.getBytes(UTF_8)) {
+      if (b == '"' || b == '\\' || b == '?') {
+        literal.append('\\').append((char) b);
+      } else if (b >= ' ' && b <= '~') {
+        literal.append((char) b);
+      } else {
+        literal.append(String.format("\\%03o", b & 0xff));
+      }
+    }
+    return literal.append('"').toString();
+  }
+
+  /** Returns what a C identifier can keep of a name. Callers add a prefix, and make it unique. */
+  public static String identifierPart(String name) {
+    StringBuilder part = new StringBuilder();
+    for (int i = 0; i < name.length() && part.length() < 32; i++) {
+      char c = name.charAt(i);
+      if (c < 128 && Character.isLetterOrDigit(c)) {
+        part.append(c);
+      } else if (!part.isEmpty() && part.charAt(part.length() - 1) != '_') {
+        part.append('_');
+      }
+    }
+    return part.toString();
+  }
+
+  private static String commentText(String words) {
+    return words
+        .replaceAll("[\\p{Cc}\\p{Cf}]", " ")
+        .replace("*/", "* /")
+        .replace("/*", "/ *")
+        .replaceAll("\\?(?=\\?)", "? ");
+  }
+
+  @Override
+  public String toString() {
+    return text.toString();
+  }
+}

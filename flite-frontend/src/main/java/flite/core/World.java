@@ -1,0 +1,20 @@
+package flite.core;
+
+/** What an impure {@link Primitive} acts on. The C runtime's platform layer is its twin. */
+public interface World {
+
+  /** Writes a character to the console as UTF-8, or U+FFFD if it is none. */
+  void putChar(long codePoint);
+
+  void putInt(long value);
+
+  void writePort(long port, long value);
+
+  long readPort(long port);
+
+  /** Whether anything has been written to the console. */
+  boolean hasWritten();
+
+  /** Adds a character to the message of the fault that is about to be raised. */
+  void complain(long codePoint);
+}
