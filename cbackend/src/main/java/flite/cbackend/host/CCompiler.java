@@ -1,0 +1,125 @@
+package flite.cbackend.host;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A C compiler that takes GCC's options.
+ *
+ * @param command the program and its leading words, as in {@code ccache gcc}
+ * @param flags what comes before the files
+ * @param advice how to get this compiler, shown if it is missing
+ */
+public record CCompiler(ImmutableList<String> command, ImmutableList<String> flags, String advice) {
+  /** The flags with which emitted C runs fastest. Every compiler that we support accepts them. */
+  public static final ImmutableList<String> SPEED_FLAGS = ImmutableList.of("-O2");
+
+  public static final ImmutableList<String> SIZE_FLAGS = ImmutableList.of("-Os");
+
+  private static final ImmutableList<String> USUAL_NAMES =
+      ImmutableList.of("cc", "gcc", "clang", "tcc");
+  private static final String HOST_ADVICE =
+      """
+      Install one (Debian, Ubuntu: apt install gcc; Fedora: dnf install gcc; macOS: \
+      xcode-select --install), or name yours with --cc or CC. 'flite eval' needs none.""";
+  private static final int MOST_LINES_SHOWN = 30;
+
+  public CCompiler {
+    checkArgument(!command.isEmpty(), "the C compiler's command is empty");
+  }
+
+  /**
+   * Returns the compiler for this machine: {@code chosen}, else {@code CC}, else the first usual
+   * one on the path. {@code CFLAGS} come after {@code defaultFlags}, and so override them.
+   *
+   * @throws IllegalArgumentException if one of these cannot be split into words
+   */
+  public static CCompiler forHost(
+      Optional<String> chosen, List<String> defaultFlags, Map<String, String> environment) {
+    String command =
+        chosen
+            .or(() -> Optional.ofNullable(environment.get("CC")).filter(cc -> !cc.isBlank()))
+            .or(() -> usualName(environment))
+            .orElse(USUAL_NAMES.get(0));
+    return new CCompiler(words(command), ImmutableList.copyOf(defaultFlags), HOST_ADVICE)
+        .withFlags(ShellWords.split(environment.getOrDefault("CFLAGS", "")));
+  }
+
+  /** Returns the compiler that {@code flite run} uses when it is given no options. */
+  public static CCompiler forHost() {
+    return forHost(Optional.empty(), SPEED_FLAGS, System.getenv());
+  }
+
+  private static Optional<String> usualName(Map<String, String> environment) {
+    return USUAL_NAMES.stream()
+        .filter(name -> SearchPath.find(name, environment).isPresent())
+        .findFirst();
+  }
+
+  /** Splits a command into words, unless the whole of it is the path of a program. */
+  public static ImmutableList<String> words(String command) {
+    return SearchPath.find(command).isPresent()
+        ? ImmutableList.of(command)
+        : ShellWords.split(command);
+  }
+
+  public CCompiler withFlags(List<String> more) {
+    return new CCompiler(
+        command, ImmutableList.<String>builder().addAll(flags).addAll(more).build(), advice);
+  }
+
+  /** Builds an executable from the text of one C file. */
+  public void build(String c, Path output) throws IOException {
+    try (Scratch scratch = Scratch.create()) {
+      Path file = Files.writeString(scratch.resolve("program.c"), c);
+      build(List.of(file.toString()), output);
+    }
+  }
+
+  /**
+   * Runs {@code command flags -o output inputs}.
+   *
+   * @throws ToolException if the compiler is missing or fails, with what it said
+   */
+  public void build(List<String> inputs, Path output) throws IOException {
+    if (SearchPath.find(command.get(0)).isEmpty()) {
+      throw new ToolException(
+          "cannot find the C compiler '%s'\n%s".formatted(command.get(0), advice));
+    }
+    List<String> line = new ArrayList<>(command);
+    line.addAll(flags);
+    line.addAll(List.of("-o", output.toAbsolutePath().toString()));
+    line.addAll(inputs);
+    Child.Outcome outcome;
+    try (Scratch scratch = Scratch.create()) {
+      ProcessBuilder builder = new ProcessBuilder(line);
+      // A compiler that is ended by a signal does not always delete its own temporary files.
+      builder.environment().put("TMPDIR", scratch.folder().toString());
+      outcome = Child.capture(builder);
+    }
+    if (outcome.status() != 0) {
+      throw failure("failed with status " + outcome.status(), line, outcome);
+    }
+    if (!Files.exists(output)) {
+      throw failure("wrote no output file", line, outcome);
+    }
+  }
+
+  private ToolException failure(String what, List<String> line, Child.Outcome outcome) {
+    Stream<String> head =
+        Stream.of(
+            "the C compiler '%s' %s; --cc or CC names another".formatted(command.get(0), what),
+            "$ " + ShellWords.join(line));
+    Stream<String> said = outcome.output().lines().limit(MOST_LINES_SHOWN);
+    return new ToolException(String.join("\n", Stream.concat(head, said).toList()));
+  }
+}
