@@ -1,0 +1,9 @@
+package flite.cbackend;
+
+/** The abstract machines that a program can be compiled for. */
+public enum Machine {
+  /** Compiles each function to code that evaluates it: the fast one. */
+  DIRECT,
+  /** Instantiates each function's body as a graph, as the Reduceron does: the small one. */
+  TEMPLATE
+}

@@ -1,0 +1,36 @@
+package flite.runtime;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** The runtime's files. They include none of each other: the back end pastes them in order. */
+public enum RuntimeFile {
+  COMPILER("compiler.h"),
+  WORD("word.h"),
+  PLATFORM("platform.h"),
+  CONSOLE("console.c"),
+  FAULTS("faults.c"),
+  RUN("run.c"),
+
+  HOSTED_STREAMS("hosted/streams.c"),
+  HOSTED_CENSUS("hosted/census.c"),
+  HOSTED_MAIN("hosted/main.c");
+
+  private final String path;
+
+  RuntimeFile(String path) {
+    this.path = path;
+  }
+
+  public String text() {
+    try (InputStream stream = requireNonNull(RuntimeFile.class.getResourceAsStream(path), path)) {
+      return new String(stream.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

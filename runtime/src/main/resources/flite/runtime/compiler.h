@@ -1,0 +1,39 @@
+/*
+ * What we ask of the C compiler. Plain C99 is enough; the rest only makes the program faster.
+ */
+
+#if !defined(FLITE_NO_MAIN) && !defined(_POSIX_C_SOURCE)
+#define _POSIX_C_SOURCE 200809L
+#endif
+
+#if defined(__GNUC__) && !defined(__TINYC__)
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define IS_CONSTANT(value) __builtin_constant_p(value)
+#define CONSTANT_LOG2(power) __builtin_ctzll(power)
+#define COLD __attribute__((cold))
+#define NOINLINE __attribute__((noinline))
+#define MAYBE_UNUSED __attribute__((unused))
+#define ALWAYS_INLINE inline __attribute__((always_inline, unused))
+#else
+#define LIKELY(condition) (condition)
+#define UNLIKELY(condition) (condition)
+#define IS_CONSTANT(value) 0
+#define CONSTANT_LOG2(power) 0 /* never reached, as nothing IS_CONSTANT */
+#define COLD
+#define NOINLINE
+#define MAYBE_UNUSED
+#define ALWAYS_INLINE inline
+#endif
+
+#if defined(__GNUC__) && !defined(__TINYC__) && !defined(FLITE_SWITCH)
+#define FLITE_COMPUTED_GOTO 1
+#else
+#define FLITE_COMPUTED_GOTO 0
+#endif
+
+/* From version 12, GCC's -O2 packs neighbouring stores into vectors, which slows allocation. */
+#if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__OPTIMIZE__) && \
+    !defined(FLITE_NO_MAIN)
+#pragma GCC optimize("no-tree-vectorize")
+#endif

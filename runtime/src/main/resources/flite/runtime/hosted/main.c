@@ -1,0 +1,82 @@
+/*
+ * A program under an operating system: memory from malloc, limits from the environment, no ports.
+ */
+
+#include <time.h>
+
+#ifndef FLITE_HEAP
+#define FLITE_HEAP (4ULL << 30)
+#endif
+#ifndef FLITE_STACK
+#define FLITE_STACK (1ULL << 30)
+#endif
+
+static void port_write(SignedWord port, SignedWord value) {
+  (void)port;
+  (void)value;
+}
+
+static SignedWord port_read(SignedWord port) {
+  (void)port;
+  return 0;
+}
+
+static Word *allocate_words(size_t count) {
+  return resize_words(NULL, count);
+}
+
+static Word *resize_words(Word *block, size_t count) {
+  if (count > (size_t)PTRDIFF_MAX / sizeof(Word)) {
+    return NULL;
+  }
+  return (Word *)realloc(block, (count > 0 ? count : 1) * sizeof(Word));
+}
+
+static void release_words(Word *block) {
+  free(block);
+}
+
+/* Reads a size such as 4096, 64K or 2G. Gives 0 if the text is none, or too large to count. */
+static uint64_t parse_size(const char *text) {
+  static const char units[] = "KkMmGg";
+  const char *unit;
+  uint64_t size = 0;
+  int shift = 0;
+  for (; *text >= '0' && *text <= '9' && size < UINT64_MAX / 16; text++) {
+    size = size * 10 + (uint64_t)(*text - '0');
+  }
+  if (*text != '\0' && (unit = strchr(units, *text)) != NULL) {
+    shift = 10 + 10 * (int)((unit - units) / 2);
+    text++;
+  }
+  return *text == '\0' && size <= UINT64_MAX >> shift ? size << shift : 0;
+}
+
+/* Gives a limit in words, cut down to what the address space can hold. */
+static size_t read_limit(const char *variable, uint64_t bytes, uint64_t most_bytes) {
+  const char *text = getenv(variable);
+  if (text != NULL && *text != '\0' && (bytes = parse_size(text)) == 0) {
+    fprintf(stderr, "error: %s is '%s', which is not a size such as 64K, 500M or 2G\n", variable,
+            text);
+    exit(STATUS_USAGE);
+  }
+  return (size_t)((bytes < most_bytes ? bytes : most_bytes) / WORD_BYTES);
+}
+
+int main(void) {
+  const uint64_t quarter_of_addresses = (uint64_t)1 << (HOST_BITS == 64 ? 46 : 30);
+  int status;
+  heap_limit = read_limit("FLITE_HEAP", FLITE_HEAP, quarter_of_addresses);
+  stack_limit = read_limit("FLITE_STACK", FLITE_STACK, quarter_of_addresses / 4);
+  setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+  open_console();
+#ifdef FLITE_HEAP_PROFILE
+  open_census();
+#endif
+  status = run_program();
+  flush_console();
+#ifdef FLITE_STATS
+  fprintf(stderr, "time: %.3f s\n", (double)clock() / CLOCKS_PER_SEC);
+#endif
+  return status;
+}

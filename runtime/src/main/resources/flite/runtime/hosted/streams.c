@@ -1,0 +1,145 @@
+/*
+ * The console of a hosted program: standard input, output and error.
+ */
+
+#include <errno.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Ends the program, which cannot go on without its streams. A reader that left is no fault. */
+static COLD void stream_failed(const char *action) {
+#ifdef EPIPE
+  if (errno == EPIPE) {
+    exit(STATUS_OK);
+  }
+#endif
+  fprintf(stderr, "fault: cannot %s: %s\n", action, strerror(errno));
+  exit(STATUS_FAULT);
+}
+
+#if defined(__unix__) || defined(__APPLE__)
+#include <poll.h>
+#include <signal.h>
+#include <unistd.h>
+
+/*
+ * Output waits in a buffer, but for a second at most: an alarm sends it on, so a program that has
+ * fallen into an endless loop still shows what it wrote. The handler only ever advances
+ * output_sent, and keeps away while flush_console is at work.
+ */
+enum { STREAM_BUFFER = 8192 };
+static volatile unsigned char output[STREAM_BUFFER];
+static volatile sig_atomic_t output_end, output_sent, is_flushing, alarm_is_set;
+static int output_is_terminal;
+
+/* After a failed read or write, tells whether to try again, having waited if need be. */
+static int stream_recovers(int descriptor, short event) {
+  struct pollfd stream;
+  stream.fd = descriptor;
+  stream.events = event;
+  return errno == EINTR || (errno == EAGAIN && (poll(&stream, 1, -1) >= 0 || errno == EINTR));
+}
+
+static int send_output(void) {
+  while (output_sent < output_end) {
+    ssize_t count = write(STDOUT_FILENO, (const void *)(output + output_sent),
+                          (size_t)(output_end - output_sent));
+    if (count >= 0) {
+      output_sent += (sig_atomic_t)count;
+    } else if (!stream_recovers(STDOUT_FILENO, POLLOUT)) {
+      return 0;
+    }
+  }
+  return 1;
+}
+
+/* Other failures than a closed pipe come up again at the next flush, which can report them. */
+static void on_alarm(int signal_number) {
+  int saved = errno;
+  (void)signal_number;
+  alarm_is_set = 0;
+  if (!is_flushing && !send_output() && errno == EPIPE) {
+    _exit(STATUS_OK);
+  }
+  errno = saved;
+}
+
+static NOINLINE void flush_console(void) {
+  is_flushing = 1;
+  if (!send_output()) {
+    stream_failed("write to standard output");
+  }
+  output_sent = output_end = 0;
+  is_flushing = 0;
+}
+
+static void open_console(void) {
+  struct sigaction action;
+  memset(&action, 0, sizeof action);
+  sigemptyset(&action.sa_mask);
+  action.sa_flags = SA_RESTART;
+  action.sa_handler = on_alarm;
+  sigaction(SIGALRM, &action, NULL);
+  action.sa_handler = SIG_IGN;
+  sigaction(SIGPIPE, &action, NULL);
+  sigaction(SIGXFSZ, &action, NULL);
+  output_is_terminal = isatty(STDOUT_FILENO);
+}
+
+static void console_put(unsigned char byte) {
+  sig_atomic_t end = output_end;
+  output[end++] = byte;
+  output_end = end;
+  if (end == STREAM_BUFFER || (byte == '\n' && output_is_terminal)) {
+    flush_console();
+  } else if (!alarm_is_set) {
+    alarm_is_set = 1;
+    alarm(1);
+  }
+}
+
+static int console_get(void) {
+  static unsigned char input[STREAM_BUFFER];
+  static ssize_t next, end;
+  if (next == end) {
+    flush_console();
+    next = 0;
+    while ((end = read(STDIN_FILENO, input, sizeof input)) < 0) {
+      if (!stream_recovers(STDIN_FILENO, POLLIN)) {
+        stream_failed("read standard input");
+      }
+    }
+  }
+  return next < end ? input[next++] : -1;
+}
+#else
+static void flush_console(void) {
+  if (fflush(stdout) != 0) {
+    stream_failed("write to standard output");
+  }
+}
+
+static void open_console(void) {}
+
+static void console_put(unsigned char byte) {
+  if (putchar(byte) == EOF) {
+    stream_failed("write to standard output");
+  }
+}
+
+static int console_get(void) {
+  int byte;
+  flush_console();
+  byte = getchar();
+  if (ferror(stdin)) {
+    stream_failed("read standard input");
+  }
+  return byte == EOF ? -1 : byte;
+}
+#endif
+
+static void report_put(unsigned char byte) {
+  flush_console();
+  fputc(byte, stderr);
+}

@@ -1,0 +1,67 @@
+/*
+ * One run of the program: its result and its statistics.
+ */
+
+/* After run_program: whether the program's value was an integer, and which. */
+static MAYBE_UNUSED int has_result;
+static MAYBE_UNUSED SignedWord result_value;
+
+static void leave_result(Word integer) {
+  has_result = 1;
+  result_value = INT_VALUE(integer);
+}
+
+#if FLITE_COUNTS
+static uint64_t words_allocated;
+static uint64_t collections;
+static size_t peak_live;
+static size_t peak_stack;
+
+static MAYBE_UNUSED void raise_peak(size_t *peak, size_t words) {
+  *peak = words > *peak ? words : *peak;
+}
+
+#define COUNT_ALLOCATION(words) ((void)(words_allocated += (size_t)(words)))
+#define COUNT_COLLECTION(words) (collections++, raise_peak(&peak_live, (size_t)(words)))
+#define COUNT_STACK(words) raise_peak(&peak_stack, (size_t)(words))
+#else
+#define COUNT_ALLOCATION(words) ((void)0)
+#define COUNT_COLLECTION(words) ((void)0)
+#define COUNT_STACK(words) ((void)0)
+#endif
+
+#ifdef FLITE_STATS
+/* Writes one line of statistics. A platform adds its own measure of time after run_program. */
+static void report_count(const char *label, uint64_t count, const char *unit) {
+  uint64_t power = 1;
+  report_text(label);
+  report_text(": ");
+  while (count / power >= 10) {
+    power *= 10;
+  }
+  for (; power != 0; power /= 10) {
+    report_put((unsigned char)('0' + count / power % 10));
+  }
+  report_text(unit);
+  report_put('\n');
+}
+#endif
+
+static int run_program(void) {
+  int status;
+  has_written = 0;
+  has_result = 0;
+  result_value = 0;
+#if FLITE_COUNTS
+  words_allocated = collections = 0;
+  peak_live = peak_stack = 0;
+#endif
+  status = run_machine();
+#ifdef FLITE_STATS
+  report_count("bytes allocated", words_allocated * WORD_BYTES, "");
+  report_count("collections", collections, "");
+  report_count("peak live heap", (uint64_t)peak_live * WORD_BYTES, " bytes");
+  report_count("peak stack", (uint64_t)peak_stack * WORD_BYTES, " bytes");
+#endif
+  return status;
+}
