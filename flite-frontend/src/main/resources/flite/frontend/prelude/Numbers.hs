@@ -1,0 +1,135 @@
+-- Integers: order, arithmetic, ranges and bits. The operators themselves are primitives.
+
+infixr 8 ^
+infixl 8 `shiftL`, `shiftR`, `shift`
+infixl 7 *, `div`, `mod`, `quot`, `rem`, .&.
+infixl 6 +, -, `xor`
+infixl 5 .|.
+infix 4 ==, /=, <, <=, >, >=
+
+-- Order
+
+compare :: Int -> Int -> Ordering
+compare a b
+  | a < b = LT
+  | a == b = EQ
+  | otherwise = GT
+
+comparing :: (a -> Int) -> a -> a -> Ordering
+comparing key x y = compare (key x) (key y)
+
+min, max :: Int -> Int -> Int
+min a b = if a <= b then a else b
+max a b = if a <= b then b else a
+
+minBound, maxBound :: Int
+minBound = 1 `shiftL` (primIntegerBits - 1)
+maxBound = complement (1 `shiftL` (primIntegerBits - 1))
+
+-- Arithmetic
+
+negate, abs, signum, succ, pred :: Int -> Int
+negate n = 0 - n
+abs n = if n < 0 then 0 - n else n
+signum n
+  | n < 0 = -1
+  | n == 0 = 0
+  | otherwise = 1
+succ n = n + 1
+pred n = n - 1
+
+subtract :: Int -> Int -> Int
+subtract a b = b - a
+
+even, odd :: Int -> Bool
+even n = n .&. 1 == 0
+odd n = n .&. 1 /= 0
+
+divMod, quotRem :: Int -> Int -> (Int, Int)
+divMod a b = primStrictPair (a `div` b) (a `mod` b)
+quotRem a b = primStrictPair (a `quot` b) (a `rem` b)
+
+primStrictPair :: a -> b -> (a, b)
+primStrictPair !x !y = (x, y)
+
+gcd, lcm :: Int -> Int -> Int
+gcd a b = if b == 0 then abs a else gcd b (a `rem` b)
+lcm a b
+  | b == 0 || a == 0 = 0
+  | otherwise = abs (a `quot` gcd a b * b)
+
+(^) :: Int -> Int -> Int
+base ^ power
+  | power < 0 = error "^: negative exponent"
+  | power == 0 = 1
+  | otherwise = go 1 base power
+  where
+    go !result !b n
+      | n == 1 = result * b
+      | otherwise = go (if odd n then result * b else result) (b * b) (n `shiftR` 1)
+
+-- Conversions. There is one kind of number, so they have little to do.
+
+fromIntegral, fromInteger, toInteger, toEnum :: Int -> Int
+fromIntegral n = n
+fromInteger n = n
+toInteger n = n
+toEnum n = n
+
+fromEnum :: a -> Int
+fromEnum x
+  | primIsInteger x = x
+  | otherwise = case x of
+      False -> 0
+      True -> 1
+      LT -> 0
+      EQ -> 1
+      GT -> 2
+      () -> 0
+
+primIsInteger :: a -> Bool
+primIsInteger x = primTagOf x == -1
+
+-- Ranges. None steps past its limit, so one that reaches the largest integer ends and does not wrap.
+
+enumFrom :: Int -> [Int]
+enumFrom from = enumFromTo from maxBound
+
+enumFromTo :: Int -> Int -> [Int]
+enumFromTo from to
+  | from > to = []
+  | otherwise = from : (if from == to then [] else enumFromTo (from + 1) to)
+
+enumFromThen :: Int -> Int -> [Int]
+enumFromThen from next = enumFromThenTo from next (if from <= next then maxBound else minBound)
+
+enumFromThenTo :: Int -> Int -> Int -> [Int]
+enumFromThenTo from next to
+  | from <= next = if next <= to then up from else [from | from <= to]
+  | otherwise = if next >= to then down from else [from | from >= to]
+  where
+    step = next - from
+    up !n = n : (if n > to - step then [] else up (n + step))
+    down !n = n : (if n < to - step then [] else down (n + step))
+
+-- Bits
+
+bit :: Int -> Int
+bit i = 1 `shiftL` i
+
+shift, setBit, clearBit, complementBit :: Int -> Int -> Int
+shift n by = if by >= 0 then n `shiftL` by else n `shiftR` negate by
+setBit n i = n .|. bit i
+clearBit n i = n .&. complement (bit i)
+complementBit n i = n `xor` bit i
+
+testBit :: Int -> Int -> Bool
+testBit n i = n .&. bit i /= 0
+
+popCount, countTrailingZeros, countLeadingZeros, finiteBitSize :: Int -> Int
+popCount bits = go 0 bits
+  where go !count n = if n == 0 then count else go (count + 1) (n .&. (n - 1))
+countTrailingZeros n = popCount (complement n .&. (n - 1))
+countLeadingZeros bits = if bits < 0 then 0 else go primIntegerBits bits
+  where go !count n = if n == 0 then count else go (count - 1) (n `shiftR` 1)
+finiteBitSize _ = primIntegerBits
