@@ -1,0 +1,9 @@
+/**
+ * The reference interpreter, which defines what a Core program means. {@link
+ * flite.supercombinator.interpreter.Resolver} turns variables into slots, and {@link
+ * flite.supercombinator.interpreter.Machine} runs the result.
+ */
+@NullMarked
+package flite.supercombinator.interpreter;
+
+import org.jspecify.annotations.NullMarked;
