@@ -46,7 +46,9 @@ public final class CBackend {
         RuntimeFile.CONSOLE,
         RuntimeFile.FAULTS,
         RuntimeFile.RUN);
-    out.line("#ifndef FLITE_NO_MAIN");
+    out.line("#ifdef FLITE_NO_MAIN");
+    paste(RuntimeFile.FREESTANDING_HEADER, RuntimeFile.FREESTANDING_ENTRY);
+    out.line("#else");
     paste(RuntimeFile.HOSTED_STREAMS, RuntimeFile.HOSTED_CENSUS, RuntimeFile.HOSTED_MAIN);
     out.line("#endif");
     out.blankLine();

@@ -16,6 +16,9 @@ public enum RuntimeFile {
   FAULTS("faults.c"),
   RUN("run.c"),
 
+  FREESTANDING_HEADER("freestanding/flite.h"),
+  FREESTANDING_ENTRY("freestanding/entry.c"),
+
   HOSTED_STREAMS("hosted/streams.c"),
   HOSTED_CENSUS("hosted/census.c"),
   HOSTED_MAIN("hosted/main.c");
