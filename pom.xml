@@ -14,6 +14,7 @@
     <module>supercombinator</module>
     <module>runtime</module>
     <module>cbackend</module>
+    <module>fpga</module>
     <module>cli</module>
   </modules>
 

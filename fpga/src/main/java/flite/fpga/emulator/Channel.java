@@ -1,0 +1,163 @@
+package flite.fpga.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Maps;
+import com.google.common.io.LittleEndianDataInputStream;
+import flite.cbackend.host.ToolException;
+import flite.fpga.profile.Board.Port;
+import java.io.BufferedOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+
+/**
+ * Our end of the conversation with an image, which the emulator's one UART has to carry. The other
+ * end is in channel.h.
+ *
+ * <p>Any byte but 0xFF, which no UTF-8 text contains, is the program's output. 0xFF starts a
+ * message of a letter and a value of four bytes, the lowest first. A program that writes 0xFF
+ * itself sends message O, so no output can imitate another message.
+ *
+ * <pre>
+ * O byte     output              P number   the port of the next W
+ * R byte     standard error      W value    a write to a port that the emulator lacks
+ * X status   the run has ended   T          the processor has trapped
+ * I          input is wanted: we answer with a count and that many bytes, or 0 at the end
+ * </pre>
+ *
+ * Input is read only on request, so a program that reads none leaves it to the next command.
+ */
+final class Channel {
+  private static final int ESCAPE = 0xff;
+  private static final int LONGEST_ANSWER = 255;
+  private static final int FAULT = 3;
+
+  /** A failure of one of the console's streams, as opposed to one of the emulator's. */
+  private static final class ConsoleFailure extends Exception {
+    ConsoleFailure(String action, IOException cause) {
+      super("fault: cannot " + action + ": " + cause.getMessage() + "\n", cause);
+    }
+  }
+
+  private interface Transfer {
+    void run() throws IOException;
+  }
+
+  private final LittleEndianDataInputStream fromImage;
+  private final OutputStream toImage;
+  private final InputStream in;
+  private final OutputStream out;
+  private final OutputStream err;
+  private final ImmutableMap<Integer, Port> ports;
+  private int chosenPort;
+  private boolean hasEnded;
+
+  Channel(InputStream fromImage, OutputStream toImage, Console console, List<Port> ports) {
+    this.fromImage = new LittleEndianDataInputStream(fromImage);
+    this.toImage = toImage;
+    this.in = console.in();
+    this.out = new BufferedOutputStream(console.out());
+    this.err = console.err();
+    this.ports = Maps.uniqueIndex(ports, Port::number);
+  }
+
+  /**
+   * Serves the image until it ends, and returns its exit status. As on a desktop, a reader that
+   * leaves ends the run quietly, and any other failure of a stream is a fault.
+   *
+   * @throws EOFException if the emulator ends first
+   */
+  int serve() throws IOException {
+    try {
+      return converse();
+    } catch (ConsoleFailure failure) {
+      String message = String.valueOf(failure.getMessage());
+      if (message.contains("Broken pipe")) {
+        return 0;
+      }
+      report(message.getBytes(UTF_8));
+      return FAULT;
+    }
+  }
+
+  /** Tells whether the image came to its end, and was not cut short by the console. */
+  boolean hasEnded() {
+    return hasEnded;
+  }
+
+  private int converse() throws IOException, ConsoleFailure {
+    while (true) {
+      if (fromImage.available() == 0) {
+        writing(out::flush);
+      }
+      int next = fromImage.readUnsignedByte();
+      if (next != ESCAPE) {
+        writing(() -> out.write(next));
+        continue;
+      }
+      int kind = fromImage.readUnsignedByte();
+      int value = fromImage.readInt();
+      if (kind != 'O') {
+        writing(out::flush);
+      }
+      switch (kind) {
+        case 'O' -> writing(() -> out.write(value));
+        case 'R' -> report(new byte[] {(byte) value});
+        case 'I' -> answer();
+        case 'P' -> chosenPort = value;
+        case 'W' -> showWrite(value);
+        case 'X' -> {
+          hasEnded = true;
+          return value;
+        }
+        default ->
+            throw new ToolException(
+                """
+                the emulated processor met an instruction or an address that it does not have
+                Check the ports and compiler-flags in the board's profile, and CFLAGS.""");
+      }
+    }
+  }
+
+  private void answer() throws IOException, ConsoleFailure {
+    byte[] bytes = new byte[LONGEST_ANSWER];
+    int count;
+    try {
+      count = Math.max(0, in.read(bytes));
+    } catch (IOException e) {
+      throw new ConsoleFailure("read standard input", e);
+    }
+    toImage.write(count);
+    toImage.write(bytes, 0, count);
+    toImage.flush();
+  }
+
+  private void showWrite(int value) throws ConsoleFailure {
+    Port port = ports.get(chosenPort);
+    if (port != null) {
+      byte[] line = (port.name() + " = " + value + "\n").getBytes(UTF_8);
+      // For a program that only drives ports, these lines are all that a reader can leave.
+      writing(() -> err.write(line));
+    }
+  }
+
+  private void report(byte[] bytes) {
+    try {
+      err.write(bytes);
+    } catch (IOException e) {
+      // There is nowhere left to say so, and the exit status still tells of the fault.
+    }
+  }
+
+  private static void writing(Transfer transfer) throws ConsoleFailure {
+    try {
+      transfer.run();
+    } catch (IOException e) {
+      throw new ConsoleFailure("write to standard output", e);
+    }
+  }
+}

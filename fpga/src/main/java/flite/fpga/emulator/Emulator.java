@@ -1,0 +1,158 @@
+package flite.fpga.emulator;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.concurrent.TimeUnit.MILLISECONDS;
+
+import com.google.common.util.concurrent.Uninterruptibles;
+import flite.cbackend.host.Child;
+import flite.cbackend.host.Scratch;
+import flite.cbackend.host.SearchPath;
+import flite.cbackend.host.ShellWords;
+import flite.cbackend.host.ToolException;
+import flite.fpga.image.Attachment;
+import flite.fpga.image.ImageBuilder;
+import flite.fpga.image.MemoryMap;
+import flite.fpga.profile.Board;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.CompletableFuture;
+
+/** Runs a board's programs in QEMU, bare-metal. */
+public final class Emulator {
+  private static final List<String> HEADLESS =
+      List.of("-display", "none", "-monitor", "none", "-nic", "none", "-serial", "stdio");
+
+  /** Has Linux end QEMU if we are killed outright, which no shutdown hook would see. */
+  private static final List<String> END_WITH_US = List.of("setpriv", "--pdeathsig", "KILL");
+
+  private static final Duration SIGNAL_DELAY = Duration.ofMillis(300);
+
+  /**
+   * How a run ended.
+   *
+   * @param instructions from reset to the end, if they were to be counted and the image got there
+   */
+  public record Outcome(int status, OptionalLong instructions, MemoryMap memory) {}
+
+  private final Board board;
+  private final QemuMachine machine;
+  private final Duration timeLimit;
+
+  public Emulator(Board board) {
+    this(board, ChronoUnit.CENTURIES.getDuration());
+  }
+
+  /** Makes an emulator that fails a run which lasts longer than the limit. */
+  public Emulator(Board board, Duration timeLimit) {
+    this.board = board;
+    this.machine = QemuMachine.closestTo(board);
+    this.timeLimit = timeLimit;
+  }
+
+  /**
+   * Returns what an image for the board is to expect. Where QEMU's machine is the board itself,
+   * that makes it the same image that {@link #run} builds.
+   */
+  public static Attachment attachmentOf(Board board) {
+    boolean isQemu = QemuMachine.closestTo(board).attachmentFor(board) == Attachment.EMULATOR;
+    return board.hasEmulator() && isQemu ? Attachment.EMULATOR : Attachment.HARDWARE;
+  }
+
+  /** Returns where QEMU is, if it is installed. */
+  public Optional<Path> find(Map<String, String> environment) {
+    return SearchPath.find(machine.command().get(0), environment);
+  }
+
+  /**
+   * Builds an image from a program's C file and runs it to its end.
+   *
+   * @throws ToolException if the compiler or QEMU is missing or fails
+   */
+  public Outcome run(String c, ImageBuilder builder, Console console, boolean countInstructions)
+      throws IOException {
+    if (find(System.getenv()).isEmpty()) {
+      throw new ToolException(
+          "cannot find the emulator '%s'\nInstall QEMU (Debian, Ubuntu: apt install qemu-system-misc)."
+              .formatted(machine.command().get(0)));
+    }
+    try (Scratch scratch = Scratch.create()) {
+      Path image = scratch.resolve("image.elf");
+      MemoryMap memory = builder.build(c, machine.board(), machine.attachmentFor(board), image);
+      Optional<InstructionCounter> counter =
+          countInstructions
+              ? Optional.of(new InstructionCounter(scratch.resolve("monitor")))
+              : Optional.empty();
+      return boot(image, memory, console, counter);
+    }
+  }
+
+  private List<String> command(Path image, Optional<InstructionCounter> counter) {
+    List<String> command = new ArrayList<>(canEndWithUs() ? END_WITH_US : List.of());
+    command.addAll(machine.command());
+    command.addAll(HEADLESS);
+    counter.ifPresent(c -> command.addAll(c.qemuOptions()));
+    command.addAll(List.of("-kernel", image.toString()));
+    return command;
+  }
+
+  /** Only util-linux's setpriv has the option. */
+  private static boolean canEndWithUs() {
+    ProcessBuilder trial = new ProcessBuilder(new ArrayList<>(END_WITH_US));
+    trial.command().add("true");
+    return SearchPath.find(END_WITH_US.get(0)).isPresent() && Child.capture(trial).status() == 0;
+  }
+
+  private Outcome boot(
+      Path image, MemoryMap memory, Console console, Optional<InstructionCounter> counter)
+      throws IOException {
+    List<String> command = command(image, counter);
+    Path log = image.resolveSibling("qemu.log");
+    try (Child qemu = Child.start(new ProcessBuilder(command).redirectError(log.toFile()))) {
+      Process process = qemu.process();
+      CompletableFuture<Boolean> isLate = endAtTimeLimit(process);
+      Channel channel =
+          new Channel(process.getInputStream(), process.getOutputStream(), console, board.ports());
+      try {
+        int status = channel.serve();
+        return new Outcome(
+            status,
+            counter.isPresent() && channel.hasEnded()
+                ? OptionalLong.of(counter.get().read())
+                : OptionalLong.empty(),
+            memory);
+      } catch (IOException e) {
+        if (isLate.getNow(false)) {
+          throw new ToolException("the emulated run took over " + timeLimit.toSeconds() + " s", e);
+        }
+        // Ctrl-C may reach QEMU first. If that was the cause, waitFor never returns.
+        Uninterruptibles.sleepUninterruptibly(SIGNAL_DELAY);
+        process.destroyForcibly();
+        throw new ToolException(
+            "the emulator failed, with status %s\n$ %s\n%s"
+                .formatted(
+                    qemu.waitFor(),
+                    ShellWords.join(command),
+                    new String(Files.readAllBytes(log), UTF_8).strip()),
+            e);
+      }
+    }
+  }
+
+  private CompletableFuture<Boolean> endAtTimeLimit(Process process) {
+    CompletableFuture<Boolean> isLate =
+        process
+            .onExit()
+            .thenApply(ended -> false)
+            .completeOnTimeout(true, timeLimit.toMillis(), MILLISECONDS);
+    var unused = isLate.thenRun(process.toHandle()::destroyForcibly);
+    return isLate;
+  }
+}

@@ -1,0 +1,73 @@
+package flite.fpga.image;
+
+import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.Scratch;
+import flite.fpga.profile.Board;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+
+/**
+ * Makes an ELF image from a program's C file. It links twice: first to learn how much RAM the code
+ * and data leave, then with the heap and stack that fill it.
+ *
+ * @param compiler from {@link Toolchain#compiler}
+ * @param heapBytes the size of both spaces together, if not a share of what is left
+ * @param stackBytes the size of the stack, if not a share of what is left
+ */
+public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalLong stackBytes) {
+  /** Returns the builder that the command line uses when it is given no options but the board. */
+  public static ImageBuilder usual(Board board, boolean small) {
+    return new ImageBuilder(
+        Toolchain.compiler(board, Optional.empty(), small, System.getenv()),
+        OptionalLong.empty(),
+        OptionalLong.empty());
+  }
+
+  /**
+   * Writes the image, and returns how it uses the RAM.
+   *
+   * @param c emitted for 32-bit words
+   * @throws DoesNotFitException before anything is written
+   */
+  public MemoryMap build(String c, Board board, Attachment attachment, Path output)
+      throws IOException {
+    try (Scratch scratch = Scratch.create()) {
+      Firmware firmware = new Firmware(board, scratch.folder());
+      List<String> objects = new ArrayList<>();
+      for (Path source : firmware.writeSources(attachment)) {
+        objects.add(compile(source, "-Os"));
+      }
+      objects.add(compile(Files.writeString(scratch.resolve("program.c"), c), "-fstack-usage"));
+
+      Path trial = scratch.resolve("trial.elf");
+      link(objects, firmware.writeLinkerScript(0, 0), trial);
+      long cStack =
+          Math.max(board.cStackBytes(), StackFrames.bytesNeeded(scratch.resolve("program.su")));
+      ElfSections sections = ElfSections.read(Files.readAllBytes(trial), board.ram());
+      MemoryMap map = MemoryMap.plan(board, sections, cStack, heapBytes, stackBytes);
+      if (map.unused() < 0) {
+        throw new DoesNotFitException(map);
+      }
+      link(objects, firmware.writeLinkerScript(map.heap(), map.stack()), output);
+      return map;
+    }
+  }
+
+  private String compile(Path source, String flag) throws IOException {
+    String object = source.toString().replaceFirst("\\.[cS]$", ".o");
+    compiler.build(List.of("-c", flag, source.toString()), Path.of(object));
+    return object;
+  }
+
+  private void link(List<String> objects, Path script, Path output) throws IOException {
+    List<String> inputs = new ArrayList<>(List.of("-T", script.toString(), "-Wl,--gc-sections"));
+    inputs.addAll(objects);
+    inputs.add("-lgcc");
+    compiler.build(inputs, output);
+  }
+}

@@ -1,0 +1,7 @@
+/**
+ * From the C file and a board to an ELF image: the cross-compiler, the firmware and the memory map.
+ */
+@NullMarked
+package flite.fpga.image;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,67 @@
+package flite.fpga.profile;
+
+import com.google.common.collect.ImmutableList;
+import java.util.Optional;
+
+/**
+ * An FPGA design, as far as a program needs to know it.
+ *
+ * @param name a built-in board's name, or the path of a profile
+ * @param cStackBytes the least that is set aside for C's own stack
+ * @param compiler the command of the C compiler, or nothing for the usual one
+ * @param hasEmulator whether QEMU may run the board's programs
+ */
+public record Board(
+    String name,
+    String description,
+    Core core,
+    Region ram,
+    long cStackBytes,
+    Optional<Uart> console,
+    ImmutableList<Port> ports,
+    ImmutableList<String> compiler,
+    ImmutableList<String> compilerFlags,
+    boolean hasEmulator) {
+
+  /** A range of addresses. */
+  public record Region(long base, long size) {
+    public long end() {
+      return base + size;
+    }
+
+    public boolean contains(Region other) {
+      return base <= other.base && other.end() <= end();
+    }
+
+    public boolean overlaps(Region other) {
+      return base < other.end() && other.base < end();
+    }
+  }
+
+  /** The serial port behind port 0. */
+  public record Uart(Kind kind, long address) {
+    /** The register layouts that we can drive. */
+    public enum Kind {
+      UARTLITE,
+      NS16550
+    }
+  }
+
+  /** A 32-bit register that {@code ld32} and {@code st32} reach by its number. */
+  public record Port(String name, int number, long address) {}
+
+  /** Returns this board with another core, RAM and console. */
+  public Board rewired(Core newCore, Region newRam, Uart newConsole) {
+    return new Board(
+        name,
+        description,
+        newCore,
+        newRam,
+        cStackBytes,
+        Optional.of(newConsole),
+        ports,
+        compiler,
+        compilerFlags,
+        hasEmulator);
+  }
+}

@@ -1,0 +1,65 @@
+package flite.fpga.profile;
+
+import com.google.common.collect.ImmutableSet;
+import java.nio.ByteOrder;
+
+/** A soft processor and its options. */
+public sealed interface Core {
+  /** Handles each kind of core, so that a new kind breaks the build wherever it matters. */
+  interface Visitor<T> {
+    T microBlaze(MicroBlaze core);
+
+    T riscV(RiscV core);
+  }
+
+  <T> T accept(Visitor<T> visitor);
+
+  /**
+   * A classic 32-bit MicroBlaze.
+   *
+   * @param version as in {@code v11.0}
+   * @param vectorBase where the core starts, and takes its interrupts and exceptions
+   */
+  record MicroBlaze(String version, ByteOrder order, ImmutableSet<Unit> units, long vectorBase)
+      implements Core {
+    private static final int VECTOR_BYTES = 80;
+
+    /** What a design may leave out. In a profile, {@code BARREL_SHIFTER} is barrel-shifter. */
+    public enum Unit {
+      BARREL_SHIFTER,
+      MULTIPLIER,
+      MULTIPLY_HIGH,
+      DIVIDER,
+      PATTERN_COMPARE
+    }
+
+    public boolean has(Unit unit) {
+      return units.contains(unit);
+    }
+
+    public Board.Region vectors() {
+      return new Board.Region(vectorBase, VECTOR_BYTES);
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.microBlaze(this);
+    }
+  }
+
+  /**
+   * A 32-bit RISC-V core.
+   *
+   * @param extensions those of the letters {@code mac} that it has, in that order
+   */
+  record RiscV(String extensions) implements Core {
+    public boolean has(char extension) {
+      return extensions.indexOf(extension) >= 0;
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.riscV(this);
+    }
+  }
+}

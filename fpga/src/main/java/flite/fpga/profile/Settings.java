@@ -1,0 +1,141 @@
+package flite.fpga.profile;
+
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.CharMatcher;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+
+/**
+ * The {@code key = value} lines of a profile, and the mistakes found in them. A reader takes each
+ * setting that it knows, and carries on after a mistake so that one run reports them all.
+ */
+final class Settings {
+  private static final CharMatcher SPACE = CharMatcher.whitespace();
+  private static final int MOST_MISTAKES = 10;
+  private static final int LONGEST_QUOTE = 120;
+
+  private record Setting(int line, String value) {}
+
+  private final String file;
+  private final ImmutableList<String> lines;
+  private final Map<String, Setting> settings = new LinkedHashMap<>();
+  private final List<String> known = new ArrayList<>();
+  private final List<String> missing = new ArrayList<>();
+  private final SortedMap<Integer, String> mistakes = new TreeMap<>();
+
+  Settings(String file, String text) {
+    this.file = file;
+    this.lines = ImmutableList.copyOf(text.lines().iterator());
+    for (int line = 1; line <= lines.size(); line++) {
+      String content = SPACE.trimFrom(lines.get(line - 1).replaceFirst("(^|\\h)#.*", ""));
+      int equals = content.indexOf('=');
+      if (equals > 0) {
+        add(line, content.substring(0, equals), content.substring(equals + 1));
+      } else if (!content.isEmpty()) {
+        mistakes.put(line, "expected 'name = value', or a comment after '#'");
+      }
+    }
+  }
+
+  private void add(int line, String spelling, String value) {
+    String key = SPACE.trimAndCollapseFrom(spelling, ' ').toLowerCase(Locale.ROOT);
+    Setting setting = new Setting(line, SPACE.trimFrom(value).replace('\u00a0', ' '));
+    Setting earlier = settings.putIfAbsent(key, setting);
+    if (earlier != null) {
+      mistakes.put(line, "'%s' is already set on line %s".formatted(key, earlier.line()));
+    }
+  }
+
+  boolean has(String key) {
+    return settings.containsKey(key);
+  }
+
+  /**
+   * Returns a setting's value, unless it is absent or wrong.
+   *
+   * @param parser throws an {@link IllegalArgumentException} that says what is wrong
+   */
+  <T> Optional<T> optional(String key, Function<String, T> parser) {
+    known.add(key);
+    try {
+      return Optional.ofNullable(settings.get(key)).map(setting -> parser.apply(setting.value()));
+    } catch (IllegalArgumentException e) {
+      reject(key, "%s: %s".formatted(key, e.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  <T> Optional<T> required(String key, Function<String, T> parser) {
+    if (!has(key)) {
+      missing.add(key);
+    }
+    return optional(key, parser);
+  }
+
+  /** Returns the sound values of all keys that start with a word, by key, in the file's order. */
+  <T> ImmutableMap<String, T> family(String word, Function<String, T> parser) {
+    ImmutableMap.Builder<String, T> values = ImmutableMap.builder();
+    for (String key : settings.keySet()) {
+      if (key.equals(word) || key.startsWith(word + " ")) {
+        optional(key, parser).ifPresent(value -> values.put(key, value));
+      }
+    }
+    return values.buildOrThrow();
+  }
+
+  /** Records a mistake at a setting's line, or at the end if the setting is left to its default. */
+  void reject(String key, String cause) {
+    Setting setting = settings.get(key);
+    mistakes.putIfAbsent(setting == null ? lines.size() + 1 : setting.line(), cause);
+  }
+
+  /** Rejects each setting that nothing has asked for. */
+  void rejectUnknown(String kindOfBoard) {
+    for (String key : settings.keySet()) {
+      if (!known.contains(key)) {
+        reject(
+            key,
+            "'%s' is not a setting of a %s board%s"
+                .formatted(quotable(key), kindOfBoard, suggestion(key, known)));
+      }
+    }
+  }
+
+  private static String suggestion(String key, Collection<String> candidates) {
+    return Spelling.closest(key, candidates).map("; did you mean '%s'?"::formatted).orElse("");
+  }
+
+  /** Throws if anything has been found wrong or missing so far. */
+  void check() {
+    List<String> reports = new ArrayList<>();
+    mistakes.forEach((line, cause) -> reports.add(report(line, cause)));
+    missing.forEach(key -> reports.add(report(lines.size() + 1, "'" + key + "' is not set")));
+    if (!reports.isEmpty()) {
+      throw new ProfileException(reports.stream().limit(MOST_MISTAKES).collect(joining("\n")));
+    }
+  }
+
+  private String report(int line, String cause) {
+    return line > lines.size()
+        ? "%s: error: %s".formatted(file, cause)
+        : "%s:%s: error: %s\n  %s | %s"
+            .formatted(file, line, cause, line, quotable(lines.get(line - 1)));
+  }
+
+  /** Returns text from the file in a form that is safe and short enough to show. */
+  static String quotable(String text) {
+    String visible = text.replaceAll("\\p{Cc}", " ");
+    return visible.length() > LONGEST_QUOTE ? visible.substring(0, LONGEST_QUOTE) + "..." : visible;
+  }
+}

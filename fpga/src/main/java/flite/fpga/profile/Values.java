@@ -1,0 +1,122 @@
+package flite.fpga.profile;
+
+import com.google.common.base.Ascii;
+import flite.fpga.profile.Board.Uart;
+import java.math.BigInteger;
+import java.nio.ByteOrder;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * Parses the values in a profile. Each method throws an {@link IllegalArgumentException} that says
+ * what it expected.
+ */
+final class Values {
+  static final long ADDRESS_SPACE = 1L << 32;
+
+  /** Vivado groups hexadecimal digits with underscores, as in {@code 0x4060_0000}. */
+  private static final String NUMBER = "(0x[0-9a-f][0-9a-f_]{0,23}|[0-9][0-9_]{0,23})";
+
+  private static final int LARGEST_PORT = (1 << 28) - 1;
+
+  /** The right-hand side of a port's line. */
+  record PortPlace(int number, long address) {}
+
+  private Values() {}
+
+  static boolean yesOrNo(String text) {
+    return match(text, "(yes|true|1)|no|false|0", "yes or no").group(1) != null;
+  }
+
+  static String oneOf(String text, List<String> words) {
+    return match(text, String.join("|", words), String.join(" or ", words)).group();
+  }
+
+  static ByteOrder byteOrder(String text) {
+    return oneOf(text, List.of("little", "big")).equals("big")
+        ? ByteOrder.BIG_ENDIAN
+        : ByteOrder.LITTLE_ENDIAN;
+  }
+
+  static String coreVersion(String text) {
+    String version = "v?(\\d{1,2}\\.\\d\\d\\.[a-z]|\\d{1,2}\\.\\d)";
+    return "v" + match(text, version, "a version such as v11.0 or v8.50.c").group(1);
+  }
+
+  static Core.RiscV isa(String text) {
+    return new Core.RiscV(
+        match(text, "rv32i(m?a?c?)", "rv32i, then any of m, a and c in that order").group(1));
+  }
+
+  static long address(String text) {
+    long address =
+        number(match(text, "0|0x[0-9a-f][0-9a-f_]{0,23}", "an address such as 0x8000").group());
+    if (address >= ADDRESS_SPACE) {
+      throw new IllegalArgumentException(text + " does not fit in 32 bits");
+    }
+    return wholeWords(text, address);
+  }
+
+  static long size(String text) {
+    MatchResult size = match(text, NUMBER + "\\h*(?:([kmg])(?:i?b)?)?", "a size such as 64K");
+    int shift = size.group(2) == null ? 0 : 10 * ("kmg".indexOf(size.group(2)) + 1);
+    long count = number(size.group(1));
+    if (count == 0 || count > ADDRESS_SPACE >> shift) {
+      throw expected("a size above 0 and at most 4G", text);
+    }
+    return wholeWords(text, count << shift);
+  }
+
+  static Optional<Uart> console(String text) {
+    MatchResult console =
+        match(
+            text,
+            "none|(uartlite|ns16550)\\h+(\\S+)",
+            "'uartlite ADDRESS', 'ns16550 ADDRESS' or 'none'");
+    return Optional.ofNullable(console.group(1))
+        .map(
+            kind ->
+                new Uart(Uart.Kind.valueOf(Ascii.toUpperCase(kind)), address(console.group(2))));
+  }
+
+  static PortPlace portPlace(String text) {
+    MatchResult place =
+        match(text, NUMBER + "\\h+at\\h+(\\S+)", "'NUMBER at ADDRESS', as in '2 at 0x40000000'");
+    long number = number(place.group(1));
+    if (number == 0 || number > LARGEST_PORT) {
+      throw expected("a number from 1 to " + LARGEST_PORT + " (0 is the console)", place.group(1));
+    }
+    return new PortPlace((int) number, address(place.group(2)));
+  }
+
+  /** Saturates, since every caller rejects what is that large. */
+  private static long number(String text) {
+    String digits = text.replace("_", "");
+    BigInteger number =
+        digits.startsWith("0x") ? new BigInteger(digits.substring(2), 16) : new BigInteger(digits);
+    return number.min(BigInteger.valueOf(Long.MAX_VALUE)).longValueExact();
+  }
+
+  private static long wholeWords(String text, long bytes) {
+    if (bytes % Integer.BYTES != 0) {
+      throw new IllegalArgumentException(text + " is not a multiple of 4");
+    }
+    return bytes;
+  }
+
+  private static MatchResult match(String text, String pattern, String expectation) {
+    Matcher matcher = Pattern.compile(pattern).matcher(Ascii.toLowerCase(text));
+    if (!matcher.matches()) {
+      throw expected(expectation, text);
+    }
+    return matcher.toMatchResult();
+  }
+
+  private static IllegalArgumentException expected(String expectation, String text) {
+    return new IllegalArgumentException(
+        "expected %s, found '%s'".formatted(expectation, Settings.quotable(text)));
+  }
+}

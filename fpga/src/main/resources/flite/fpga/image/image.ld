@@ -1,0 +1,24 @@
+/*
+ * The layout of every image. The build puts the values of the flite_ symbols before this text.
+ *
+ *   vectors | code | data | heap | stack | unused | C stack
+ */
+
+ENTRY(_start)
+
+SECTIONS {
+  .vectors flite_vector_base : { KEEP(*(.vectors)) }
+
+  .text flite_code_base : { KEEP(*(.start)) *(.text .text.*) }
+
+  .rodata ALIGN(4) : { *(.rodata .rodata.* .srodata .srodata.*) }
+  .sdata2 ALIGN(4) : { _SDA2_BASE_ = .; *(.sdata2 .sdata2.* .sbss2 .sbss2.*) }
+
+  /* Small variables stay together, within one instruction's reach of a register. */
+  .data ALIGN(flite_data_alignment) : { *(.data .data.*) }
+  .sdata ALIGN(4) : { _SDA_BASE_ = .; __global_pointer$ = .; *(.sdata .sdata.*) }
+  .sbss ALIGN(4) (NOLOAD) : { flite_bss_start = .; *(.sbss .sbss.* .scommon) }
+  .bss ALIGN(4) (NOLOAD) : { *(.bss .bss.* COMMON) . = ALIGN(4); flite_memory = .; }
+
+  /DISCARD/ : { *(.eh_frame .note .note.*) }
+}
