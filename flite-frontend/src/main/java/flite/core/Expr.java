@@ -51,18 +51,37 @@ public sealed interface Expr {
    */
   final class Var implements Expr {
     private final String name;
+    private final boolean pinned;
 
     public Var(String name) {
+      this(name, false);
+    }
+
+    private Var(String name, boolean pinned) {
       this.name = name;
+      this.pinned = pinned;
     }
 
     public String name() {
       return name;
     }
 
-    /** Returns a new variable with the same name. */
+    /**
+     * Whether this names a selector thunk of the source program. The collector evaluates those, so
+     * one that was built later than the source says could keep a whole structure alive.
+     */
+    public boolean isPinned() {
+      return pinned;
+    }
+
+    /** Returns a new variable like this one. */
     public Var fresh() {
-      return new Var(name);
+      return new Var(name, pinned);
+    }
+
+    /** Returns a new, pinned variable with the same name. */
+    public Var pinned() {
+      return new Var(name, true);
     }
 
     @Override

@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
 import java.util.function.Function;
 
@@ -24,6 +25,14 @@ public record Program(
 
   public Definition definition(Global name) {
     return requireNonNull(definitions.get(name), name.name());
+  }
+
+  /** Whether this gives a function too few arguments, and so is a value and not a call. */
+  public boolean isClosure(Expr expr) {
+    return expr instanceof Apply apply
+        && apply.function() instanceof Global function
+        && definitions.containsKey(function)
+        && apply.arguments().size() < definition(function).arity();
   }
 
   public Program withDefinitions(Iterable<Definition> others) {

@@ -141,6 +141,36 @@ public final class Trees {
     };
   }
 
+  /**
+   * Rebuilds a let, case or join, with one rewrite for the children in tail position and another
+   * for the rest.
+   */
+  public static Expr mapTails(Expr expr, UnaryOperator<Expr> others, UnaryOperator<Expr> tails) {
+    int[] leading = {children(expr).size() - tails(expr).size()};
+    return mapChildren(expr, child -> (leading[0]-- > 0 ? others : tails).apply(child));
+  }
+
+  /** Returns the children whose value may be the value of this node. */
+  public static List<Expr> tails(Expr expr) {
+    return switch (expr.form()) {
+      case VAR, GLOBAL, LITERAL, TABLE, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP, LAMBDA ->
+          List.of();
+      case LET -> List.of(((Let) expr).body());
+      case LET_REC -> List.of(((LetRec) expr).body());
+      case JOIN -> children(expr);
+      case CASE -> branches((Case) expr);
+    };
+  }
+
+  /** Returns {@code body} under plain lets, the first outermost. */
+  public static Expr let(List<Binding> bindings, Expr body) {
+    Expr result = body;
+    for (int i = bindings.size() - 1; i >= 0; i--) {
+      result = new Let(bindings.get(i).variable(), bindings.get(i).value(), result);
+    }
+    return result;
+  }
+
   /** Visits every node, parents first. */
   public static void forEach(Expr expr, Consumer<Expr> visit) {
     visit.accept(expr);
@@ -188,6 +218,10 @@ public final class Trees {
       results.add(function.apply(item));
     }
     return results.build();
+  }
+
+  public static <T> ImmutableList<T> concat(List<? extends T> first, List<? extends T> second) {
+    return ImmutableList.<T>builder().addAll(first).addAll(second).build();
   }
 
   private static <T> List<T> prepend(T first, List<? extends T> rest) {

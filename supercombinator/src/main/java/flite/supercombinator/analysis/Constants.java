@@ -1,0 +1,76 @@
+package flite.supercombinator.analysis;
+
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Global;
+import flite.core.Expr.Literal;
+import flite.core.Expr.Table;
+import flite.core.Expr.Var;
+import flite.core.Program;
+import java.util.ArrayDeque;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
+
+/**
+ * Sorts a program's constants into <em>static</em> data, which is laid out when the program is
+ * compiled, and <em>shared</em> constants, which live on the heap. Nothing static leads to a shared
+ * constant, so the collector need not look inside it.
+ */
+public final class Constants {
+  /** A longer table takes less room packed, and is unpacked as it is read. */
+  private static final int LONGEST_STATIC_TABLE = 64;
+
+  private final Set<Global> shared = new LinkedHashSet<>();
+  private final Set<Global> leadsToShared = new HashSet<>();
+  private final Program program;
+
+  public Constants(Program program) {
+    this.program = program;
+    CallGraph graph = new CallGraph(program);
+    Deque<Global> work = new ArrayDeque<>();
+    for (Definition each : graph.calleesFirst()) {
+      boolean computed = !isData(each.body()) || each.name().equals(program.entry());
+      if (each.arity() == 0 && computed) {
+        work.add(each.name());
+      }
+    }
+    while (!work.isEmpty()) {
+      Global name = work.remove();
+      if (leadsToShared.add(name)) {
+        work.addAll(graph.callers(name));
+        if (program.definition(name).arity() == 0) {
+          shared.add(name);
+        }
+      }
+    }
+  }
+
+  /** Whether this is data that needs no evaluation, provided that the globals in it are static. */
+  public boolean isData(Expr expr) {
+    if (expr instanceof Apply apply) {
+      return program.isClosure(apply) && apply.arguments().stream().allMatch(Constants::isClosed);
+    }
+    return expr instanceof Literal
+        || (expr instanceof Table table && table.values().length() <= LONGEST_STATIC_TABLE)
+        || (expr instanceof Construct data && data.fields().stream().allMatch(Constants::isClosed));
+  }
+
+  private static boolean isClosed(Expr expr) {
+    return expr.isAtom() && !(expr instanceof Var);
+  }
+
+  /** Returns the shared constants, the entry among them. */
+  public Set<Global> shared() {
+    return Collections.unmodifiableSet(shared);
+  }
+
+  /** Whether this is a shared constant, or code that may come to mention one. */
+  public boolean leadsToShared(Global name) {
+    return leadsToShared.contains(name);
+  }
+}
