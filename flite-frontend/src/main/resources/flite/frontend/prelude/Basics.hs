@@ -6,7 +6,7 @@
 -- A partial function just lacks an equation, so that its fault names it: "no match in 'head'".
 
 infixr 9 .
-infixl 4 <$>
+infixl 4 <$>, <*>
 infixr 3 &&
 infixr 2 ||
 infixl 1 >>, >>=, &
@@ -24,8 +24,10 @@ data Either a b = Left a | Right b
 id :: a -> a
 id x = x
 
-const, asTypeOf :: a -> b -> a
+const :: a -> b -> a
 const x _ = x
+
+asTypeOf :: a -> a -> a
 asTypeOf x _ = x
 
 (.) :: (b -> c) -> (a -> b) -> a -> c
@@ -115,6 +117,17 @@ either :: (a -> c) -> (b -> c) -> Either a b -> c
 either f _ (Left x) = f x
 either _ g (Right y) = g y
 
+lefts :: [Either a b] -> [a]
+lefts es = [x | Left x <- es]
+
+rights :: [Either a b] -> [b]
+rights es = [y | Right y <- es]
+
+partitionEithers :: [Either a b] -> ([a], [b])
+partitionEithers [] = ([], [])
+partitionEithers (e : es) = either (\x -> (x : xs, ys)) (\y -> (xs, y : ys)) e
+  where (xs, ys) = partitionEithers es
+
 -- Overloaded in Haskell. Here the constructor of the argument chooses the meaning, which is why
 -- there can be no "return": nothing says what it should build.
 
@@ -128,6 +141,9 @@ fmap f m = case m of
   Right x -> Right (f x)
   (a, x) -> (a, f x)
 f <$> m = fmap f m
+
+(<*>) :: f (a -> b) -> f a -> f b
+fs <*> m = fs >>= (<$> m)
 
 (>>=) :: m a -> (a -> m b) -> m b
 m >>= f = case m of

@@ -1,0 +1,3 @@
+main x = x
+
+-- out: <function>

@@ -1,0 +1,3 @@
+main = [1, undefined]
+
+-- flags: --result never

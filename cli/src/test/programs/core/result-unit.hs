@@ -1,0 +1,1 @@
+main = if length "ab" == 2 then () else 1

@@ -1,0 +1,4 @@
+main = putStr ["a"]
+
+-- exit: 3
+-- err: type error: expected an integer, found the constructor Cons

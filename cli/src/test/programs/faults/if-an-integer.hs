@@ -1,0 +1,4 @@
+main = filter succ [1]
+
+-- exit: 3
+-- err: type error: expected a constructor, found an integer

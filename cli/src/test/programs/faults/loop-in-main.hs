@@ -1,0 +1,4 @@
+main = main
+
+-- exit: 3
+-- err: infinite loop

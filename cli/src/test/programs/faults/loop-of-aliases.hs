@@ -1,0 +1,4 @@
+main = let x = y; y = x in x
+
+-- exit: 3
+-- err: infinite loop
