@@ -1,5 +1,6 @@
 package flite.cbackend;
 
+import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
 import flite.core.Program;
 import flite.core.WordSize;
@@ -21,8 +22,10 @@ public final class CBackend {
   }
 
   private static String machine(Program program, COptions options) {
-    throw new IllegalArgumentException(
-        "no " + options.machine() + " machine for " + program.entry());
+    return switch (options.machine()) {
+      case TEMPLATE -> TemplateMachine.emit(program);
+      case DIRECT -> throw new IllegalArgumentException("the direct machine is not there yet");
+    };
   }
 
   private void writeSettings(WordSize wordSize, COptions options) {
@@ -69,9 +72,6 @@ public final class CBackend {
   }
 
   private void paste(RuntimeFile... files) {
-    for (RuntimeFile file : files) {
-      out.verbatim(file.text());
-      out.blankLine();
-    }
+    out.verbatim(RuntimeFile.join(files));
   }
 }

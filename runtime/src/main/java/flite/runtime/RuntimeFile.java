@@ -19,6 +19,13 @@ public enum RuntimeFile {
   FREESTANDING_HEADER("freestanding/flite.h"),
   FREESTANDING_ENTRY("freestanding/entry.c"),
 
+  TEMPLATE_NODE("template/node.h"),
+  TEMPLATE_CONSTANTS("template/constants.c"),
+  TEMPLATE_COLLECTOR("template/collector.c"),
+  TEMPLATE_MEMORY("template/memory.c"),
+  TEMPLATE_INSTANTIATE("template/instantiate.h"),
+  TEMPLATE_EVALUATOR("template/evaluator.c"),
+
   HOSTED_STREAMS("hosted/streams.c"),
   HOSTED_CENSUS("hosted/census.c"),
   HOSTED_MAIN("hosted/main.c");
@@ -27,6 +34,15 @@ public enum RuntimeFile {
 
   RuntimeFile(String path) {
     this.path = path;
+  }
+
+  /** Returns the text of several files, with a blank line after each. */
+  public static String join(RuntimeFile... files) {
+    StringBuilder all = new StringBuilder();
+    for (RuntimeFile file : files) {
+      all.append(file.text()).append('\n');
+    }
+    return all.toString();
   }
 
   public String text() {
