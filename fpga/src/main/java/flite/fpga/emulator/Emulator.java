@@ -40,7 +40,7 @@ public final class Emulator {
    *
    * @param instructions from reset to the end, if they were to be counted and the image got there
    */
-  public record Outcome(int status, OptionalLong instructions, MemoryMap memory) {}
+  public record Outcome(int status, OptionalLong instructions) {}
 
   private final Board board;
   private final QemuMachine machine;
@@ -59,7 +59,7 @@ public final class Emulator {
 
   /**
    * Returns what an image for the board is to expect. Where QEMU's machine is the board itself,
-   * that makes it the same image that {@link #run} builds.
+   * that makes it the same image that {@link #build} makes.
    */
   public static Attachment attachmentOf(Board board) {
     boolean isQemu = QemuMachine.closestTo(board).attachmentFor(board) == Attachment.EMULATOR;
@@ -71,26 +71,30 @@ public final class Emulator {
     return SearchPath.find(machine.command().get(0), environment);
   }
 
+  /** Makes an image for QEMU's machine from a program's C file. */
+  public MemoryMap build(String c, ImageBuilder builder, Path image) throws IOException {
+    return builder.build(c, machine.board(), machine.attachmentFor(board), image);
+  }
+
   /**
-   * Builds an image from a program's C file and runs it to its end.
+   * Runs an image from {@link #build} to its end.
    *
-   * @throws ToolException if the compiler or QEMU is missing or fails
+   * @throws ToolException if QEMU is missing or fails
    */
-  public Outcome run(String c, ImageBuilder builder, Console console, boolean countInstructions)
-      throws IOException {
+  public Outcome run(Path image, Console console, boolean countInstructions) throws IOException {
     if (find(System.getenv()).isEmpty()) {
       throw new ToolException(
-          "cannot find the emulator '%s'\nInstall QEMU (Debian, Ubuntu: apt install qemu-system-misc)."
+          """
+          cannot find the emulator '%s'
+          Install QEMU (Debian, Ubuntu: apt install qemu-system-misc)."""
               .formatted(machine.command().get(0)));
     }
     try (Scratch scratch = Scratch.create()) {
-      Path image = scratch.resolve("image.elf");
-      MemoryMap memory = builder.build(c, machine.board(), machine.attachmentFor(board), image);
       Optional<InstructionCounter> counter =
           countInstructions
               ? Optional.of(new InstructionCounter(scratch.resolve("monitor")))
               : Optional.empty();
-      return boot(image, memory, console, counter);
+      return boot(command(image, counter), console, counter, scratch.resolve("qemu.log"));
     }
   }
 
@@ -111,10 +115,8 @@ public final class Emulator {
   }
 
   private Outcome boot(
-      Path image, MemoryMap memory, Console console, Optional<InstructionCounter> counter)
+      List<String> command, Console console, Optional<InstructionCounter> counter, Path log)
       throws IOException {
-    List<String> command = command(image, counter);
-    Path log = image.resolveSibling("qemu.log");
     try (Child qemu = Child.start(new ProcessBuilder(command).redirectError(log.toFile()))) {
       Process process = qemu.process();
       CompletableFuture<Boolean> isLate = endAtTimeLimit(process);
@@ -126,8 +128,7 @@ public final class Emulator {
             status,
             counter.isPresent() && channel.hasEnded()
                 ? OptionalLong.of(counter.get().read())
-                : OptionalLong.empty(),
-            memory);
+                : OptionalLong.empty());
       } catch (IOException e) {
         if (isLate.getNow(false)) {
           throw new ToolException("the emulated run took over " + timeLimit.toSeconds() + " s", e);

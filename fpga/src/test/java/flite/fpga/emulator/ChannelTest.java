@@ -1,0 +1,94 @@
+package flite.fpga.emulator;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import flite.cbackend.host.ToolException;
+import flite.fpga.profile.Board.Port;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+final class ChannelTest {
+  private final ByteArrayInputStream in = bytes("x".repeat(300));
+  private final ByteArrayOutputStream out = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream err = new ByteArrayOutputStream();
+  private final ByteArrayOutputStream toImage = new ByteArrayOutputStream();
+
+  @Test
+  void separatesOutputFaultAndStatus() throws IOException {
+    assertEquals(3, serve("hi" + message('R', '!') + message('X', 3), out));
+    assertEquals("hi", out.toString(ISO_8859_1));
+    assertEquals("!", err.toString(ISO_8859_1));
+    assertEquals(300, in.available());
+  }
+
+  @Test
+  void outputThatLooksLikeTheEndIsOutput() throws IOException {
+    String forgery = message('X', 7);
+    assertEquals(0, serve(message('O', 0xff) + forgery.substring(1) + message('X', 0), out));
+    assertEquals(forgery, out.toString(ISO_8859_1));
+  }
+
+  @Test
+  void answersEachRequestForInput() throws IOException {
+    serve(message('I', 0).repeat(3) + message('X', 0), out);
+    assertEquals(
+        (char) 255 + "x".repeat(255) + (char) 45 + "x".repeat(45) + (char) 0,
+        toImage.toString(ISO_8859_1));
+  }
+
+  @Test
+  void showsWritesToNamedPortsOnly() throws IOException {
+    String writes = message('P', 2) + message('W', -5) + message('P', 9) + message('W', 1);
+    serve(writes + message('X', 0), out);
+    assertEquals("leds = -5\n", err.toString(ISO_8859_1));
+  }
+
+  @Test
+  void aRunThatJustStopsOrTrapsIsNoSuccess() {
+    assertThrows(EOFException.class, () -> serve("hi", out));
+    assertEquals("hi", out.toString(ISO_8859_1));
+    assertThrows(ToolException.class, () -> serve(message('T', 0), out));
+  }
+
+  @Test
+  void aClosedPipeIsQuietButAFullDiskIsAFault() throws IOException {
+    assertEquals(0, serve("hi" + message('X', 4), failing("Broken pipe")));
+    assertEquals(3, serve("hi" + message('X', 0), failing("No space left on device")));
+    assertEquals(
+        "fault: cannot write to standard output: No space left on device\n",
+        err.toString(ISO_8859_1));
+  }
+
+  private int serve(String fromImage, OutputStream output) throws IOException {
+    List<Port> ports = List.of(new Port("leds", 2, 0x4000_0000));
+    return new Channel(bytes(fromImage), toImage, new Console(in, output, err), ports).serve();
+  }
+
+  private static String message(char kind, int value) {
+    StringBuilder message = new StringBuilder().append((char) 0xff).append(kind);
+    for (int shift = 0; shift < Integer.SIZE; shift += Byte.SIZE) {
+      message.append((char) (value >> shift & 0xff));
+    }
+    return message.toString();
+  }
+
+  private static ByteArrayInputStream bytes(String text) {
+    return new ByteArrayInputStream(text.getBytes(ISO_8859_1));
+  }
+
+  private static OutputStream failing(String reason) {
+    return new OutputStream() {
+      @Override
+      public void write(int b) throws IOException {
+        throw new IOException(reason);
+      }
+    };
+  }
+}

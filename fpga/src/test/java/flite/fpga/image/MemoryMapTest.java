@@ -1,0 +1,55 @@
+package flite.fpga.image;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import flite.fpga.profile.Boards;
+import java.util.List;
+import java.util.OptionalLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+final class MemoryMapTest {
+  @ParameterizedTest
+  @CsvSource({
+    // code, --heap, --stack, then heap, stack and unused bytes, with 64,000 for all but the C stack
+    "24000,      ,      , 30000, 10000,      0",
+    "24000, 36000,      , 36000,  4000,      0",
+    "24000,      ,  1000, 39000,  1000,      0",
+    "24000,  8001,  1002,  8000,  1000,  31000",
+    "24000, 50000,      , 50000,   256, -10256",
+    "24000,      , 40000,   768, 40000,   -768",
+    "62976,      ,      ,   768,   256,      0",
+    "62980,      ,      ,   768,   256,     -4",
+    "90000,      ,      ,   768,   256, -27024",
+  })
+  void sharesOutWhatIsLeft(
+      long code, Long heapOption, Long stackOption, long heap, long stack, long unused) {
+    MemoryMap map = plan(new ElfSections(code, 0, 0), heapOption, stackOption);
+    assertEquals(List.of(heap, stack, unused), List.of(map.heap(), map.stack(), map.unused()));
+  }
+
+  @Test
+  void aRefusalGivesTheFigures() {
+    assertEquals(
+        """
+        the program does not fit microblaze-64k: it needs 8024 bytes more than the 65536 of RAM
+        code          70000 bytes 106.8%
+        data           1000 bytes   1.5%
+        heap            768 bytes   1.2%
+        stack           256 bytes   0.4%
+        C stack        1536 bytes   2.3%
+        too much       8024 bytes  12.2%
+        RAM           65536 bytes at 0x00000000 on microblaze-64k
+        """,
+        new DoesNotFitException(plan(new ElfSections(70000, 1000, 0), null, null)).getMessage());
+  }
+
+  private static MemoryMap plan(ElfSections image, Long heap, Long stack) {
+    return MemoryMap.plan(Boards.load("microblaze-64k"), image, 1536, option(heap), option(stack));
+  }
+
+  private static OptionalLong option(Long bytes) {
+    return bytes == null ? OptionalLong.empty() : OptionalLong.of(bytes);
+  }
+}
