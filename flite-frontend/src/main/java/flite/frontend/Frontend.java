@@ -1,0 +1,51 @@
+package flite.frontend;
+
+import flite.core.Program;
+import flite.core.WordSize;
+import flite.frontend.bind.Binder;
+import flite.frontend.diag.Diagnostic;
+import flite.frontend.diag.Log;
+import flite.frontend.diag.Problem;
+import flite.frontend.lower.Linker;
+import flite.frontend.parse.Parser;
+import flite.frontend.source.SourceFile;
+import java.util.Optional;
+
+/** Compiles the bytes of a source file to Core. */
+public final class Frontend {
+  private static final int MAX_SOURCE_MEGABYTES = 16;
+
+  /** The largest file that is accepted. A caller need read only one byte more to be refused. */
+  public static final int MAX_SOURCE_BYTES = MAX_SOURCE_MEGABYTES << 20;
+
+  private Frontend() {}
+
+  /**
+   * Compiles a file. The phases recurse as deep as the source nests, so call this within {@link
+   * flite.core.DeepStack#call}.
+   *
+   * @param fileName what diagnostics and faults are to call the file
+   */
+  public static Compilation compile(
+      String fileName, byte[] source, WordSize wordSize, Ending ending) {
+    boolean isTooLarge = source.length > MAX_SOURCE_BYTES;
+    Log log = new Log(SourceFile.decode(fileName, isTooLarge ? new byte[0] : source));
+    Optional<Program> program = Optional.empty();
+    if (isTooLarge) {
+      log.report(Diagnostic.WHOLE_FILE, Problem.SOURCE_TOO_LARGE, MAX_SOURCE_MEGABYTES);
+    } else if (log.source().text().indexOf('\0') >= 0) {
+      log.report(Diagnostic.WHOLE_FILE, Problem.NOT_TEXT);
+    } else {
+      program = translate(log, wordSize, ending);
+    }
+    return new Compilation(program, log.diagnostics());
+  }
+
+  private static Optional<Program> translate(Log log, WordSize wordSize, Ending ending) {
+    Log prelude = new Log(Prelude.source());
+    Binder binder = new Binder(prelude, Parser.parse(prelude), log, Parser.parse(log), wordSize);
+    return log.hasErrors()
+        ? Optional.empty()
+        : Optional.of(Linker.link(binder, ending.function(), binder.wordSize()));
+  }
+}

@@ -1,0 +1,29 @@
+package flite.frontend.bind;
+
+import java.util.Optional;
+
+/** Says why a name that Haskell has is not defined here. */
+final class Absences {
+  private Absences() {}
+
+  static Optional<String> explain(String name) {
+    return Optional.ofNullable(
+        switch (name) {
+          case "/", "**", "recip", "fromRational", "toRational", "realToFrac" ->
+              "F-lite has no floating point; divide integers with 'div'";
+          case "sqrt", "exp", "log", "logBase", "pi", "sin", "cos", "tan", "atan", "atan2" ->
+              "F-lite has no floating point";
+          case "floor", "ceiling", "round", "truncate" ->
+              "F-lite has no floating point, so there is nothing to round";
+          case "return", "pure", "<*>", "*>", "<*", "<|>", "<>", "mempty", "mappend", "mconcat" ->
+              "F-lite has no type classes, so it has no monads or monoids in general";
+          case "mapM", "mapM_", "forM", "forM_", "sequence", "sequence_", "when", "unless" ->
+              "F-lite has no monads; build the output as one string, and 'putStr' it";
+          case "getLine", "getChar", "getContents", "readLn" ->
+              "F-lite reads its input with 'interact'";
+          case "readFile", "writeFile", "appendFile" -> "F-lite has no files; use 'interact'";
+          case "minBound", "maxBound" -> "F-lite has no type classes, so a type has no bounds";
+          default -> null;
+        });
+  }
+}

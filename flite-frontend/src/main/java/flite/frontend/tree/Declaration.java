@@ -1,0 +1,25 @@
+package flite.frontend.tree;
+
+import com.google.common.collect.ImmutableList;
+import flite.frontend.tree.Term.Name;
+
+/** A declaration that means something. Type synonyms and signatures leave no trace. */
+public sealed interface Declaration {
+
+  /** One equation of a function or of a plain variable. */
+  record FunctionEquation(Name name, Equation equation) implements Declaration {}
+
+  /** {@code pattern = body}: an equation whose one pattern binds the names. */
+  record PatternBinding(Equation equation) implements Declaration {}
+
+  /** One operator of an {@code infixl}, {@code infixr} or {@code infix} declaration. */
+  record FixityOf(Name operator, Fixity fixity) implements Declaration {}
+
+  /**
+   * One constructor of a {@code data} or {@code newtype} declaration.
+   *
+   * @param strictness for each field, whether it is strict
+   */
+  record Variant(Name name, ImmutableList<Boolean> strictness, boolean isInfix, boolean isNewtype)
+      implements Declaration {}
+}
