@@ -28,9 +28,10 @@ final class Cleanup {
 
   private static final Set<Resource> open = new LinkedHashSet<>();
   private static final CountDownLatch ending = new CountDownLatch(1);
+  private static final Thread hook = new Thread(Cleanup::closeAll, "cleanup");
 
   static {
-    Runtime.getRuntime().addShutdownHook(new Thread(Cleanup::closeAll, "cleanup"));
+    Runtime.getRuntime().addShutdownHook(hook);
   }
 
   private Cleanup() {}
@@ -38,7 +39,7 @@ final class Cleanup {
   /** Opens and records a resource in one step, so that no signal can come between the two. */
   static <T extends Resource> T track(Opener<T> opener) throws IOException {
     synchronized (open) {
-      if (ending.getCount() > 0) {
+      if (ending.getCount() > 0 || Thread.currentThread().equals(hook)) {
         T resource = opener.open();
         open.add(resource);
         return resource;
