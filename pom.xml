@@ -23,6 +23,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <!-- Tests tagged "slow" run with -Pslow. -->
     <excludedGroups>slow</excludedGroups>
+    <archive.phase>package</archive.phase>
     <errorprone>-Xplugin:ErrorProne -XepOpt:NullAway:AnnotatedPackages=flite</errorprone>
   </properties>
 
@@ -91,6 +92,18 @@
       <properties>
         <excludedGroups>none()&amp;any()</excludedGroups>
       </properties>
+    </profile>
+
+    <!-- What ./flite builds: the jar alone, in folders that no other build uses. -->
+    <profile>
+      <id>launcher</id>
+      <properties>
+        <maven.test.skip>true</maven.test.skip>
+        <archive.phase>none</archive.phase>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/launcher</directory>
+      </build>
     </profile>
 
     <!-- Formatting, Error Prone and NullAway. They run unless -Dquick is given. -->

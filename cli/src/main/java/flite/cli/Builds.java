@@ -1,0 +1,117 @@
+package flite.cli;
+
+import flite.cbackend.host.Epilogue;
+import flite.cbackend.host.Scratch;
+import flite.cli.profile.Census;
+import flite.cli.profile.HeapChart;
+import flite.core.Program;
+import flite.driver.Driver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** The commands that build an image for a {@link Target}. Each returns its exit code. */
+final class Builds {
+  private final Arguments arguments;
+  private final Console console;
+  private final Target target;
+  private final Driver driver;
+
+  Builds(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    this.target = Desktop.of(arguments, console);
+    this.driver = arguments.driver(target.wordSize());
+  }
+
+  int build() {
+    Source source = Source.read(arguments.file(), console);
+    OutputFile output = outputFile(arguments.value(Flag.OUTPUT).orElseGet(this::defaultName));
+    try {
+      output.write(image(source), /* executable= */ true);
+    } catch (IOException e) {
+      throw scratchFailure(e);
+    }
+    return ExitCode.SUCCESS.number();
+  }
+
+  private String defaultName() {
+    if (arguments.file().equals(Source.STANDARD_INPUT)) {
+      return "a.out";
+    }
+    String name = String.valueOf(Path.of(arguments.file()).getFileName());
+    return name.replaceFirst("(?<=.)\\.[^.]*$", "") + target.suffix();
+  }
+
+  int run() {
+    Optional<OutputFile> chart = arguments.value(Flag.HEAP_PROFILE).map(this::outputFile);
+    Source source = Source.read(arguments.file(), console);
+    try (Scratch scratch = Scratch.create()) {
+      Path image = scratch.resolve("program");
+      OutputFile.replace(image, image(source), /* executable= */ true);
+      return chart.isPresent()
+          ? profile(image, source.name(), chart.get())
+          : target.run(image, variables());
+    } catch (IOException e) {
+      throw scratchFailure(e);
+    }
+  }
+
+  /** An option beats the environment, which would otherwise beat the limit that is built in. */
+  private Map<String, String> variables() {
+    Map<String, String> variables = new HashMap<>();
+    arguments.value(Flag.HEAP).ifPresent(size -> variables.put("FLITE_HEAP", size));
+    arguments.value(Flag.STACK).ifPresent(size -> variables.put("FLITE_STACK", size));
+    return variables;
+  }
+
+  /** Draws the chart however the run ends: one that leaks ends out of heap, or with Ctrl-C. */
+  private int profile(Path image, String title, OutputFile chart) throws IOException {
+    Path samples = Files.createFile(image.resolveSibling("census"));
+    Map<String, String> variables = variables();
+    variables.put("FLITE_CENSUS", samples.toString());
+    try (Epilogue drawing = Epilogue.of(() -> draw(samples, title, chart))) {
+      int status = target.run(image, variables);
+      drawing.perform();
+      return status;
+    }
+  }
+
+  private static void draw(Path samples, String title, OutputFile chart) {
+    try {
+      chart.write(HeapChart.draw(title, Census.read(samples)));
+    } catch (IOException e) {
+      throw scratchFailure(e);
+    }
+  }
+
+  /** The front end runs even when the image is in the cache, so that warnings are never lost. */
+  private byte[] image(Source source) throws IOException {
+    Program program = source.analyse(driver, console);
+    BuildCache cache = BuildCache.ofUser(console);
+    String key = BuildKey.of(source, driver, target.recipe(), console.environment());
+    Optional<byte[]> cached = cache.get(key);
+    if (cached.isPresent()) {
+      return cached.get();
+    }
+    try (Scratch scratch = Scratch.create()) {
+      Path file = scratch.resolve("program");
+      target.build(driver.emit(program), file);
+      byte[] image = Files.readAllBytes(file);
+      cache.put(key, image);
+      return image;
+    }
+  }
+
+  private OutputFile outputFile(String name) {
+    return OutputFile.of(name, arguments.file(), console);
+  }
+
+  private static Failure scratchFailure(IOException cause) {
+    return Failure.cannot(
+        "use '" + System.getProperty("java.io.tmpdir") + "' (TMPDIR) for temporary files", cause);
+  }
+}

@@ -1,0 +1,130 @@
+package flite.cli;
+
+import static flite.cli.Flag.AFTER;
+import static flite.cli.Flag.CC;
+import static flite.cli.Flag.FOR_SIZE;
+import static flite.cli.Flag.FOR_SPEED;
+import static flite.cli.Flag.HEAP;
+import static flite.cli.Flag.HEAP_PROFILE;
+import static flite.cli.Flag.MACHINE;
+import static flite.cli.Flag.OUTPUT;
+import static flite.cli.Flag.RESULT;
+import static flite.cli.Flag.STACK;
+import static flite.cli.Flag.STATS;
+import static flite.cli.Flag.UNOPTIMISED;
+import static flite.cli.Flag.WORD_SIZE;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Every command, in the order in which help lists them. */
+enum Command {
+  RUN(
+      Operands.ONE_FILE,
+      "compile a program and run it",
+      "flite run queens.hs --heap 64K --stats",
+      compilerFlagsAnd(HEAP_PROFILE, CC)),
+  BUILD(
+      Operands.ONE_FILE,
+      "make an executable, by default named after FILE",
+      "flite build queens.hs -o queens",
+      compilerFlagsAnd(OUTPUT, CC)),
+  C(
+      Operands.ONE_FILE,
+      "write one self-contained C file, by default to standard output",
+      "flite c queens.hs -o queens.c",
+      compilerFlagsAnd(OUTPUT)),
+  EVAL(
+      Operands.ONE_FILE,
+      "run the interpreter, which needs no C compiler and never optimises",
+      "echo 'main = sum [1..100]' | flite eval -",
+      EnumSet.of(UNOPTIMISED, WORD_SIZE, HEAP, STACK, RESULT)),
+  CHECK(
+      Operands.FILES,
+      "report errors and warnings only",
+      "flite check queens.hs primes.hs",
+      EnumSet.of(WORD_SIZE)),
+  DUMP(
+      Operands.ONE_FILE,
+      "print the program after a pass, by default the last",
+      "flite dump queens.hs --after " + Commands.FRONT_END,
+      EnumSet.of(AFTER, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, RESULT));
+
+  /** What a command takes besides options. */
+  enum Operands {
+    ONE_FILE("FILE", 1, 1),
+    FILES("FILE...", 1, Integer.MAX_VALUE);
+
+    final String synopsis;
+    final int least;
+    final int most;
+
+    Operands(String synopsis, int least, int most) {
+      this.synopsis = synopsis;
+      this.least = least;
+      this.most = most;
+    }
+  }
+
+  private final Operands operands;
+  private final String summary;
+  private final String example;
+  private final ImmutableSet<Flag> flags;
+
+  Command(Operands operands, String summary, String example, Set<Flag> flags) {
+    this.operands = operands;
+    this.summary = summary;
+    this.example = example;
+    this.flags = Sets.immutableEnumSet(Sets.union(flags, EnumSet.of(Flag.HELP, Flag.VERSION)));
+  }
+
+  private static Set<Flag> compilerFlagsAnd(Flag... others) {
+    Set<Flag> flags =
+        EnumSet.of(
+            MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, HEAP, STACK, RESULT, STATS);
+    flags.addAll(List.of(others));
+    return flags;
+  }
+
+  static Optional<Command> named(String word) {
+    return Arrays.stream(values()).filter(command -> command.word().equals(word)).findFirst();
+  }
+
+  /** Returns the exit code. */
+  int perform(Arguments arguments, Console console) {
+    return switch (this) {
+      case RUN -> new Builds(arguments, console).run();
+      case BUILD -> new Builds(arguments, console).build();
+      case C -> new Commands(arguments, console).c();
+      case EVAL -> new Commands(arguments, console).eval();
+      case CHECK -> new Commands(arguments, console).check();
+      case DUMP -> new Commands(arguments, console).dump();
+    };
+  }
+
+  String word() {
+    return Ascii.toLowerCase(name());
+  }
+
+  Operands operands() {
+    return operands;
+  }
+
+  String summary() {
+    return summary;
+  }
+
+  String example() {
+    return example;
+  }
+
+  ImmutableSet<Flag> flags() {
+    return flags;
+  }
+}

@@ -1,0 +1,95 @@
+package flite.cli;
+
+import flite.core.DeepStack;
+import flite.core.Program;
+import flite.core.WordSize;
+import flite.driver.Driver;
+import flite.supercombinator.Pass;
+import flite.supercombinator.Pipeline;
+import flite.supercombinator.Printer;
+import flite.supercombinator.interpreter.Interpreter;
+import flite.supercombinator.interpreter.Limits;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+
+/** The commands that need no C compiler. Each returns its exit code. */
+final class Commands {
+  /** What {@code --after} calls the state before the first pass. */
+  static final String FRONT_END = "desugar";
+
+  private final Arguments arguments;
+  private final Console console;
+  private final Driver driver;
+
+  Commands(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+    this.driver = arguments.driver(WordSize.EITHER);
+  }
+
+  int c() {
+    String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
+    OutputFile output = OutputFile.of(name, arguments.file(), console);
+    output.write(driver.emit(program()));
+    return ExitCode.SUCCESS.number();
+  }
+
+  int eval() {
+    Limits limits =
+        new Limits(
+            limit(driver.options().heapBytes(), "FLITE_HEAP", Limits.DEFAULT.heapBytes()),
+            limit(driver.options().stackBytes(), "FLITE_STACK", Limits.DEFAULT.stackBytes()));
+    return Interpreter.run(program(), console.in(), console.out(), console.err(), limits);
+  }
+
+  private long limit(OptionalLong option, String variable, long usual) {
+    String text = console.variable(variable);
+    return option.orElseGet(() -> text.isEmpty() ? usual : Arguments.size(variable, text));
+  }
+
+  /** Goes on past a file that is bad or missing. */
+  int check() {
+    ExitCode code = ExitCode.SUCCESS;
+    for (String file : arguments.operands()) {
+      try {
+        Source.read(file, console).check(driver, console);
+      } catch (Failure failure) {
+        console.report(failure);
+        code = failure.code();
+      }
+    }
+    return code.number();
+  }
+
+  int dump() {
+    List<Pass> passes = chosenPasses();
+    Program desugared = program();
+    console.print(
+        DeepStack.call(
+            () -> {
+              Program program = desugared;
+              for (Pass pass : passes) {
+                program = pass.rewrite().apply(program);
+              }
+              return Printer.print(program);
+            }));
+    return ExitCode.SUCCESS.number();
+  }
+
+  private List<Pass> chosenPasses() {
+    List<Pass> passes = Pipeline.passes(driver.goal());
+    List<String> names =
+        Stream.concat(Stream.of(FRONT_END), passes.stream().map(Pass::name)).toList();
+    String last = arguments.value(Flag.AFTER).orElse(names.get(passes.size()));
+    if (!names.contains(last)) {
+      throw Failure.usage(
+          Parser.unknown("pass", last, names) + "\nThe passes are: " + String.join(", ", names));
+    }
+    return passes.subList(0, names.indexOf(last));
+  }
+
+  private Program program() {
+    return Source.read(arguments.file(), console).analyse(driver, console);
+  }
+}

@@ -1,0 +1,80 @@
+package flite.cli;
+
+import com.google.common.collect.ImmutableList;
+import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.Child;
+import flite.cbackend.host.ToolException;
+import flite.core.WordSize;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The machine that flite itself runs on. */
+final class Desktop implements Target {
+  private static final int SIGILL = 4;
+  private static final int SIGKILL = 9;
+  private static final int SIGSEGV = 11;
+
+  private final CCompiler compiler;
+
+  private Desktop(CCompiler compiler) {
+    this.compiler = compiler;
+  }
+
+  static Desktop of(Arguments arguments, Console console) {
+    List<String> flags =
+        arguments.has(Flag.FOR_SIZE) ? CCompiler.SIZE_FLAGS : CCompiler.SPEED_FLAGS;
+    try {
+      return new Desktop(CCompiler.forHost(arguments.value(Flag.CC), flags, console.environment()));
+    } catch (IllegalArgumentException e) {
+      throw Failure.usage("cannot make sense of --cc, CC or CFLAGS: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public WordSize wordSize() {
+    return WordSize.EITHER;
+  }
+
+  @Override
+  public String suffix() {
+    return "";
+  }
+
+  @Override
+  public List<String> recipe() {
+    return ImmutableList.<String>builder()
+        .addAll(compiler.command())
+        .addAll(compiler.flags())
+        .build();
+  }
+
+  @Override
+  public void build(String c, Path image) throws IOException {
+    compiler.build(c, image);
+  }
+
+  @Override
+  public int run(Path image, Map<String, String> variables) {
+    if (!Files.isExecutable(image)) {
+      throw new ToolException(
+          "cannot run programs in %s; set TMPDIR to a folder that allows it"
+              .formatted(System.getProperty("java.io.tmpdir")));
+    }
+    ProcessBuilder builder = new ProcessBuilder(image.toString()).inheritIO();
+    builder.environment().putAll(variables);
+    int status = Child.run(builder);
+    int signal = status - Child.SIGNALLED;
+    if (signal == SIGKILL) {
+      throw new Failure(
+          ExitCode.MEMORY,
+          "the program was killed, perhaps for want of memory; --heap sets a lower limit");
+    }
+    if (signal >= SIGILL && signal <= SIGSEGV) {
+      throw new IllegalStateException("the program crashed with signal " + signal);
+    }
+    return status;
+  }
+}

@@ -1,0 +1,96 @@
+package flite.cli;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Maps;
+import flite.frontend.diag.Spelling;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.DefaultParser;
+import org.apache.commons.cli.MissingArgumentException;
+import org.apache.commons.cli.Option;
+import org.apache.commons.cli.ParseException;
+import org.apache.commons.cli.UnrecognizedOptionException;
+
+/** Reads the words that follow a command. Of two options that disagree, the later one counts. */
+final class Parser {
+  private static final Set<Flag> GOALS =
+      EnumSet.of(Flag.UNOPTIMISED, Flag.FOR_SPEED, Flag.FOR_SIZE);
+
+  private final Command command;
+
+  private Parser(Command command) {
+    this.command = command;
+  }
+
+  static Arguments parse(Command command, List<String> words) {
+    return new Parser(command).parse(words);
+  }
+
+  private Arguments parse(List<String> words) {
+    CommandLine line = split(words);
+    Map<Flag, String> values = new EnumMap<>(Flag.class);
+    for (Option option : line.getOptions()) {
+      Flag flag = Flag.of(option);
+      if (!command.flags().contains(flag)) {
+        throw misuse("'%s' does not take %s".formatted(command.word(), flag.spelling()));
+      }
+      if (option.hasArg() && option.getValue().isBlank()) {
+        throw needsValue(flag);
+      }
+      if (GOALS.contains(flag)) {
+        values.keySet().removeAll(GOALS);
+      }
+      values.put(flag, option.getValue(""));
+    }
+    if (!values.containsKey(Flag.HELP) && !values.containsKey(Flag.VERSION)) {
+      checkCount(line.getArgList());
+    }
+    return new Arguments(
+        Maps.immutableEnumMap(values), ImmutableList.copyOf(line.getArgList()), Optional.empty());
+  }
+
+  private CommandLine split(List<String> words) {
+    try {
+      return DefaultParser.builder()
+          .setAllowPartialMatching(false)
+          .setStripLeadingAndTrailingQuotes(false)
+          .get()
+          .parse(Flag.allOptions(), words.toArray(String[]::new));
+    } catch (UnrecognizedOptionException e) {
+      List<String> known = command.flags().stream().map(Flag::spelling).toList();
+      throw misuse(unknown("option", e.getOption().replaceFirst("=.*", ""), known));
+    } catch (MissingArgumentException e) {
+      throw needsValue(Flag.of(e.getOption()));
+    } catch (ParseException e) {
+      throw misuse(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private void checkCount(List<String> operands) {
+    if (operands.size() < command.operands().least) {
+      throw misuse("'" + command.word() + "' needs a source file, or - for standard input");
+    }
+    if (operands.size() > command.operands().most) {
+      throw misuse("unexpected argument '" + operands.get(command.operands().most) + "'");
+    }
+  }
+
+  /** Returns the complaint about a word, with the known one that it is closest to, if any. */
+  static String unknown(String kind, String word, List<String> known) {
+    return "unknown %s '%s'".formatted(kind, word)
+        + Spelling.closest(word, known).map(near -> "; did you mean '" + near + "'?").orElse("");
+  }
+
+  private Failure needsValue(Flag flag) {
+    return misuse(flag.spelling() + " needs a value: " + flag.synopsis());
+  }
+
+  private Failure misuse(String message) {
+    return Failure.usage(message + "\nTry 'flite " + command.word() + " --help'.");
+  }
+}

@@ -1,0 +1,27 @@
+package flite.cli;
+
+import flite.core.WordSize;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** Where a program runs: it knows how to build an image from the C file, and how to run that. */
+interface Target {
+  /** The word size when the user names none. */
+  WordSize wordSize();
+
+  /** What the default name of an image ends with. */
+  String suffix();
+
+  /**
+   * Returns all that shapes an image besides the C file, for the cache's key. Words that name files
+   * stand for those files' present state too.
+   */
+  List<String> recipe();
+
+  void build(String c, Path image) throws IOException;
+
+  /** Runs an image on our own standard streams, with more variables. Returns its exit code. */
+  int run(Path image, Map<String, String> variables) throws IOException;
+}

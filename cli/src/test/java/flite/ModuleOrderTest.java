@@ -1,0 +1,96 @@
+package flite;
+
+import static com.tngtech.archunit.lang.conditions.ArchConditions.have;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaCodeUnit;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** Each module depends only on those above it. */
+class ModuleOrderTest {
+  private static final ImmutableListMultimap<String, String> PACKAGES =
+      ImmutableListMultimap.<String, String>builder()
+          .putAll("flite-frontend", "flite.core..", "flite.frontend..")
+          .putAll("supercombinator", "flite.supercombinator..")
+          .putAll("runtime", "flite.runtime..")
+          .putAll("cbackend", "flite.cbackend..")
+          .putAll("fpga", "flite.fpga..")
+          .putAll("cli", "flite.driver..", "flite.api..", "flite.cli..")
+          .putAll("benchmarks", "flite.benchmarks..")
+          .build();
+
+  private static final JavaClasses CLASSES =
+      new ClassFileImporter()
+          .withImportOption(new ImportOption.DoNotIncludeTests())
+          .importPackages("flite");
+
+  @Test
+  void theOrderHereIsTheBuilds() throws IOException {
+    List<String> modules =
+        Pattern.compile("<module>(.*)</module>")
+            .matcher(Files.readString(Path.of("../pom.xml")))
+            .results()
+            .map(module -> module.group(1))
+            .toList();
+    assertEquals(PACKAGES.keySet().asList(), modules);
+  }
+
+  /** The last module is built after this one, but nothing comes below it to depend on. */
+  @Test
+  void noPackageDependsOnALaterOne() {
+    ImmutableList<String> packages = PACKAGES.values().asList();
+    for (int i = 0; i < packages.size() - 1; i++) {
+      noClasses()
+          .that()
+          .resideInAPackage(packages.get(i))
+          .should()
+          .dependOnClassesThat()
+          .resideInAnyPackage(packages.subList(i + 1, packages.size()).toArray(String[]::new))
+          .check(CLASSES);
+    }
+  }
+
+  @Test
+  void everyClassHasAPlaceInTheOrder() {
+    noClasses()
+        .should()
+        .resideOutsideOfPackages(PACKAGES.values().toArray(String[]::new))
+        .check(CLASSES);
+  }
+
+  @Test
+  void theApiShowsOnlyItsOwnTypesAndTheJdks() {
+    DescribedPredicate<JavaClass> internal =
+        JavaClass.Predicates.resideOutsideOfPackages("flite.api", "java..");
+    noCodeUnits()
+        .that()
+        .arePublic()
+        .and()
+        .areDeclaredInClassesThat()
+        .resideInAPackage("flite.api")
+        .should(
+            have(
+                DescribedPredicate.describe(
+                    "an internal type in the signature",
+                    (JavaCodeUnit unit) -> mentions(unit, internal))))
+        .check(CLASSES);
+  }
+
+  private static boolean mentions(JavaCodeUnit unit, DescribedPredicate<JavaClass> types) {
+    return unit.getAllInvolvedRawTypes().stream().anyMatch(types);
+  }
+}

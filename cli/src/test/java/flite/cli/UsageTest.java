@@ -1,0 +1,100 @@
+package flite.cli;
+
+import static flite.cli.InProcess.assertContains;
+import static flite.cli.InProcess.assertFailure;
+import static flite.cli.InProcess.assertSuccess;
+import static flite.cli.InProcess.flite;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flite.cbackend.host.ShellWords;
+import flite.testing.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class UsageTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "=>",
+      quoteCharacter = '`',
+      textBlock =
+          """
+          biuld a.hs                          => unknown command 'biuld'; did you mean 'build'?
+          --machine template run a.hs         => the command comes first
+          a.hs --stats                        => --stats needs a command
+          run                                 => 'run' needs a source file
+          run a.hs b.hs                       => unexpected argument 'b.hs'
+          run a.hs --machin direct            => '--machin'; did you mean '--machine'?
+          run a.hs --frobnicate               => unknown option '--frobnicate'
+          run a.hs -o out                     => 'run' does not take -o
+          run a.hs --heap                     => --heap needs a value
+          c a.hs -o ""                        => -o needs a value
+          run a.hs --machine fast             => --machine takes direct or template, not 'fast'
+          eval a.hs --result maybe            => --result takes auto, always or never, not 'maybe'
+          check a.hs --word-size=16           => --word-size takes 32 or 64, not '16'
+          run a.hs --heap lots                => --heap takes a size such as 64K
+          run a.hs --heap -5                  => --heap takes a size such as 64K
+          run a.hs --stack 0K                 => --stack takes a size such as 64K
+          run a.hs --heap 99999999999G        => --heap of 99999999999G is too large
+          run a.hs --cc "'gcc"                => is left open
+          dump a.hs --after desuger           => unknown pass 'desuger'; did you mean 'desugar'?
+          -r6:4:2:1:8 -i1 -s a.hs             => Reduceron templates are not a target
+          -c -d a.hs                          => -c and -d cannot be combined
+          -x a.hs                             => unknown option '-x'
+          -v                                  => no source file given
+          a.hs b.hs                           => unexpected argument 'b.hs'
+          """)
+  void wrongUsageIsExplained(String call, String message) {
+    assertFailure(2, message, flite().call(ShellWords.split(call).toArray(String[]::new)));
+  }
+
+  @Test
+  void noArgumentsGiveHelpOnStandardError() {
+    assertFailure(2, "Usage: flite COMMAND", flite().call());
+  }
+
+  @Test
+  void helpHasThreeSpellings() {
+    assertSuccess(Help.overview(), flite().call("--help"));
+    assertSuccess(Help.overview(), flite().call("-h"));
+    assertSuccess(Help.overview(), flite().call("help"));
+  }
+
+  @ParameterizedTest
+  @EnumSource(Command.class)
+  void eachCommandHasHelpAndAVersion(Command command) {
+    Outcome help = flite().call(command.word(), "--help");
+    assertContains("Usage: flite " + command.word(), help.out());
+    assertContains("Example:\n", help.out());
+    assertSuccess(help.out(), flite().call("help", command.word()));
+    assertEquals(flite().call("--version"), flite().call(command.word(), "--version"));
+  }
+
+  @Test
+  void theVersionIsMavens() {
+    String version = flite().call("--version").out();
+    assertTrue(version.matches("flite \\d+\\.\\d+\\.\\d+\\S*\n"), version);
+  }
+
+  @Test
+  void optionsMayComeEitherSideAndTheLastCounts() {
+    assertSuccess(
+        "", flite().reading("main = 1").call("eval", "--result=always", "-", "--result", "never"));
+  }
+
+  @Test
+  void theManualNamesEveryCommandAndOption() throws IOException {
+    String manual = Files.readString(Path.of("../docs/cli.md"));
+    for (Command command : Command.values()) {
+      assertContains("`flite " + command.word(), manual);
+    }
+    for (Flag flag : Flag.values()) {
+      assertContains("`" + flag.spelling(), manual);
+    }
+  }
+}
