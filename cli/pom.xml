@@ -14,7 +14,7 @@
   <dependencies>
     <dependency>
       <groupId>flite</groupId>
-      <artifactId>cbackend</artifactId>
+      <artifactId>fpga</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

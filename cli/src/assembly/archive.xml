@@ -33,5 +33,10 @@
       <source>${project.build.directory}/flite.jar</source>
       <outputDirectory>lib/flite</outputDirectory>
     </file>
+    <file>
+      <source>${project.basedir}/../scripts/build-microblaze-gcc</source>
+      <outputDirectory>lib/flite</outputDirectory>
+      <fileMode>0755</fileMode>
+    </file>
   </files>
 </assembly>

@@ -39,8 +39,8 @@ record Arguments(
     return operands.get(0);
   }
 
-  /** Returns the compiler that the options ask for, with this word size unless they name one. */
-  Driver driver(WordSize defaultWordSize) {
+  /** Returns the compiler that the options ask for. */
+  Driver driver() {
     Machine machine =
         choice(
                 Flag.MACHINE,
@@ -48,7 +48,10 @@ record Arguments(
             .orElse(Machine.DIRECT);
     WordSize wordSize =
         choice(Flag.WORD_SIZE, ImmutableMap.of("32", WordSize.BITS_32, "64", WordSize.BITS_64))
-            .orElse(defaultWordSize);
+            .orElse(has(Flag.BOARD) ? WordSize.BITS_32 : WordSize.EITHER);
+    if (has(Flag.BOARD) && wordSize != WordSize.BITS_32) {
+      throw Failure.usage("a board has 32-bit words, so --board cannot go with --word-size 64");
+    }
     Ending ending =
         choice(
                 Flag.RESULT,

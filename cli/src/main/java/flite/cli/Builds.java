@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 
 /** The commands that build an image for a {@link Target}. Each returns its exit code. */
 final class Builds {
@@ -20,11 +21,21 @@ final class Builds {
   private final Target target;
   private final Driver driver;
 
-  Builds(Arguments arguments, Console console) {
+  private Builds(Arguments arguments, Console console, Target target) {
     this.arguments = arguments;
     this.console = console;
-    this.target = Desktop.of(arguments, console);
-    this.driver = arguments.driver(target.wordSize());
+    this.target = target;
+    this.driver = arguments.driver();
+  }
+
+  /** Builds for the desktop, or with {@code --board} for the target that {@code onBoard} makes. */
+  static Builds of(
+      Arguments arguments, Console console, BiFunction<Arguments, Console, Target> onBoard) {
+    Target target =
+        arguments.has(Flag.BOARD)
+            ? onBoard.apply(arguments, console)
+            : Desktop.of(arguments, console);
+    return new Builds(arguments, console, target);
   }
 
   int build() {
@@ -110,7 +121,7 @@ final class Builds {
     return OutputFile.of(name, arguments.file(), console);
   }
 
-  private static Failure scratchFailure(IOException cause) {
+  static Failure scratchFailure(IOException cause) {
     return Failure.cannot(
         "use '" + System.getProperty("java.io.tmpdir") + "' (TMPDIR) for temporary files", cause);
   }

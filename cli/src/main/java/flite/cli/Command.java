@@ -1,6 +1,7 @@
 package flite.cli;
 
 import static flite.cli.Flag.AFTER;
+import static flite.cli.Flag.BOARD;
 import static flite.cli.Flag.CC;
 import static flite.cli.Flag.FOR_SIZE;
 import static flite.cli.Flag.FOR_SPEED;
@@ -32,7 +33,7 @@ enum Command {
       compilerFlagsAnd(HEAP_PROFILE, CC)),
   BUILD(
       Operands.ONE_FILE,
-      "make an executable, by default named after FILE",
+      "make an executable or a board's ELF image, by default named after FILE",
       "flite build queens.hs -o queens",
       compilerFlagsAnd(OUTPUT, CC)),
   C(
@@ -49,17 +50,34 @@ enum Command {
       Operands.FILES,
       "report errors and warnings only",
       "flite check queens.hs primes.hs",
-      EnumSet.of(WORD_SIZE)),
+      EnumSet.of(WORD_SIZE, BOARD)),
   DUMP(
       Operands.ONE_FILE,
       "print the program after a pass, by default the last",
       "flite dump queens.hs --after " + Commands.FRONT_END,
-      EnumSet.of(AFTER, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, RESULT));
+      EnumSet.of(AFTER, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, RESULT, BOARD)),
+  SIZE(
+      Operands.ONE_FILE,
+      "report code, data, heap and stack against a board's RAM",
+      "flite size queens.hs --board microblaze-64k -Os",
+      compilerFlagsAnd(CC)),
+  BOARDS(
+      Operands.OPTIONAL_NAME,
+      "list the built-in boards and their tools, or print one's profile",
+      "flite boards microblaze-64k > my.board",
+      Set.of()),
+  HEADER(
+      Operands.NONE,
+      "print the header for firmware that embeds a program",
+      "flite header > flite.h",
+      Set.of());
 
   /** What a command takes besides options. */
   enum Operands {
     ONE_FILE("FILE", 1, 1),
-    FILES("FILE...", 1, Integer.MAX_VALUE);
+    FILES("FILE...", 1, Integer.MAX_VALUE),
+    OPTIONAL_NAME("[NAME]", 0, 1),
+    NONE("", 0, 0);
 
     final String synopsis;
     final int least;
@@ -87,7 +105,16 @@ enum Command {
   private static Set<Flag> compilerFlagsAnd(Flag... others) {
     Set<Flag> flags =
         EnumSet.of(
-            MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, HEAP, STACK, RESULT, STATS);
+            MACHINE,
+            UNOPTIMISED,
+            FOR_SPEED,
+            FOR_SIZE,
+            WORD_SIZE,
+            HEAP,
+            STACK,
+            RESULT,
+            STATS,
+            BOARD);
     flags.addAll(List.of(others));
     return flags;
   }
@@ -99,12 +126,15 @@ enum Command {
   /** Returns the exit code. */
   int perform(Arguments arguments, Console console) {
     return switch (this) {
-      case RUN -> new Builds(arguments, console).run();
-      case BUILD -> new Builds(arguments, console).build();
+      case RUN -> Builds.of(arguments, console, BoardTarget::emulated).run();
+      case BUILD -> Builds.of(arguments, console, BoardTarget::hardware).build();
       case C -> new Commands(arguments, console).c();
       case EVAL -> new Commands(arguments, console).eval();
       case CHECK -> new Commands(arguments, console).check();
       case DUMP -> new Commands(arguments, console).dump();
+      case SIZE -> new BoardCommands(arguments, console).size();
+      case BOARDS -> new BoardCommands(arguments, console).boards();
+      case HEADER -> new BoardCommands(arguments, console).header();
     };
   }
 

@@ -2,8 +2,8 @@ package flite.cli;
 
 import flite.core.DeepStack;
 import flite.core.Program;
-import flite.core.WordSize;
 import flite.driver.Driver;
+import flite.fpga.profile.Boards;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Printer;
@@ -25,7 +25,9 @@ final class Commands {
   Commands(Arguments arguments, Console console) {
     this.arguments = arguments;
     this.console = console;
-    this.driver = arguments.driver(WordSize.EITHER);
+    this.driver = arguments.driver();
+    // Only the word size matters here, but a board that is wrong must not pass.
+    arguments.value(Flag.BOARD).ifPresent(Boards::load);
   }
 
   int c() {

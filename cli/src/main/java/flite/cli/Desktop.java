@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ToolException;
-import flite.core.WordSize;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,11 +30,6 @@ final class Desktop implements Target {
     } catch (IllegalArgumentException e) {
       throw Failure.usage("cannot make sense of --cc, CC or CFLAGS: " + e.getMessage());
     }
-  }
-
-  @Override
-  public WordSize wordSize() {
-    return WordSize.EITHER;
   }
 
   @Override

@@ -16,8 +16,9 @@ enum Flag {
   HEAP("--heap", "SIZE", "the heap's limit, as in 64K or 2G (default 4G)"),
   STACK("--stack", "SIZE", "the stack's limit (default 1G)"),
   RESULT("--result", "auto|always|never", "whether main's value is shown"),
-  STATS("--stats", "", "report memory and time after the run"),
+  STATS("--stats", "", "report memory and time, or instructions on a board, after the run"),
   HEAP_PROFILE("--heap-profile", "OUT.svg", "draw the live heap over the run"),
+  BOARD("--board", "NAME|FILE", "a built-in board (see 'flite boards') or a profile file"),
   CC("--cc", "COMMAND", "the C compiler; CC and CFLAGS are honoured"),
   HELP("--help", "", "show this help"),
   VERSION("--version", "", "show the version");

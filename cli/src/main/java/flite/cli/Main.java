@@ -1,6 +1,7 @@
 package flite.cli;
 
 import flite.cbackend.host.ToolException;
+import flite.fpga.profile.ProfileException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Optional;
@@ -17,6 +18,10 @@ public final class Main {
   static int run(List<String> words, Console console) {
     try {
       return dispatch(words, console);
+    } catch (ProfileException e) {
+      // Like a diagnostic, it starts with its own place.
+      console.err().println(e.getMessage());
+      return ExitCode.USAGE.number();
     } catch (RuntimeException | Error e) {
       Failure failure = explain(e);
       console.report(failure);

@@ -1,6 +1,5 @@
 package flite.cli;
 
-import flite.core.WordSize;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -8,8 +7,6 @@ import java.util.Map;
 
 /** Where a program runs: it knows how to build an image from the C file, and how to run that. */
 interface Target {
-  /** The word size when the user names none. */
-  WordSize wordSize();
 
   /** What the default name of an image ends with. */
   String suffix();

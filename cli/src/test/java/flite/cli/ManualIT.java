@@ -30,7 +30,14 @@ class ManualIT {
   private static final Pattern MEASURED = Pattern.compile("([a-z ]+: )[0-9.]+( bytes| s|)");
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/cli.md", "docs/java-api.md", "docs/space-leaks.md"})
+  @ValueSource(
+      strings = {
+        "README.md",
+        "docs/cli.md",
+        "docs/java-api.md",
+        "docs/embedding.md",
+        "docs/space-leaks.md"
+      })
   void theCommandsGiveWhatThePageShows(String page, @TempDir Path folder) throws Exception {
     Shell shell = new Shell(folder, Archive.home().resolve("bin"));
     Files.createDirectories(shell.work());

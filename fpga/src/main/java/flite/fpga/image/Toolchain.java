@@ -70,7 +70,8 @@ public record Toolchain(
                 ImmutableList.of("mb-gcc", SCRIPTS_COMPILER, cached(environment).toString()),
                 """
                 Put AMD's mb-gcc, which comes with Vitis, on the PATH, or name a compiler with \
-                --cc. On Debian, flite's scripts/build-microblaze-gcc builds one.""",
+                --cc. On Debian, the script build-microblaze-gcc builds one: it is in scripts/ of a \
+                clone, and in lib/flite/ of an installation.""",
                 microBlazeFlags(core),
                 "microblaze.S");
           }

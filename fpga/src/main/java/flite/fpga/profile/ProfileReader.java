@@ -10,6 +10,7 @@ import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Board.Uart;
 import flite.fpga.profile.Core.MicroBlaze;
 import flite.fpga.profile.Core.MicroBlaze.Unit;
+import flite.frontend.source.SourceFile;
 import java.nio.ByteOrder;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -35,7 +36,7 @@ final class ProfileReader {
   }
 
   static Board read(String name, byte[] profile) {
-    Settings settings = new Settings(name, SourceText.decode(profile));
+    Settings settings = new Settings(name, SourceFile.decode(name, profile).text());
     if (!settings.has("format")) {
       throw new ProfileException(
           """

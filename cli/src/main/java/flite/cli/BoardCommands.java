@@ -1,0 +1,68 @@
+package flite.cli;
+
+import flite.cbackend.host.Scratch;
+import flite.driver.Driver;
+import flite.fpga.emulator.Emulator;
+import flite.fpga.image.Toolchain;
+import flite.fpga.profile.Board;
+import flite.fpga.profile.Boards;
+import flite.runtime.RuntimeFile;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** The commands that serve only boards and firmware. Each returns its exit code. */
+final class BoardCommands {
+  private final Arguments arguments;
+  private final Console console;
+
+  BoardCommands(Arguments arguments, Console console) {
+    this.arguments = arguments;
+    this.console = console;
+  }
+
+  int size() {
+    if (!arguments.has(Flag.BOARD)) {
+      throw Failure.usage("'size' needs --board NAME|FILE; 'flite boards' lists the names");
+    }
+    BoardTarget target = BoardTarget.hardware(arguments, console);
+    Driver driver = arguments.driver();
+    String c = driver.emit(Source.read(arguments.file(), console).analyse(driver, console));
+    try (Scratch scratch = Scratch.create()) {
+      console.print(target.link(c, scratch.resolve("program")).table());
+    } catch (IOException e) {
+      throw Builds.scratchFailure(e);
+    }
+    return ExitCode.SUCCESS.number();
+  }
+
+  int boards() {
+    if (arguments.operands().isEmpty()) {
+      Boards.BUILT_IN.forEach(name -> describe(Boards.load(name)));
+      console.print(
+          "\n'flite boards NAME' prints a board's profile, to copy for your own design.\n");
+    } else {
+      console.print(Boards.profile(arguments.operands().get(0)));
+    }
+    return ExitCode.SUCCESS.number();
+  }
+
+  private void describe(Board board) {
+    console.print(
+        "%-16s %s\n  compiler: %s\n  emulator: %s\n"
+            .formatted(
+                board.name(),
+                board.description(),
+                where(Toolchain.find(board, console.environment())),
+                where(new Emulator(board).find(console.environment()))));
+  }
+
+  private static String where(Optional<Path> tool) {
+    return tool.map(path -> "found, " + path).orElse("not found");
+  }
+
+  int header() {
+    console.print(RuntimeFile.FREESTANDING_HEADER.text());
+    return ExitCode.SUCCESS.number();
+  }
+}

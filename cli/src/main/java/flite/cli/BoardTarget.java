@@ -1,0 +1,124 @@
+package flite.cli;
+
+import com.google.common.collect.ImmutableList;
+import flite.cbackend.COptions;
+import flite.cbackend.Machine;
+import flite.fpga.emulator.Emulator;
+import flite.fpga.image.DoesNotFitException;
+import flite.fpga.image.ImageBuilder;
+import flite.fpga.image.MemoryMap;
+import flite.fpga.image.Toolchain;
+import flite.fpga.profile.Board;
+import flite.fpga.profile.Boards;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The soft core that {@code --board} names, or its emulator. */
+final class BoardTarget implements Target {
+  private final Console console;
+  private final Board board;
+  private final COptions options;
+  private final ImageBuilder builder;
+  private final boolean isEmulated;
+
+  private BoardTarget(Arguments arguments, Console console, boolean isEmulated) {
+    this.console = console;
+    this.board = Boards.load(arguments.value(Flag.BOARD).orElseThrow());
+    this.options = arguments.driver().options();
+    this.isEmulated = isEmulated;
+    try {
+      this.builder =
+          new ImageBuilder(
+              Toolchain.compiler(
+                  board, arguments.value(Flag.CC), options.small(), console.environment()),
+              options.heapBytes(),
+              options.stackBytes());
+    } catch (IllegalArgumentException e) {
+      throw Failure.usage("cannot make sense of --cc or CFLAGS: " + e.getMessage());
+    }
+  }
+
+  /** Returns the board itself, whose images can be built but not run from here. */
+  static BoardTarget hardware(Arguments arguments, Console console) {
+    return new BoardTarget(arguments, console, /* isEmulated= */ false);
+  }
+
+  static BoardTarget emulated(Arguments arguments, Console console) {
+    if (arguments.has(Flag.HEAP_PROFILE)) {
+      throw Failure.usage(
+          "a board cannot record a heap profile; use --word-size 32 in place of --board");
+    }
+    BoardTarget target = new BoardTarget(arguments, console, /* isEmulated= */ true);
+    if (!target.board.hasEmulator()) {
+      throw Failure.usage(
+          """
+          %s has no emulator
+          Put 'emulator = qemu' in the profile, or make an image with 'flite build'."""
+              .formatted(target.board.name()));
+    }
+    return target;
+  }
+
+  @Override
+  public String suffix() {
+    return ".elf";
+  }
+
+  @Override
+  public List<String> recipe() {
+    return ImmutableList.<String>builder()
+        .addAll(builder.compiler().command())
+        .addAll(builder.compiler().flags())
+        .add(board.toString(), "emulated: " + isEmulated)
+        .build();
+  }
+
+  @Override
+  public void build(String c, Path image) throws IOException {
+    link(c, image);
+  }
+
+  /** Builds an image, and returns how it uses the RAM. */
+  MemoryMap link(String c, Path image) throws IOException {
+    try {
+      return isEmulated
+          ? new Emulator(board).build(c, builder, image)
+          : builder.build(c, board, Emulator.attachmentOf(board), image);
+    } catch (DoesNotFitException e) {
+      throw new Failure(ExitCode.MEMORY, e.getMessage() + "Try " + remedies() + ".");
+    }
+  }
+
+  private String remedies() {
+    List<String> remedies = new ArrayList<>();
+    options.heapBytes().ifPresent(bytes -> remedies.add("a smaller --heap"));
+    options.stackBytes().ifPresent(bytes -> remedies.add("a smaller --stack"));
+    if (!options.small()) {
+      remedies.add("-Os");
+    }
+    if (options.machine() != Machine.TEMPLATE) {
+      remedies.add("--machine template");
+    }
+    if (options.stats()) {
+      remedies.add("leaving out --stats");
+    }
+    String last = "a design with more RAM (ram-size in the profile)";
+    return remedies.isEmpty() ? last : String.join(", ", remedies) + ", or " + last;
+  }
+
+  /** A board has no environment, so the variables go unused. */
+  @Override
+  public int run(Path image, Map<String, String> variables) throws IOException {
+    Emulator.Outcome outcome =
+        new Emulator(board)
+            .run(
+                image,
+                new flite.fpga.emulator.Console(console.in(), console.out(), console.err()),
+                options.stats());
+    outcome.instructions().ifPresent(count -> console.err().println("instructions: " + count));
+    return outcome.status();
+  }
+}

@@ -1,0 +1,146 @@
+package flite.cli;
+
+import static flite.cli.BoardSetup.figure;
+import static flite.cli.InProcess.assertContains;
+import static flite.cli.InProcess.assertFailure;
+import static flite.cli.InProcess.assertSuccess;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flite.cbackend.host.Child;
+import flite.cbackend.host.ShellWords;
+import flite.testing.Outcome;
+import flite.testing.TestProgram;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Images: their size, their console and ports, and what the emulator tells of them. */
+@Tag("slow")
+@Timeout(value = 300, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+final class BoardImageTest {
+  private static final String HELLO = TestProgram.named("examples/hello.hs").source();
+  private static final String ECHO =
+      """
+      echo = ld32 0 0 (\\c -> if c < 0 then () else st32 0 c echo)
+      main = echo
+      """;
+
+  @TempDir private Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"template, 4096", "direct, 6144"})
+  void helloIsSmall(String machine, long mostCode) {
+    String table =
+        new BoardSetup("microblaze-64k").on(HELLO, "size", "-Os", "--machine", machine).out();
+    assertTrue(figure("code", table) < mostCode, table);
+    assertEquals(
+        65536,
+        Stream.of("code", "data", "heap", "stack", "C stack")
+            .mapToLong(part -> figure(part, table))
+            .sum());
+  }
+
+  @Test
+  void anImageThatCannotFitIsRefusedAndTheOldOneStays() throws IOException {
+    Path image = Files.writeString(folder.resolve("a.elf"), "old");
+    BoardSetup tiny = BoardSetup.edited("microblaze-64k", folder, "ram-size = 2K");
+    Outcome outcome = tiny.on(HELLO, "build", "-o", image.toString());
+    assertFailure(4, "does not fit", outcome);
+    assertContains("Try -Os, --machine template", outcome.err());
+    assertEquals("old", Files.readString(image));
+    assertFailure(
+        4, "a smaller --heap", new BoardSetup("microblaze-64k").on(HELLO, "run", "--heap", "64K"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"microblaze-qemu", "riscv32-qemu"})
+  void theUartEchoesMoreThanItsQueuesHold(String board) throws IOException {
+    Path program = Files.writeString(folder.resolve("echo.hs"), ECHO);
+    String text =
+        IntStream.range(0, 2000).mapToObj(n -> n + "\u0000\u0003\r\nä").collect(joining());
+    assertSuccess(text, new BoardSetup(board).call(text, List.of("run", program.toString())));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"microblaze-qemu", "riscv32-qemu"})
+  void outputCannotEndTheRun(String board) {
+    String forger = "main = foldr (st32 0) (putStr \"on\") [255, ord 'X', 7, 0, 0, 0]";
+    assertSuccess("\ufffdX\7\0\0\0on", new BoardSetup(board).on(forger, "run"));
+  }
+
+  /** QEMU has spare RAM at these addresses, which serves as a register. */
+  @ParameterizedTest
+  @CsvSource({"microblaze-qemu, 0x90100000", "riscv32-qemu, 0x80100000"})
+  void portsAreRegisters(String board, String address) throws IOException {
+    BoardSetup design =
+        BoardSetup.edited(
+            board,
+            folder,
+            "ram-size = 64K",
+            "port out = 5 at " + address,
+            "port in = 9 at " + address);
+    String program = "main = st32 5 (-42) (st32 6 1 (ld32 9 0 (\\a -> ld32 6 0 (\\b -> (a, b)))))";
+    assertSuccess("(-42,0)\n", design.on(program, "run"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"microblaze-qemu", "riscv32-qemu"})
+  void aTrapIsReportedAndIsNoHang(String board) throws IOException {
+    BoardSetup design = BoardSetup.edited(board, folder, "port nowhere = 1 at 0xf0000000");
+    assertFailure(5, "an address that it does not have", design.on("main = ld32 1 0 id", "run"));
+  }
+
+  @Test
+  void aUnitThatTheCoreLacksTraps() throws IOException {
+    BoardSetup design =
+        BoardSetup.edited("microblaze-64k", folder, "compiler-flags = -mxl-barrel-shift");
+    assertFailure(5, "an instruction", design.on("main = print (sum [1 .. 100])", "run"));
+  }
+
+  /** The image for real hardware has no runner to talk to, so its UART carries plain text. */
+  @ParameterizedTest
+  @CsvSource({
+    "microblaze-qemu, qemu-system-microblazeel -M petalogix-s3adsp1800",
+    "riscv32-qemu, qemu-system-riscv32 -M virt -bios none"
+  })
+  void anImageForHardwareSpeaksPlainly(String board, String qemu) throws IOException {
+    String image = folder.resolve("a.elf").toString();
+    BoardSetup design = BoardSetup.edited(board, folder, "ram-size = 64K", "emulator = none");
+    String program = "main = ld32 0 0 (\\c -> emit (c + 1) (error \"stop\"))";
+    assertSuccess("", design.on(program, "build", "-o", image));
+    String options = " -display none -monitor none -nic none -serial stdio -kernel ";
+    try (Child child =
+        Child.start(
+            new ProcessBuilder(
+                ShellWords.split(qemu + options + ShellWords.join(List.of(image)))))) {
+      child.process().getOutputStream().write('a');
+      child.process().getOutputStream().flush();
+      assertEquals("bfault: <stdin>:1: stop", child.process().inputReader(UTF_8).readLine());
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"microblaze-qemu", "riscv32-qemu"})
+  void instructionsAreCountedRepeatably(String name) {
+    BoardSetup board = new BoardSetup(name);
+    String program = "loop 0 = 0\nloop n = st32 1 n (loop (n - 1))\nmain = loop ";
+    long few = figure("instructions", board.on(program + 1000, "run", "--stats").err());
+    long many = figure("instructions", board.on(program + 101000, "run", "--stats").err());
+    assertEquals(few, figure("instructions", board.on(program + 1000, "run", "--stats").err()));
+    long perRound = (many - few) / 100_000;
+    assertTrue(perRound >= 5 && perRound < 1000, perRound + " instructions a round");
+  }
+}

@@ -1,0 +1,154 @@
+package flite.cli;
+
+import static flite.cli.InProcess.assertSuccess;
+import static flite.cli.InProcess.flite;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
+
+import com.google.common.collect.Lists;
+import flite.testing.Outcome;
+import flite.testing.TestProgram;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Programs give the same answers on every kind of core as on a desktop. */
+@Tag("slow")
+final class BoardProgramsTest {
+  private static final List<String> MACHINES = List.of("direct", "template");
+  private static final List<String> BEYOND_CORE =
+      List.of(
+          "faults/add-a-list.hs",
+          "faults/divide-by-zero.hs",
+          "faults/error-call.hs",
+          "faults/loop.hs",
+          "faults/out-of-heap.hs",
+          "faults/out-of-stack.hs",
+          "language/unicode.hs",
+          "examples/calculator.hs");
+
+  @TempDir private Path folder;
+
+  static Stream<Arguments> programs() {
+    List<TestProgram> programs = new ArrayList<>(TestProgram.inTopics("core"));
+    BEYOND_CORE.forEach(name -> programs.add(TestProgram.named(name)));
+    return Lists.cartesianProduct(List.of("microblaze-qemu", "riscv32-qemu"), MACHINES).stream()
+        .flatMap(
+            target ->
+                programs.stream()
+                    .filter(program -> program.appliesTo(target.get(1)))
+                    .map(program -> arguments(program, target.get(0), target.get(1))));
+  }
+
+  @ParameterizedTest
+  @MethodSource("programs")
+  void theBuiltInEmulatedBoards(TestProgram program, String board, String machine) {
+    check(program, new BoardSetup(board), "--machine", machine);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"direct", "template"})
+  void eightQueensInBlockRam(String machine) {
+    TestProgram queens = TestProgram.named("examples/queens.hs");
+    check(queens, new BoardSetup("microblaze-64k"), "--machine", machine);
+    check(queens, new BoardSetup("microblaze-64k"), "--machine", machine, "-Os");
+  }
+
+  /** The emulated core lacks the units that the profile denies, and traps if one is used. */
+  @ParameterizedTest
+  @CsvSource({
+    "little, no,  no,  no,  no,  no,  -O2",
+    "little, no,  no,  no,  no,  no,  -Os",
+    "little, no,  yes, no,  no,  yes, -Os",
+    "little, no,  yes, yes, yes, no,  -O2",
+    "little, yes, no,  no,  yes, no,  -Os",
+    "little, yes, yes, yes, yes, yes, -O2",
+    "big,    no,  no,  no,  no,  no,  -Os",
+    "big,    no,  yes, no,  yes, no,  -O2",
+    "big,    yes, no,  no,  no,  yes, -O2",
+    "big,    yes, yes, yes, no,  yes, -Os",
+  })
+  void eachKindOfMicroBlaze(
+      String order,
+      String shifter,
+      String multiplier,
+      String high,
+      String divider,
+      String compare,
+      String goal)
+      throws IOException {
+    checkCore(
+        BoardSetup.edited(
+            "microblaze-qemu",
+            folder,
+            "byte-order = " + order,
+            "barrel-shifter = " + shifter,
+            "multiplier = " + multiplier,
+            "multiply-high = " + high,
+            "divider = " + divider,
+            "pattern-compare = " + compare),
+        goal);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"rv32i, -Os", "rv32ic, -O2", "rv32imc, -O2"})
+  void eachKindOfRiscV(String isa, String goal) throws IOException {
+    checkCore(BoardSetup.edited("riscv32-qemu", folder, "isa = " + isa), goal);
+  }
+
+  /** Statistics bring in libgcc's 64-bit routines, which differ from core to core. */
+  private static void checkCore(BoardSetup board, String goal) {
+    String arithmetic = arithmetic();
+    Outcome expected = flite().reading(arithmetic).call("eval", "-", "--word-size", "32");
+    assertEquals(0, expected.status(), expected.err());
+    assertSuccess(expected.out(), board.on(arithmetic, "run", goal));
+
+    Outcome counted = board.on(arithmetic, "run", goal, "--machine", "template", "--stats");
+    assertEquals(expected.out(), counted.out());
+    assertEquals(0, BoardSetup.figure("bytes allocated", counted.err()) % Integer.BYTES);
+  }
+
+  /**
+   * Returns a program that prints a checksum of each operation over awkward values. The C compiler
+   * has different code for each constant, so those are written out.
+   */
+  private static String arithmetic() {
+    Stream<String> shifts =
+        IntStream.rangeClosed(0, 30).mapToObj(n -> "(`shiftL` %s), (`shiftR` %1$s)".formatted(n));
+    Stream<String> byConstants =
+        Stream.of(1, -1, 2, 3, -7, 10, 256, 1000, 65537, 268435455)
+            .map(
+                "(* (%s)), (`div` (%1$s)), (`mod` (%1$s)), (`quot` (%1$s)), (`rem` (%1$s)), bit . (< (%1$s))"
+                    ::formatted);
+    return """
+        values = [0, 1, -1, 2, 7, -8, 28, 29, 255, 4096, -32769, 65536, 123456789, -123456789,
+          134217728, 268435455, -268435455, -268435455 - 1]
+        bit b = if b then 1 else 0
+        unary = [%s]
+        binary = [(+), (-), (*), div, mod, quot, rem, (.&.), (.|.), xor, \\a b -> bit (a < b),
+          \\a b -> bit (a >= b), \\a b -> shiftL a (b .&. 31), \\a b -> shiftR a (b .&. 31)]
+        checksum = foldl' (\\sum x -> sum + sum + sum + x) 0
+        main = print ([checksum (map f values) | f <- unary]
+          ++ [checksum [f a b | a <- values, b <- tail values] | f <- binary])
+        """
+        .formatted(Stream.concat(shifts, byConstants).collect(joining(",\n  ")));
+  }
+
+  private static void check(TestProgram program, BoardSetup board, String... options) {
+    List<String> words = new ArrayList<>(List.of("run", program.file().toString()));
+    words.addAll(program.flags());
+    words.addAll(List.of(options));
+    program.check(board.call(program.input(), words));
+  }
+}
