@@ -12,7 +12,6 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaCodeUnit;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,10 +32,14 @@ class ModuleOrderTest {
           .putAll("benchmarks", "flite.benchmarks..")
           .build();
 
+  /** Every module that is built before this one. Nothing comes below the last to depend on. */
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages("flite");
+          .importPaths(
+              PACKAGES.keySet().stream()
+                  .filter(module -> !module.equals("benchmarks"))
+                  .map(module -> Path.of("..", module, "target", "classes"))
+                  .toList());
 
   @Test
   void theOrderHereIsTheBuilds() throws IOException {
@@ -49,7 +52,6 @@ class ModuleOrderTest {
     assertEquals(PACKAGES.keySet().asList(), modules);
   }
 
-  /** The last module is built after this one, but nothing comes below it to depend on. */
   @Test
   void noPackageDependsOnALaterOne() {
     ImmutableList<String> packages = PACKAGES.values().asList();

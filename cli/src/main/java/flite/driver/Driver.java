@@ -1,21 +1,49 @@
 package flite.driver;
 
+import com.google.common.collect.ImmutableList;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
+import flite.cbackend.Machine;
+import flite.cbackend.template.TemplateMachine;
 import flite.core.DeepStack;
 import flite.core.Program;
 import flite.core.WordSize;
 import flite.frontend.Compilation;
 import flite.frontend.Ending;
 import flite.frontend.Frontend;
+import flite.frontend.diag.Diagnostic;
+import flite.frontend.diag.Problem;
+import flite.frontend.source.SourceFile;
 import flite.supercombinator.Pipeline;
+import java.util.Optional;
 
 /** The compiler with all its settings. Two equal drivers turn one source into the same bytes. */
 public record Driver(WordSize wordSize, Ending ending, Pipeline.Goal goal, COptions options) {
 
   /** Source to Core, or to diagnostics. */
   public Compilation analyse(String fileName, byte[] source) {
-    return DeepStack.call(() -> Frontend.compile(fileName, source, wordSize, ending));
+    return DeepStack.call(
+        () -> {
+          Compilation compilation = Frontend.compile(fileName, source, wordSize, ending);
+          return compilation
+              .program()
+              .filter(unused -> options.machine() == Machine.TEMPLATE)
+              .flatMap(TemplateMachine::refusal)
+              .map(reason -> refused(SourceFile.decode(fileName, source), reason))
+              .orElse(compilation);
+        });
+  }
+
+  private static Compilation refused(SourceFile source, String reason) {
+    Diagnostic error =
+        new Diagnostic(
+            Problem.SOURCE_TOO_LARGE,
+            source,
+            Diagnostic.WHOLE_FILE,
+            reason,
+            ImmutableList.of(),
+            ImmutableList.of());
+    return new Compilation(Optional.empty(), ImmutableList.of(error));
   }
 
   /** Core to the text of one C file. */

@@ -1,6 +1,6 @@
 package flite.cli.profile;
 
-import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.stream.Collectors.toCollection;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
@@ -12,6 +12,8 @@ import java.util.TreeMap;
 
 /** One colour of a chart: a constructor or function, or all the small ones together. */
 record Band(String label, ImmutableSet<String> names) {
+  /** A band that never reaches this share of the chart's height could not be seen. */
+  private static final double THINNEST = 0.01;
 
   /** Returns at most {@code most} bands, first the one that covers the largest area. */
   static ImmutableList<Band> of(Census census, int most) {
@@ -22,17 +24,19 @@ record Band(String label, ImmutableSet<String> names) {
       sample.live().forEach((name, bytes) -> areas.merge(name, width * bytes, Double::sum));
       before = sample.allocated();
     }
-    ImmutableList<String> names =
+    double least = THINNEST * census.peak();
+    List<Band> bands =
         areas.entrySet().stream()
             .sorted(Map.Entry.<String, Double>comparingByValue().reversed())
-            .map(Map.Entry::getKey)
-            .collect(toImmutableList());
-    int named = names.size() <= most ? names.size() : most - 1;
-    List<Band> bands = new ArrayList<>();
-    names.subList(0, named).forEach(name -> bands.add(new Band(name, ImmutableSet.of(name))));
-    ImmutableSet<String> rest = ImmutableSet.copyOf(names.subList(named, names.size()));
-    if (!rest.isEmpty()) {
-      bands.add(new Band(rest.size() + " others", rest));
+            .map(area -> new Band(area.getKey(), ImmutableSet.of(area.getKey())))
+            .filter(band -> band.peak(census) >= least)
+            .limit(most - 1)
+            .collect(toCollection(ArrayList::new));
+    bands.forEach(band -> areas.remove(band.label()));
+    if (!areas.isEmpty()) {
+      String label =
+          areas.size() == 1 ? areas.keySet().iterator().next() : areas.size() + " others";
+      bands.add(new Band(label, ImmutableSet.copyOf(areas.keySet())));
     }
     return ImmutableList.copyOf(bands);
   }

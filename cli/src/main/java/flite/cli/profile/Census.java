@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import flite.supercombinator.lift.NewDefinitions;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -22,7 +23,7 @@ public record Census(ImmutableList<Sample> samples) {
    * The live heap at one moment.
    *
    * @param allocated the bytes allocated so far, which serve as the clock
-   * @param live bytes, by the name of a constructor or function
+   * @param live bytes, by the name of a constructor, or of the function whose code made a closure
    */
   public record Sample(long allocated, ImmutableMap<String, Long> live) {
     long total() {
@@ -47,8 +48,8 @@ public record Census(ImmutableList<Sample> samples) {
         } else if (line.startsWith(SAMPLE) && line.length() > SAMPLE.length()) {
           allocated = Long.parseLong(line.substring(SAMPLE.length()));
         } else if (space > 0 && !line.startsWith(SAMPLE)) {
-          live.merge(
-              line.substring(space + 1), Long.parseLong(line.substring(0, space)), Long::sum);
+          String name = NewDefinitions.stem(line.substring(space + 1));
+          live.merge(name, Long.parseLong(line.substring(0, space)), Long::sum);
         }
       }
     }

@@ -1,13 +1,18 @@
 package flite.cli.profile;
 
+import static java.util.Comparator.comparingLong;
+import static java.util.function.BinaryOperator.maxBy;
+
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.xml.XmlEscapers;
 import com.google.errorprone.annotations.FormatMethod;
 import flite.cli.profile.Census.Sample;
-import java.util.LinkedHashSet;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * Draws a census as stacked bands, in SVG. The largest band lies at the bottom, where its shape is
@@ -57,8 +62,8 @@ public final class HeapChart {
     line(
         "<text x=\"%d\" y=\"32\" font-size=\"18\">Live heap of %s</text>",
         LEFT, escape(shorten(title, LONGEST_TITLE)));
-    if (census.peak() == 0) {
-      text(LEFT, 54, "start", "Nothing to draw: the program ended before its heap had filled up.");
+    if (census.peak() == 0 || census.samples().size() < 2) {
+      text(LEFT, 54, "start", "Nothing to draw: the program allocated too little to be sampled.");
     } else {
       text(LEFT, 54, "start", "At most " + Axis.describe(census.peak()) + " was alive at once.");
       List<Band> bands = Band.of(census, COLOURS.size());
@@ -72,32 +77,45 @@ public final class HeapChart {
 
   private void drawAxes() {
     for (long mark : space.marks()) {
-      line("<path d=\"M%d %dH%d\" stroke=\"#ddd\"/>", LEFT, y(mark), RIGHT);
+      line("<path d=\"M%d %.0fH%d\" stroke=\"#ddd\"/>", LEFT, y(mark), RIGHT);
       text(LEFT - 8, y(mark) + 4, "end", space.label(mark));
     }
     for (long mark : time.marks()) {
-      line("<path d=\"M%d %dv5\" stroke=\"#222\"/>", x(mark), BOTTOM);
+      line("<path d=\"M%.0f %dv5\" stroke=\"#222\"/>", x(mark), BOTTOM);
       text(x(mark), BOTTOM + 20, "middle", time.label(mark));
     }
-    text((LEFT + RIGHT) / 2, BOTTOM + 44, "middle", "allocated so far");
+    text((LEFT + RIGHT) / 2.0, BOTTOM + 44, "middle", "allocated so far");
   }
 
-  /** Each band is filled down to the axis, and those below it are painted over that. */
+  /** A band's outline runs along its top from left to right, and back along the band below. */
   private void drawBands(List<Band> bands) {
-    List<Sample> samples = census.samples();
-    long[] tops = samples.stream().mapToLong(Sample::total).toArray();
-    for (int i = bands.size() - 1; i >= 0; i--) {
-      Set<String> points = new LinkedHashSet<>(List.of(LEFT + "," + BOTTOM));
+    List<Sample> samples = visibleSamples();
+    long[] tops = new long[samples.size()];
+    List<String> below = List.of(RIGHT + "," + BOTTOM, LEFT + "," + BOTTOM);
+    for (int i = 0; i < bands.size(); i++) {
+      List<String> top = new ArrayList<>();
       for (int s = 0; s < samples.size(); s++) {
-        points.add(x(samples.get(s).allocated()) + "," + y(tops[s]));
-        tops[s] -= bands.get(i).bytes(samples.get(s));
+        tops[s] += bands.get(i).bytes(samples.get(s));
+        top.add(String.format(Locale.ROOT, "%.1f,%.1f", x(samples.get(s).allocated()), y(tops[s])));
       }
-      points.add(RIGHT + "," + BOTTOM);
       line(
-          "<polygon fill=\"%s\" points=\"%s\"><title>%s</title></polygon>",
-          COLOURS.get(i), String.join(" ", points), escape(bands.get(i).label()));
+          "<polygon fill=\"%s\" points=\"%s %s\"><title>%s</title></polygon>",
+          COLOURS.get(i),
+          String.join(" ", top),
+          String.join(" ", below),
+          escape(bands.get(i).label()));
+      below = Lists.reverse(top);
     }
     line("<path d=\"M%d %dV%dH%d\" fill=\"none\" stroke=\"#222\"/>", LEFT, TOP, BOTTOM, RIGHT);
+  }
+
+  /** Returns the largest sample in each column of pixels. */
+  private List<Sample> visibleSamples() {
+    Map<Long, Sample> columns = new TreeMap<>();
+    for (Sample sample : census.samples()) {
+      columns.merge(Math.round(x(sample.allocated())), sample, maxBy(comparingLong(Sample::total)));
+    }
+    return List.copyOf(columns.values());
   }
 
   private void drawLegend(List<Band> bands) {
@@ -112,16 +130,16 @@ public final class HeapChart {
     text(WIDTH - 16, BOTTOM - LEGEND_ROW * bands.size() - 2, "end", "peak");
   }
 
-  private int x(long bytes) {
-    return LEFT + (int) Math.round(time.fraction(bytes) * (RIGHT - LEFT));
+  private double x(long bytes) {
+    return LEFT + time.fraction(bytes) * (RIGHT - LEFT);
   }
 
-  private int y(long bytes) {
-    return BOTTOM - (int) Math.round(space.fraction(bytes) * (BOTTOM - TOP));
+  private double y(long bytes) {
+    return BOTTOM - space.fraction(bytes) * (BOTTOM - TOP);
   }
 
-  private void text(int x, int y, String anchor, String words) {
-    line("<text x=\"%d\" y=\"%d\" text-anchor=\"%s\">%s</text>", x, y, anchor, escape(words));
+  private void text(double x, double y, String anchor, String words) {
+    line("<text x=\"%.0f\" y=\"%.0f\" text-anchor=\"%s\">%s</text>", x, y, anchor, escape(words));
   }
 
   @FormatMethod

@@ -40,7 +40,7 @@ class HeapChartTest {
 
   @Test
   void repeatedNamesAddUpAndHalfASampleIsLeftOut() throws IOException {
-    String whole = "sample 100\n8 f\n24 Cons\n16 f\nend\n";
+    String whole = "sample 100\n8 f\n24 Cons\n16 f#2\nend\n";
     Census expected =
         new Census(ImmutableList.of(new Sample(100, ImmutableMap.of("f", 24L, "Cons", 24L))));
     String next = "sample 200\n48 Cons\nen";
@@ -50,12 +50,12 @@ class HeapChartTest {
   }
 
   @Test
-  void theLargestAreaIsPaintedLastAndNamesStayText() throws Exception {
+  void theLargestAreaLiesLowestAndNamesStayText() throws Exception {
     String svg =
         HeapChart.draw(
             "a<b>&\u0001.hs",
             census("sample 10\n4096 <&>\n8 Cons\nend\nsample 9000\n2048 Cons\nend\n"));
-    assertEquals(List.of("<&>", "Cons"), texts(svg, "polygon"));
+    assertEquals(List.of("Cons", "<&>"), texts(svg, "polygon"));
     assertTrue(texts(svg, "text").containsAll(List.of("At most 4 KB was alive at once.", "2 KB")));
   }
 
