@@ -7,5 +7,5 @@ h y = if y then 1
 main = g
 
 -- exit: 1
--- err: two-syntax-errors.hs:3:1: error:
--- err: two-syntax-errors.hs:7:1: error:
+-- err: two-syntax-errors.hs:1:11: error:
+-- err: two-syntax-errors.hs:5:18: error:

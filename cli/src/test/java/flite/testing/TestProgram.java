@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -36,6 +37,7 @@ public record TestProgram(String name, String source) {
   private static final Path PROGRAMS = Path.of("src", "test", "programs");
   private static final Path EXAMPLES = Path.of("..", "examples");
   private static final String EXAMPLES_TOPIC = "examples";
+  private static final int SOURCE_ERRORS = 1;
 
   /** Returns every test program, and every example that states its output. */
   public static ImmutableList<TestProgram> all() {
@@ -70,7 +72,7 @@ public record TestProgram(String name, String source) {
     }
   }
 
-  private static TestProgram read(Path file) {
+  public static TestProgram read(Path file) {
     try {
       String name = file.getParent().getFileName() + "/" + file.getFileName();
       return new TestProgram(name, Files.readString(file));
@@ -111,6 +113,22 @@ public record TestProgram(String name, String source) {
   public Optional<String> option(String option) {
     int index = flags().indexOf(option);
     return index < 0 ? Optional.empty() : Optional.of(flags().get(index + 1));
+  }
+
+  /** Returns the bytes that the flags give to an option, written as in 512, 64K or 1M. */
+  public OptionalLong size(String option) {
+    return option(option).stream()
+        .mapToLong(text -> Long.parseLong(text.replaceAll("[KM]$", "")) << shift(text))
+        .findFirst();
+  }
+
+  private static int shift(String size) {
+    return size.endsWith("M") ? 20 : size.endsWith("K") ? 10 : 0;
+  }
+
+  /** Whether the source is meant to be free of errors. */
+  public boolean compiles() {
+    return exit() != SOURCE_ERRORS;
   }
 
   /** Whether this applies to {@code direct}, {@code template} or {@code eval}. */

@@ -137,14 +137,8 @@ minimum (x : xs) = foldl' min x xs
 
 -- Of equal elements, maximumBy gives the last and minimumBy the first.
 maximumBy, minimumBy :: (a -> a -> Ordering) -> [a] -> a
-maximumBy _ [x] = x
-maximumBy order (x : y : ys) = case order x y of
-  GT -> maximumBy order (x : ys)
-  _ -> maximumBy order (y : ys)
-minimumBy _ [x] = x
-minimumBy order (x : y : ys) = case order x y of
-  GT -> minimumBy order (y : ys)
-  _ -> minimumBy order (x : ys)
+maximumBy order (x : xs) = foldl' (\best y -> if primAfter order best y then best else y) x xs
+minimumBy order (x : xs) = foldl' (\best y -> if primAfter order best y then y else best) x xs
 
 -- Scanning
 

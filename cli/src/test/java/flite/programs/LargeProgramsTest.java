@@ -1,0 +1,37 @@
+package flite.programs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import flite.cbackend.Machine;
+import flite.supercombinator.Pipeline.Goal;
+import flite.testing.Core;
+import flite.testing.Outcome;
+import flite.testing.Target;
+import flite.testing.TestProgram;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The programs that {@code scripts/measure-scaling} times, at their larger size, run right. */
+@Tag("slow")
+final class LargeProgramsTest {
+
+  @ParameterizedTest
+  @CsvSource({"functions, 2000", "list, 100000", "nesting, 9000"})
+  @Execution(CONCURRENT)
+  void runsOnEveryEngine(String shape, String size, @TempDir Path folder) throws Exception {
+    Outcome generated =
+        Outcome.of(new ProcessBuilder("../scripts/measure-scaling", "--print", shape, size), "");
+    assertEquals(0, generated.status(), generated.err());
+    TestProgram test = new TestProgram("large/" + shape + ".hs", generated.out());
+
+    test.check(Core.interpret(Core.of(test), ""));
+    for (Machine machine : Machine.values()) {
+      new Target(machine, Goal.SPEED).check(test, Target.QUICK_CC, folder);
+    }
+  }
+}

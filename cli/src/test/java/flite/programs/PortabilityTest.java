@@ -1,0 +1,144 @@
+package flite.programs;
+
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import com.google.common.collect.ImmutableList;
+import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.Child;
+import flite.cbackend.host.Scratch;
+import flite.cbackend.host.ShellWords;
+import flite.cbackend.host.ToolException;
+import flite.supercombinator.Pipeline.Goal;
+import flite.testing.Outcome;
+import flite.testing.Target;
+import flite.testing.TestProgram;
+import flite.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * Builds the C that we emit with other compilers, for other processors, and under other checks.
+ *
+ * <p>Each toolchain gets a few programs that reach all of the runtime, and a different slice of the
+ * rest. With {@code -Dflite.everyProgram} each gets them all.
+ */
+@Tag("slow")
+final class PortabilityTest {
+  private static final String STRICT = " -std=c99 -pedantic -Wall -Wextra -Werror";
+  private static final ImmutableList<String> ALWAYS =
+      ImmutableList.of("core/collector.hs", "language/console.hs", "language/limits-at-29-bits.hs");
+  private static final int SLICES = 24;
+
+  enum Toolchain {
+    GCC_STRICT("gcc -O1 -DFLITE_SWITCH" + STRICT),
+    CLANG_STRICT("clang -O1 -DFLITE_SWITCH" + STRICT),
+    GCC_DEFAULT_DISPATCH("gcc -O2" + STRICT),
+    CLANG_DEFAULT_DISPATCH("clang -O2" + STRICT),
+    TCC("tcc -Wall -Werror"),
+    // Debian's gcc-multilib would link the kernel's headers in, but it excludes cross compilers.
+    X86_32("gcc -O1 -m32 -idirafter /usr/include/x86_64-linux-gnu" + STRICT),
+    BIG_ENDIAN_32("powerpc-linux-gnu-gcc -O1 -static" + STRICT, "qemu-ppc"),
+    BIG_ENDIAN_64("s390x-linux-gnu-gcc -O1 -static" + STRICT, "qemu-s390x"),
+    SANITIZERS("gcc -O0 -fsanitize=address,undefined -fno-sanitize-recover=all"),
+    COLLECTOR_STRESS("cc -O0 -DFLITE_GC_STRESS");
+
+    private static final Map<Toolchain, Optional<String>> PROBLEMS = new ConcurrentHashMap<>();
+
+    private final String command;
+    private final ImmutableList<String> emulator;
+
+    Toolchain(String command, String... emulator) {
+      this.command = command;
+      this.emulator = ImmutableList.copyOf(emulator);
+    }
+
+    boolean suits(TestProgram test) {
+      return switch (this) {
+        case X86_32, BIG_ENDIAN_32 -> !test.option("--word-size").equals(Optional.of("64"));
+        // These keep much alive for long, and would copy it all at every step.
+        case COLLECTOR_STRESS ->
+            !test.topic().equals("space")
+                && !test.name().equals("core/collector.hs")
+                && !test.name().contains("/out-of-");
+        default -> true;
+      };
+    }
+
+    CCompiler compiler() {
+      return new CCompiler(ShellWords.split(command), ImmutableList.of(), "");
+    }
+
+    ProcessBuilder launch(Path executable) {
+      List<String> words = new ArrayList<>(emulator);
+      words.add(executable.toString());
+      return new ProcessBuilder(words);
+    }
+
+    /** A compiler can be there without its libraries, so only a trial shows that it works. */
+    void require() {
+      Optional<String> problem = PROBLEMS.computeIfAbsent(this, Toolchain::trial);
+      Tools.require(problem.isEmpty(), this + " does not work here: " + problem.orElse(""));
+    }
+
+    private Optional<String> trial() {
+      try (Scratch scratch = Scratch.create()) {
+        Path executable = scratch.resolve("trial");
+        compiler().build("#include <errno.h>\nint main(void) { return errno = 0; }\n", executable);
+        Child.Outcome run = Child.capture(launch(executable));
+        return run.status() == 0 ? Optional.empty() : Optional.of(run.toString());
+      } catch (IOException | ToolException e) {
+        return Optional.of(e.toString());
+      }
+    }
+  }
+
+  static Stream<Arguments> runsRight() {
+    List<TestProgram> all = TestProgram.all();
+    return Stream.of(Toolchain.values())
+        .flatMap(
+            toolchain ->
+                Target.pair(
+                        all.stream().filter(test -> isChosen(toolchain, test)).toList(),
+                        Target.aimingAt(Goal.SPEED))
+                    .map(pair -> Arguments.of(toolchain, pair.get()[0], pair.get()[1])));
+  }
+
+  private static boolean isChosen(Toolchain toolchain, TestProgram test) {
+    int slice = Math.floorMod(test.name().hashCode() - toolchain.name().hashCode(), SLICES);
+    return toolchain.suits(test)
+        && (System.getProperty("flite.everyProgram") != null
+            || ALWAYS.contains(test.name())
+            || slice < slices(toolchain));
+  }
+
+  /** The toolchains that build quickly can afford more. */
+  private static int slices(Toolchain toolchain) {
+    return switch (toolchain) {
+      case TCC -> SLICES;
+      case COLLECTOR_STRESS -> SLICES / 2;
+      default -> 1;
+    };
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  @Execution(CONCURRENT)
+  void runsRight(Toolchain toolchain, TestProgram test, Target target, @TempDir Path folder)
+      throws Exception {
+    toolchain.require();
+    Path executable = target.build(test, toolchain.compiler(), folder);
+    test.check(Outcome.of(toolchain.launch(executable), test.input()));
+  }
+}

@@ -1,0 +1,73 @@
+package flite.testing;
+
+import com.google.common.collect.ImmutableList;
+import flite.cbackend.CBackend;
+import flite.cbackend.COptions;
+import flite.cbackend.Machine;
+import flite.cbackend.host.CCompiler;
+import flite.core.DeepStack;
+import flite.core.Program;
+import flite.supercombinator.Pipeline;
+import flite.supercombinator.Pipeline.Goal;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.provider.Arguments;
+
+/** One way from a test program to C: a machine, and what the optimiser aims at. */
+public record Target(Machine machine, Goal goal) {
+  /** This machine's C compiler without its optimiser, which would take most of a test's time. */
+  public static final CCompiler QUICK_CC =
+      CCompiler.forHost(Optional.empty(), List.of("-O0"), System.getenv());
+
+  /** Returns both machines with each of these goals. */
+  public static ImmutableList<Target> aimingAt(Goal... goals) {
+    return Stream.of(goals)
+        .flatMap(goal -> Stream.of(Machine.values()).map(machine -> new Target(machine, goal)))
+        .collect(ImmutableList.toImmutableList());
+  }
+
+  /** Pairs each program that compiles with each target that it applies to. */
+  public static Stream<Arguments> pair(List<TestProgram> tests, List<Target> targets) {
+    return tests.stream()
+        .filter(TestProgram::compiles)
+        .flatMap(
+            test ->
+                targets.stream()
+                    .filter(target -> test.appliesTo(target.engine()))
+                    .map(target -> Arguments.of(test, target)));
+  }
+
+  public String emit(TestProgram test) {
+    Program core = Core.of(test);
+    COptions options =
+        new COptions(
+            machine, test.size("--heap"), test.size("--stack"), false, false, goal == Goal.SIZE);
+    return DeepStack.call(() -> CBackend.emit(Pipeline.run(core, goal), options));
+  }
+
+  /** Returns the executable, which it builds in {@code folder}. */
+  public Path build(TestProgram test, CCompiler cc, Path folder) throws IOException {
+    Path executable = folder.resolve("program");
+    cc.build(emit(test), executable);
+    return executable;
+  }
+
+  /** Builds the program, runs it, and checks that it does what its comments say. */
+  public void check(TestProgram test, CCompiler cc, Path folder)
+      throws IOException, InterruptedException {
+    test.check(Outcome.of(new ProcessBuilder(build(test, cc, folder).toString()), test.input()));
+  }
+
+  private String engine() {
+    return machine.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public String toString() {
+    return engine() + ", goal " + goal;
+  }
+}
