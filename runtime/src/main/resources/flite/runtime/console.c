@@ -13,40 +13,56 @@ static void put_output(unsigned char byte) {
 
 /* Writes UTF-8, or U+FFFD for a number that is no character. */
 static void put_character(ByteSink *put, Word code) {
-  unsigned char bytes[3];
-  int count = 0;
-  unsigned lead = 0;
-  if (code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff)) {
+  Word lead = 0;
+  int shift = 0;
+  if (code > 0x10ffff || code - 0xd800 < 0x800) {
     code = 0xfffd;
   }
   if (code >= 0x80) {
     /* Each further byte takes six bits of the code, and one bit of room in the first byte. */
-    Word room = 0x40;
-    for (; code >= room; code >>= 6, room >>= 1) {
-      bytes[count++] = (unsigned char)(0x80 | (code & 0x3f));
+    for (lead = 0x40; code >> shift >= lead; lead >>= 1) {
+      shift += 6;
     }
-    lead = (unsigned)(0x100 - 2 * room);
+    lead = 0 - 2 * lead;
   }
-  put((unsigned char)(lead | code));
-  while (count > 0) {
-    put(bytes[--count]);
+  for (; shift >= 0; shift -= 6, lead = 0x80) {
+    put((unsigned char)(lead | code >> shift));
+    code &= ((Word)1 << shift) - 1;
   }
+}
+
+/* Divides by ten and gives the remainder. A small program spares itself the library's division. */
+static ALWAYS_INLINE unsigned take_digit(Word *number) {
+  unsigned digit = 0;
+#if IS_SMALL
+  for (int bit = 0; bit < HOST_BITS; bit++) {
+    digit += digit + (LESS(*number, 0) ? 1 : 0);
+    *number += *number;
+    if (digit >= 10) {
+      digit -= 10;
+      ++*number;
+    }
+  }
+#else
+  digit = (unsigned)(*number % 10);
+  *number /= 10;
+#endif
+  return digit;
 }
 
 static void put_decimal(ByteSink *put, Word number) {
   unsigned char digits[HOST_BITS / 3];
-  int count = 0;
+  unsigned char *end = digits;
   do {
-    digits[count++] = (unsigned char)('0' + number % 10);
-    number /= 10;
+    *end++ = (unsigned char)('0' + take_digit(&number));
   } while (number != 0);
-  while (count > 0) {
-    put(digits[--count]);
+  while (end != digits) {
+    put(*--end);
   }
 }
 
 static Word prim_emit(Word character) {
-  if (LIKELY(character < INT(0x80))) {
+  if (!IS_SMALL && LIKELY(character < INT(0x80))) {
     put_output((unsigned char)INT_VALUE(character));
   } else {
     put_character(put_output, (Word)INT_VALUE(character));

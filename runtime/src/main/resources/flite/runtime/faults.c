@@ -4,34 +4,34 @@
 
 static int fault_has_begun;
 
-static void report_text(const char *text) {
-  while (*text != '\0') {
-    report_put((unsigned char)*text++);
+static NOINLINE void put_fault(unsigned char byte) {
+  report_put(byte < ' ' ? ' ' : byte);
+}
+
+static NOINLINE void report_text(const char *text) {
+  for (const unsigned char *next = (const unsigned char *)text; *next != '\0'; next++) {
+    put_fault(*next);
   }
 }
 
-static void put_fault(unsigned char byte) {
+/* Adds to the message of the fault that is about to be raised. */
+static NOINLINE void put_fault_text(const char *text) {
   if (!fault_has_begun) {
     fault_has_begun = 1;
     report_text("fault: ");
   }
-  report_put(byte < ' ' ? ' ' : byte);
-}
-
-static NOINLINE void put_fault_text(const char *text) {
-  while (*text != '\0') {
-    put_fault((unsigned char)*text++);
-  }
+  report_text(text);
 }
 
 static Word prim_complain(Word character) {
+  put_fault_text("");
   put_character(put_fault, (Word)INT_VALUE(character));
   return 0;
 }
 
 static NOINLINE int fault(const char *message) {
   put_fault_text(message);
-  report_text(fault_has_begun ? "\n" : "fault: \n");
+  report_put('\n');
   fault_has_begun = 0;
   return STATUS_FAULT;
 }
@@ -44,28 +44,26 @@ static int fault_type(const char *expected, const char *found, const char *name)
 }
 
 /* Gives the limit as the option takes it: in bytes, or in the largest unit that is exact. */
-static NOINLINE int fault_limit(const char *area, size_t words, const char *option) {
-  static const char units[][7] = {" bytes", "K", "M", "G"};
-  int unit = 0;
-  Word size = (Word)words * WORD_BYTES;
-  for (; size != 0 && size % 1024 == 0 && unit < 3; unit++) {
+static NOINLINE int fault_limit(int is_stack) {
+  static const char units[][8] = {" bytes", "K", "M", "G"};
+  const char(*unit)[8] = units;
+  Word size = (Word)(is_stack ? stack_limit : heap_limit) * WORD_BYTES;
+  for (; size != 0 && size % 1024 == 0 && unit != &units[3]; unit++) {
     size /= 1024;
   }
-  put_fault_text(area);
-  put_fault_text(": the limit is ");
+  put_fault_text(is_stack ? "out of stack: the limit is " : "out of heap: the limit is ");
   put_decimal(put_fault, size);
-  put_fault_text(units[unit]);
-  put_fault_text("; raise it with ");
-  fault(option);
+  put_fault_text(*unit);
+  fault(is_stack ? HOW_TO_RAISE("--stack", "FLITE_STACK") : HOW_TO_RAISE("--heap", "FLITE_HEAP"));
   return STATUS_OUT_OF_MEMORY;
 }
 
 static int fault_heap(void) {
-  return fault_limit("out of heap", heap_limit, HOW_TO_RAISE("--heap", "FLITE_HEAP"));
+  return fault_limit(0);
 }
 
 static int fault_stack(void) {
-  return fault_limit("out of stack", stack_limit, HOW_TO_RAISE("--stack", "FLITE_STACK"));
+  return fault_limit(1);
 }
 
 static int fault_memory(void) {

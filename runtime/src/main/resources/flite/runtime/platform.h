@@ -23,6 +23,12 @@
 #define PRINTS_RESULT 0
 #endif
 
+#ifdef FLITE_SMALL
+#define IS_SMALL 1
+#else
+#define IS_SMALL 0
+#endif
+
 enum { STATUS_OK = 0, STATUS_USAGE = 2, STATUS_FAULT = 3, STATUS_OUT_OF_MEMORY = 4 };
 
 /* ---- The machine ---- */
@@ -93,14 +99,14 @@ static size_t stack_limit;
 
 #ifdef FLITE_NO_MAIN
 #define FLITE_GROWS 0
-#define HOW_TO_RAISE(option, variable) option
+#define HOW_TO_RAISE(option, variable) "; raise it with " option
 
 /* Blocks of heap_limit and stack_limit words, set before run_program. They hold anything. */
 static Word *heap_block;
 static Word *stack_block;
 #else
 #define FLITE_GROWS 1
-#define HOW_TO_RAISE(option, variable) option " or " variable
+#define HOW_TO_RAISE(option, variable) "; raise it with " option " or " variable
 
 /* As malloc, realloc and free. A resize may move the block; one that fails leaves it as it was. */
 static MAYBE_UNUSED Word *allocate_words(size_t count);

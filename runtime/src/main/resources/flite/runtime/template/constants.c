@@ -52,17 +52,17 @@ static Word *next_live_constant(void) {
   return NULL;
 }
 
-/* Makes each constant an application of its code to nothing. That code has the first numbers. */
-static Word *suspend_constants(Word *hp) {
+/* Until it is first needed, a constant is just its code, which has the first numbers. */
+#define UNTOUCHED(constant) FUN(0, FIRST_CODE + (constant))
+
+static void reset_constants(void) {
   for (size_t i = 0; i < CONSTANT_COUNT; i++) {
-    constants[i] = AP(hp);
-    *hp++ = FUN(0, FIRST_CODE + i) + LAST;
+    constants[i] = UNTOUCHED(i);
   }
-  return hp;
 }
 #else
 #define forget_live_sets() ((void)0)
 #define keep_constants_of(node) ((void)0)
 #define next_live_constant() NULL
-#define suspend_constants(hp) (hp)
+#define reset_constants() ((void)0)
 #endif

@@ -109,7 +109,12 @@ static ALWAYS_INLINE int apply_data(Registers *r) {
   }
 #if CONSTANT_COUNT > 0
   if (r->top < TABLE(0)) {
-    r->top = constants[NUMBER(r->top) - FIRST_CONSTANT];
+    Word index = NUMBER(r->top) - FIRST_CONSTANT;
+    if (constants[index] == UNTOUCHED(index)) {
+      constants[index] = AP(r->hp);
+      *r->hp++ = UNTOUCHED(index) + LAST;
+    }
+    r->top = constants[index];
     return STATUS_OK;
   }
 #endif
@@ -147,11 +152,8 @@ static ALWAYS_INLINE int reduce(Registers *r) {
   return apply(r, dest);
 }
 
-static int evaluate(void) {
-  Registers registers;
-  Registers *r = &registers;
+static ALWAYS_INLINE int evaluate(Registers *r) {
   int status;
-  copy_registers(r, &saved);
   PUSH_RECORD(r->sp, WANTS_RESULT);
   r->top = ENTRY_NODE;
   while ((status = reserve_stack(r)) == STATUS_OK) {
@@ -169,10 +171,12 @@ static int evaluate(void) {
 }
 
 static int run_machine(void) {
-  int status = open_memory();
+  Registers registers;
+  int status = open_memory(&registers);
   if (status == STATUS_OK) {
-    status = evaluate();
+    reset_constants();
+    status = evaluate(&registers);
   }
-  close_memory();
+  close_blocks();
   return status;
 }
