@@ -16,6 +16,7 @@
     <module>cbackend</module>
     <module>fpga</module>
     <module>cli</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

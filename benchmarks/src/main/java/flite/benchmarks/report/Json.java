@@ -1,0 +1,117 @@
+package flite.benchmarks.report;
+
+import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
+import com.google.common.collect.Streams;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * The stored form of a run. Its keys are spelled out here, not taken from the records, so that a
+ * renamed field cannot make old files unreadable. Unknown keys are ignored; any other change needs
+ * a new format number.
+ */
+public final class Json {
+  private static final int FORMAT = 1;
+
+  private Json() {}
+
+  public static String write(Results results) {
+    JsonObject root = new JsonObject();
+    root.addProperty("format", FORMAT);
+    root.addProperty("date", results.date());
+    root.addProperty("setting", results.setting());
+    results.board().ifPresent(board -> root.addProperty("board", board));
+    JsonArray measurements = new JsonArray();
+    results.measurements().forEach(m -> measurements.add(write(m, results.board().isPresent())));
+    root.add("measurements", measurements);
+    return new GsonBuilder().setPrettyPrinting().disableHtmlEscaping().create().toJson(root) + "\n";
+  }
+
+  private static JsonObject write(Measurement measurement, boolean onBoard) {
+    JsonObject object = new JsonObject();
+    object.addProperty("program", measurement.program());
+    object.addProperty("engine", measurement.engine());
+    JsonArray costs = new JsonArray();
+    if (onBoard) {
+      measurement.costs().forEach(cost -> costs.add(cost.longValue()));
+      object.add("instructions", costs);
+    } else {
+      measurement.costs().forEach(costs::add);
+      object.add("seconds", costs);
+      object.addProperty("peakBytes", measurement.peakBytes());
+    }
+    object.addProperty("codeBytes", measurement.codeBytes());
+    return object;
+  }
+
+  /** Reads a run from {@code text}. Errors call it {@code name}. */
+  public static Results read(String name, String text) throws ReportException {
+    try {
+      JsonElement root = JsonParser.parseString(text);
+      int format = field(root, "format", JsonElement::getAsInt);
+      if (format != FORMAT) {
+        throw new ReportException(
+            "'%s' has format %s, and this version of flite reads format %s"
+                .formatted(name, format, FORMAT));
+      }
+      return results(root);
+    } catch (JsonParseException e) {
+      throw new ReportException("'" + name + "' is not JSON" + place(e));
+    } catch (IllegalArgumentException e) {
+      throw new ReportException("'" + name + "' is not a benchmark run: " + e.getMessage());
+    }
+  }
+
+  private static Results results(JsonElement root) {
+    Optional<String> board =
+        root.getAsJsonObject().has("board")
+            ? Optional.of(field(root, "board", JsonElement::getAsString))
+            : Optional.empty();
+    return new Results(
+        board,
+        field(root, "date", JsonElement::getAsString),
+        field(root, "setting", JsonElement::getAsString),
+        Streams.stream(field(root, "measurements", JsonElement::getAsJsonArray))
+            .map(element -> measurement(element, board.isPresent()))
+            .collect(toImmutableList()));
+  }
+
+  private static Measurement measurement(JsonElement object, boolean onBoard) {
+    return new Measurement(
+        field(object, "program", JsonElement::getAsString),
+        field(object, "engine", JsonElement::getAsString),
+        field(
+            object,
+            onBoard ? "instructions" : "seconds",
+            costs ->
+                Streams.stream(costs.getAsJsonArray())
+                    .map(JsonElement::getAsDouble)
+                    .collect(toImmutableList())),
+        onBoard ? 0 : field(object, "peakBytes", JsonElement::getAsLong),
+        field(object, "codeBytes", JsonElement::getAsLong));
+  }
+
+  private static <T> T field(JsonElement object, String key, Function<JsonElement, T> convert) {
+    checkArgument(
+        object.isJsonObject() && object.getAsJsonObject().has(key), "\"%s\" is missing", key);
+    try {
+      return convert.apply(object.getAsJsonObject().get(key));
+    } catch (IllegalStateException | UnsupportedOperationException | NumberFormatException e) {
+      throw new IllegalArgumentException("\"" + key + "\" has the wrong type", e);
+    }
+  }
+
+  /** Gson gives the place only as part of a message that is meant for programmers. */
+  private static String place(JsonParseException e) {
+    return String.valueOf(e.getMessage())
+        .replaceFirst("(?s).*?( at line \\d+ column \\d+|$).*", "$1");
+  }
+}

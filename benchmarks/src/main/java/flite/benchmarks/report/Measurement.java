@@ -1,0 +1,45 @@
+package flite.benchmarks.report;
+
+import static com.google.common.base.Preconditions.checkArgument;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.math.Quantiles;
+import java.util.Collections;
+
+/**
+ * How one program did on one engine.
+ *
+ * @param costs one figure for each run: seconds on a desktop, instructions on a board
+ * @param peakBytes the most memory that any run held; 0 on a board, where a program has it all
+ */
+public record Measurement(
+    String program, String engine, ImmutableList<Double> costs, long peakBytes, long codeBytes) {
+  public Measurement {
+    checkArgument(!costs.isEmpty(), "%s on %s has no runs", program, engine);
+    checkArgument(
+        costs.stream().allMatch(cost -> cost > 0 && Double.isFinite(cost))
+            && peakBytes >= 0
+            && codeBytes > 0,
+        "%s on %s has a figure that is not positive",
+        program,
+        engine);
+  }
+
+  /** The median, which one disturbed run does not move. */
+  public double cost() {
+    return Quantiles.median().compute(costs);
+  }
+
+  double lowest() {
+    return Collections.min(costs);
+  }
+
+  double highest() {
+    return Collections.max(costs);
+  }
+
+  /** Half the range of the runs, as a fraction of their median. */
+  double spread() {
+    return (highest() - lowest()) / 2 / cost();
+  }
+}

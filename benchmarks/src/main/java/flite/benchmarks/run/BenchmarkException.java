@@ -1,0 +1,8 @@
+package flite.benchmarks.run;
+
+/** A program cannot be found, built or run, or its output is wrong. The message is for users. */
+public final class BenchmarkException extends RuntimeException {
+  BenchmarkException(String message) {
+    super(message);
+  }
+}

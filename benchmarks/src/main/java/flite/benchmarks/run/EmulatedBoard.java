@@ -1,0 +1,66 @@
+package flite.benchmarks.run;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flite.core.WordSize;
+import flite.fpga.emulator.Console;
+import flite.fpga.emulator.Emulator;
+import flite.fpga.image.ImageBuilder;
+import flite.fpga.profile.Board;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Optional;
+
+/** A board in QEMU, which counts instructions from reset to the end of the program. */
+final class EmulatedBoard implements Target {
+  private final Board board;
+  private final ImageBuilder builder;
+  private final Emulator emulator;
+
+  EmulatedBoard(Board board, Duration timeLimit) {
+    this.board = board;
+    this.builder = ImageBuilder.usual(board, /* small= */ false);
+    this.emulator = new Emulator(board, timeLimit);
+  }
+
+  @Override
+  public Optional<String> board() {
+    return Optional.of(board.name());
+  }
+
+  @Override
+  public String setting() {
+    return board.name() + ", emulated; " + Setting.of(builder.compiler());
+  }
+
+  @Override
+  public Optional<Path> expectedOutput(Benchmark benchmark) throws IOException {
+    return benchmark.expectedBoardOutput();
+  }
+
+  @Override
+  public Executable build(Benchmark benchmark, Engine engine, Path folder) throws IOException {
+    byte[] source = benchmark.boardText().getBytes(UTF_8);
+    String c = engine.emitC(benchmark.source(), source, WordSize.BITS_32);
+    Path image = folder.resolve("image.elf");
+    long codeBytes = emulator.build(c, builder, image).code();
+    return () -> run(image, codeBytes);
+  }
+
+  private Run run(Path image, long codeBytes) throws IOException {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    Console console = new Console(InputStream.nullInputStream(), output, errors);
+    Emulator.Outcome outcome = emulator.run(image, console, /* countInstructions= */ true);
+    return new Run(
+        outcome.status(),
+        output.toString(UTF_8),
+        errors.toString(UTF_8),
+        (double) outcome.instructions().orElse(0),
+        /* peakBytes= */ 0,
+        codeBytes);
+  }
+}
