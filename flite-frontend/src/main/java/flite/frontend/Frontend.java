@@ -18,6 +18,9 @@ public final class Frontend {
   /** The largest file that is accepted. A caller need read only one byte more to be refused. */
   public static final int MAX_SOURCE_BYTES = MAX_SOURCE_MEGABYTES << 20;
 
+  /** A NUL this early marks a file that is not text. A later one is just a stray character. */
+  private static final int SNIFFED_CHARACTERS = 1024;
+
   private Frontend() {}
 
   /**
@@ -33,7 +36,7 @@ public final class Frontend {
     Optional<Program> program = Optional.empty();
     if (isTooLarge) {
       log.report(Diagnostic.WHOLE_FILE, Problem.SOURCE_TOO_LARGE, MAX_SOURCE_MEGABYTES);
-    } else if (log.source().text().indexOf('\0') >= 0) {
+    } else if (log.source().text().lastIndexOf('\0', SNIFFED_CHARACTERS) >= 0) {
       log.report(Diagnostic.WHOLE_FILE, Problem.NOT_TEXT);
     } else {
       program = translate(log, wordSize, ending);

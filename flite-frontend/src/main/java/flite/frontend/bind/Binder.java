@@ -99,8 +99,8 @@ public final class Binder implements Globals {
   }
 
   private void bindPatterns(Environment environment, Group<Global> group) {
-    for (Destructured<Global> pattern : group.patterns()) {
-      for (Binding<Global> binding : new ClauseBinder(environment).patternBinding(pattern)) {
+    for (Destructured pattern : group.patterns()) {
+      for (Binding<Global> binding : new ClauseBinder(environment).patternBinding(group, pattern)) {
         bound.put(binding.name(), binding.value());
       }
     }

@@ -27,6 +27,7 @@ import flite.frontend.tree.Equation;
 import flite.frontend.tree.Equation.Guarded;
 import flite.frontend.tree.Statement;
 import flite.frontend.tree.Term;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 
@@ -53,14 +54,18 @@ final class ClauseBinder {
     return bound;
   }
 
-  <N extends Expr> List<Binding<N>> patternBinding(Destructured<N> binding) {
-    List<Variable> variables = binding.parts().variables();
+  <N extends Expr> List<Binding<N>> patternBinding(Group<N> group, Destructured binding) {
+    List<Variable> variables = binding.binder().variables();
     String outer = environment.enter(variables.isEmpty() ? "_" : variables.get(0).name().text());
     Equation equation = binding.equation();
     Bound source =
         new Function(
             ImmutableList.of(clause(List.of(), equation)), environment.noMatch(equation.span()));
-    List<Binding<N>> bindings = binding.parts().bindings(source, binding.spare(), binding.names());
+    List<Binding<N>> bindings =
+        new ArrayList<>(
+            Destructuring.bindings(
+                environment, equation.span(), binding.pattern(), source, group::nameOf));
+    bindings.addAll(binding.binder().deferred(group::nameOf));
     environment.leave(outer);
     return bindings;
   }
@@ -76,10 +81,10 @@ final class ClauseBinder {
     for (Defined<Var> function : group.functions()) {
       bindings.add(new Binding<>(function.core(), function(function)));
     }
-    for (Destructured<Var> pattern : group.patterns()) {
-      List<Binding<Var>> parts = patternBinding(pattern);
+    for (Destructured pattern : group.patterns()) {
+      List<Binding<Var>> parts = patternBinding(group, pattern);
       bindings.addAll(parts);
-      if (pattern.parts().isStrict()) {
+      if (pattern.pattern() instanceof Pat.Forced) {
         forced.add(parts.get(0).name());
       }
     }

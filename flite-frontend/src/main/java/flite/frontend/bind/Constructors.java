@@ -2,8 +2,10 @@ package flite.frontend.bind;
 
 import flite.core.Constructor;
 import flite.frontend.bound.DataConstructor;
+import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
+import flite.frontend.diag.Spelling;
 import flite.frontend.source.Span;
 import flite.frontend.tree.Declaration.Variant;
 import flite.frontend.tree.Fixity;
@@ -14,6 +16,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Constructors {
   private static final int UNKNOWN = -1;
+  private static final int MAX_MISSPELT = 3;
+  private static final int MIN_MISSPELT_LENGTH = 4;
   private static final Fixity CONS_FIXITY = new Fixity(Associativity.RIGHT, 5);
 
   /** A place where a constructor has so many fields. */
@@ -84,6 +89,35 @@ final class Constructors {
     for (Usage usage : usages.values()) {
       usage.check();
     }
+    warnOfMisspellings();
+  }
+
+  /**
+   * A misspelt constructor is just a new one. That is worth a warning in a file that declares all
+   * its constructors but a few, each of which is used once and is much like one that is declared.
+   */
+  private void warnOfMisspellings() {
+    List<String> declared = new ArrayList<>(prelude == null ? List.of() : prelude.usages.keySet());
+    List<Usage> undeclared = new ArrayList<>();
+    for (Usage usage : usages.values()) {
+      if (usage.isSyntax || usage.inheritedArity != UNKNOWN || !usage.declarations.isEmpty()) {
+        declared.add(usage.name);
+      } else {
+        undeclared.add(usage);
+      }
+    }
+    List<Diagnostic> warnings = new ArrayList<>();
+    for (Usage usage : undeclared) {
+      boolean isLone = usage.mentions == 1 && usage.name.length() >= MIN_MISSPELT_LENGTH;
+      Optional<String> near = isLone ? Spelling.closest(usage.name, declared) : Optional.empty();
+      if (near.isEmpty() || undeclared.size() > MAX_MISSPELT) {
+        return;
+      }
+      warnings.add(log.draft(usage.lastMention, Problem.LONE_CONSTRUCTOR, usage.name, near.get()));
+    }
+    for (Diagnostic warning : warnings) {
+      log.report(warning);
+    }
   }
 
   private static String fields(int count) {
@@ -100,6 +134,8 @@ final class Constructors {
 
     private final List<Variant> declarations = new ArrayList<>();
     private Fixity fixity = Fixity.DEFAULT;
+    private int mentions;
+    private Span lastMention = Diagnostic.WHOLE_FILE;
     private @Nullable Sighting firstPattern;
     private @Nullable Sighting longestApplication;
 
@@ -115,6 +151,11 @@ final class Constructors {
 
     void declare(Fixity declared) {
       fixity = declared;
+    }
+
+    void sawMention(Span span) {
+      mentions++;
+      lastMention = span;
     }
 
     void sawPattern(Name spelled, int arity) {

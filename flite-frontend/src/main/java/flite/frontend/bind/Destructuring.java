@@ -2,10 +2,8 @@ package flite.frontend.bind;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Expr;
-import flite.core.Expr.Fail;
 import flite.core.Expr.Var;
 import flite.frontend.bind.Constructors.Usage;
-import flite.frontend.bind.PatternBinder.Variable;
 import flite.frontend.bound.Binding;
 import flite.frontend.bound.Bound;
 import flite.frontend.bound.Bound.Call;
@@ -20,9 +18,10 @@ import flite.frontend.tree.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
- * Turns a lazily matched pattern into plain bindings.
+ * Turns one lazily matched pattern into plain bindings.
  *
  * <pre>
  * (a, b) = e          ==>   t = e;  a = case t of (a, _) -> a;  b = case t of (_, b) -> b
@@ -32,39 +31,93 @@ import java.util.List;
  * Each variable selects one field of a variable. The collector evaluates just that shape, so an
  * unused {@code b} does not keep {@code a} alive.
  *
- * @param variables those of the pattern
- * @param nested the bindings of the lazy patterns inside it
+ * @param <N> the kind of name that the bindings define
  */
-record Destructuring(
-    Environment environment,
-    Span span,
-    Pat pattern,
-    ImmutableList<Variable> variables,
-    Locals nested) {
+final class Destructuring<N extends Expr> {
+  private final Environment environment;
+  private final Span span;
+  private final Function<Var, N> naming;
 
-  /** Whether the pattern has a bang, so that the first of its bindings is to be evaluated. */
-  boolean isStrict() {
-    return pattern instanceof Pat.Forced;
+  /** The names to define, and the stand-in for each inside the match. */
+  private final List<N> names = new ArrayList<>();
+
+  private final List<Var> standIns = new ArrayList<>();
+
+  private Destructuring(Environment environment, Span span, Function<Var, N> naming) {
+    this.environment = environment;
+    this.span = span;
+    this.naming = naming;
   }
 
-  /** Returns bindings for {@code names}, one for each variable, and for {@code spare} if needed. */
-  <N extends Expr> List<Binding<N>> bindings(Bound source, N spare, List<N> names) {
+  /**
+   * Returns the bindings for {@code pattern = source}. If the pattern has a bang, to evaluate the
+   * first of them is to match it.
+   *
+   * @param naming gives the name to define for a variable, be it the pattern's or a new one
+   */
+  static <N extends Expr> List<Binding<N>> bindings(
+      Environment environment, Span span, Pat pattern, Bound source, Function<Var, N> naming) {
+    Destructuring<N> destructuring = new Destructuring<>(environment, span, naming);
+    return destructuring.bind(destructuring.withStandIns(pattern), source);
+  }
+
+  private Pat withStandIns(Pat pattern) {
+    if (pattern instanceof Pat.Named named) {
+      Var standIn = named.variable().fresh();
+      names.add(naming.apply(named.variable()));
+      standIns.add(standIn);
+      return new Pat.Named(standIn, withStandIns(named.inner()));
+    }
+    if (pattern instanceof Pat.Data data) {
+      ImmutableList.Builder<Pat> fields = ImmutableList.builder();
+      for (Pat field : data.fields()) {
+        fields.add(withStandIns(field));
+      }
+      return new Pat.Data(data.constructor(), fields.build());
+    }
+    return pattern instanceof Pat.Forced it ? new Pat.Forced(withStandIns(it.inner())) : pattern;
+  }
+
+  private List<Binding<N>> bind(Pat pattern, Bound source) {
+    boolean isStrict = pattern instanceof Pat.Forced;
     Pat bare = pattern instanceof Pat.Forced forced ? forced.inner() : pattern;
-    boolean isPlain = nested.bindings().isEmpty();
-    if (isPlain && isVariable(bare)) {
+    if (isVariable(bare)) {
       return List.of(new Binding<>(names.get(0), source));
     }
-    if (isPlain && bare instanceof Pat.Data data && isFlat(data)) {
-      return selectors(source, spare, data, names);
+    if (bare instanceof Pat.Data data && isFlat(data)) {
+      if (!isStrict && source instanceof Leaf) {
+        return selectors(source, data, new ArrayList<>());
+      }
+      // A bang must test the constructor too, which only a tuple can do without.
+      if (!isStrict || Names.isTuple(data.constructor())) {
+        return nameAndSelect(source, data);
+      }
     }
+    if (names.size() == 1 && !isStrict) {
+      return List.of(new Binding<>(names.get(0), match(source, pattern, new Leaf(standIns.get(0)))));
+    }
+    return throughTuple(pattern, source);
+  }
+
+  private static boolean isVariable(Pat pattern) {
+    return pattern instanceof Pat.Named named && named.inner() instanceof Pat.Any;
+  }
+
+  private static boolean isFlat(Pat.Data data) {
+    for (Pat field : data.fields()) {
+      if (!(field instanceof Pat.Any || isVariable(field))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private List<Binding<N>> throughTuple(Pat pattern, Bound source) {
     List<Bound> values = new ArrayList<>();
     List<Pat> fields = new ArrayList<>();
-    for (Variable variable : variables) {
-      values.add(new Leaf(variable.local()));
-      fields.add(new Pat.Named(variable.local(), new Pat.Any()));
-    }
-    if (names.size() == 1 && !isStrict()) {
-      return List.of(new Binding<>(names.get(0), match(source, pattern, nested, values.get(0))));
+    for (Var standIn : standIns) {
+      values.add(new Leaf(standIn));
+      fields.add(new Pat.Named(standIn, new Pat.Any()));
     }
     // There is no tuple of one, and to force the variable itself would be too strict.
     while (values.size() < 2) {
@@ -73,50 +126,33 @@ record Destructuring(
     }
     Usage tuple = environment.constructors().named(Names.tuple(values.size()));
     Bound packed = new Call(new Maker(tuple), ImmutableList.copyOf(values));
-    Pat.Data unpacked = new Pat.Data(tuple.name(), ImmutableList.copyOf(fields));
-    return selectors(match(source, pattern, nested, packed), spare, unpacked, names);
+    return nameAndSelect(
+        match(source, pattern, packed), new Pat.Data(tuple.name(), ImmutableList.copyOf(fields)));
   }
 
-  private static boolean isVariable(Pat pattern) {
-    return pattern instanceof Pat.Named named && named.inner() instanceof Pat.Any;
-  }
-
-  /** A bang must test the constructor too, which only a tuple can do without. */
-  private boolean isFlat(Pat.Data data) {
-    for (Pat field : data.fields()) {
-      if (!(field instanceof Pat.Any || isVariable(field))) {
-        return false;
-      }
-    }
-    return !isStrict() || Names.isTuple(data.constructor());
-  }
-
-  private <N extends Expr> List<Binding<N>> selectors(
-      Bound source, N spare, Pat.Data data, List<N> names) {
+  private List<Binding<N>> nameAndSelect(Bound source, Pat.Data flat) {
+    N whole = naming.apply(new Var("whole"));
     List<Binding<N>> bindings = new ArrayList<>();
-    Bound whole = source;
-    if (isStrict() || !(source instanceof Leaf leaf && leaf.expr() instanceof Var)) {
-      bindings.add(new Binding<>(spare, source));
-      whole = new Leaf(spare);
-    }
-    int selected = 0;
-    for (int i = 0; i < data.fields().size(); i++) {
-      if (data.fields().get(i) instanceof Pat.Named named) {
-        Var field = named.variable().fresh();
-        List<Pat> fields =
-            new ArrayList<>(Collections.nCopies(data.fields().size(), new Pat.Any()));
-        fields.set(i, new Pat.Named(field, new Pat.Any()));
-        Pat one = new Pat.Data(data.constructor(), ImmutableList.copyOf(fields));
-        bindings.add(
-            new Binding<>(names.get(selected++), match(whole, one, Locals.NONE, new Leaf(field))));
-      }
-    }
-    return bindings;
+    bindings.add(new Binding<>(whole, source));
+    return selectors(new Leaf(whole), flat, bindings);
   }
 
-  private Bound match(Bound source, Pat against, Locals where, Bound result) {
-    Fail failure = environment.noMatch(span);
-    Clause clause = Clause.of(ImmutableList.of(against), where, result);
-    return new Select(source, ImmutableList.of(clause), failure);
+  private List<Binding<N>> selectors(Bound whole, Pat.Data flat, List<Binding<N>> into) {
+    int selected = 0;
+    for (int i = 0; i < flat.fields().size(); i++) {
+      if (flat.fields().get(i) instanceof Pat.Named named) {
+        Var field = named.variable().fresh();
+        List<Pat> fields = new ArrayList<>(Collections.nCopies(flat.fields().size(), new Pat.Any()));
+        fields.set(i, new Pat.Named(field, new Pat.Any()));
+        Pat one = new Pat.Data(flat.constructor(), ImmutableList.copyOf(fields));
+        into.add(new Binding<>(names.get(selected++), match(whole, one, new Leaf(field))));
+      }
+    }
+    return into;
+  }
+
+  private Bound match(Bound source, Pat pattern, Bound result) {
+    Clause clause = Clause.of(ImmutableList.of(pattern), Locals.NONE, result);
+    return new Select(source, ImmutableList.of(clause), environment.noMatch(span));
   }
 }

@@ -66,7 +66,7 @@ final class Environment {
 
   /** Whether a declaration with a syntax error may have been meant to define this name. */
   boolean isExcused(String name) {
-    return unit.excused().contains(name) || unit.excused().contains(Names.qualifier(name));
+    return unit.excuses(name);
   }
 
   Bound variable(Name name) {
@@ -90,7 +90,9 @@ final class Environment {
         && !(isImported(text) && constructors.isInPrelude(Names.base(text)))) {
       reportUndefined(name);
     }
-    return constructors.named(text);
+    Usage usage = constructors.named(text);
+    usage.sawMention(name.span());
+    return usage;
   }
 
   /** Returns an operator's fixity, or null if it is undefined and has none to go by. */
@@ -145,7 +147,7 @@ final class Environment {
   }
 
   /** Returns the names that could be written here, the innermost first. */
-  List<String> visibleNames() {
+  private List<String> visibleNames() {
     List<String> names = new ArrayList<>(scope.names());
     if (prelude != null) {
       prelude.scope.names().stream().filter(name -> !name.startsWith(PRIVATE)).forEach(names::add);

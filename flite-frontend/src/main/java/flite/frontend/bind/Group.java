@@ -2,6 +2,7 @@ package flite.frontend.bind;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Expr;
+import flite.core.Expr.Var;
 import flite.frontend.bind.PatternBinder.Variable;
 import flite.frontend.bound.Bound.Leaf;
 import flite.frontend.bound.Pat;
@@ -39,16 +40,17 @@ final class Group<N extends Expr> {
   /** A function or a variable, with its equations. */
   record Defined<N>(Name name, N core, List<Equation> equations) {}
 
-  /** A pattern binding, with the names of its variables and one to spare. */
-  record Destructured<N>(Equation equation, Destructuring parts, N spare, List<N> names) {}
+  /** A pattern binding, whose left side has been bound. */
+  record Destructured(Equation equation, Pat pattern, PatternBinder binder) {}
 
   private final Environment environment;
   private final Log log;
   private final Namer<N> namer;
   private final Map<String, FixityOf> fixities = new LinkedHashMap<>();
   private final Map<String, Span> places = new HashMap<>();
+  private final Map<Var, N> namesOfVariables = new HashMap<>();
   private final List<Defined<N>> functions = new ArrayList<>();
-  private final List<Destructured<N>> patterns = new ArrayList<>();
+  private final List<Destructured> patterns = new ArrayList<>();
 
   Group(Environment environment, List<Declaration> declarations, Namer<N> namer) {
     this.environment = environment;
@@ -83,8 +85,17 @@ final class Group<N extends Expr> {
     return functions;
   }
 
-  List<Destructured<N>> patterns() {
+  List<Destructured> patterns() {
     return patterns;
+  }
+
+  /**
+   * Returns the name that is defined for a variable of a pattern binding. One that the compiler made
+   * up gets a name with a dot after a small letter, which no source name has.
+   */
+  N nameOf(Var variable) {
+    return namesOfVariables.computeIfAbsent(
+        variable, unused -> namer.name(variable.name() + "." + namesOfVariables.size()));
   }
 
   Fixity fixity(String name) {
@@ -152,16 +163,10 @@ final class Group<N extends Expr> {
     Equation equation = binding.equation();
     PatternBinder binder = new PatternBinder(environment);
     Pat pattern = binder.pattern(equation.patterns().get(0));
-    ImmutableList<Variable> variables = ImmutableList.copyOf(binder.variables());
-    List<N> names = new ArrayList<>();
-    for (Variable variable : variables) {
-      names.add(declare(variable.name(), Problem.DEFINED_TWICE));
+    for (Variable variable : binder.variables()) {
+      namesOfVariables.put(variable.local(), declare(variable.name(), Problem.DEFINED_TWICE));
     }
-    // No source name has a dot after a small letter, so this one is free.
-    N spare = namer.name("pattern." + (patterns.size() + 1));
-    Destructuring parts =
-        new Destructuring(environment, equation.span(), pattern, variables, binder.deferred());
-    patterns.add(new Destructured<>(equation, parts, spare, names));
+    patterns.add(new Destructured(equation, pattern, binder));
   }
 
   private N declare(Name name, Problem ifTaken) {

@@ -2,6 +2,7 @@ package flite.frontend.bind;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Constructor;
+import flite.core.Expr;
 import flite.core.Expr.Var;
 import flite.frontend.bind.Constructors.Usage;
 import flite.frontend.bound.Binding;
@@ -28,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Reads terms as the patterns of one clause or binding, and gathers the variables they bind. */
 final class PatternBinder {
@@ -35,11 +37,14 @@ final class PatternBinder {
   /** A variable of a pattern, and where it stands. */
   record Variable(Name name, Var local) {}
 
+  /** The lazy pattern {@code ~pattern}, in whose place {@code whole} was put. */
+  private record Lazy(Var whole, Pat pattern, Span span) {}
+
   private final Environment environment;
   private final Log log;
   private final Map<String, Span> seen = new HashMap<>();
   private final List<Variable> variables = new ArrayList<>();
-  private final List<Binding<Var>> deferred = new ArrayList<>();
+  private final List<Lazy> lazies = new ArrayList<>();
 
   PatternBinder(Environment environment) {
     this.environment = environment;
@@ -52,7 +57,20 @@ final class PatternBinder {
 
   /** Returns the definitions of the variables of lazy patterns, to be made once the rest match. */
   Locals deferred() {
-    return new Locals(ImmutableList.copyOf(deferred), ImmutableList.of());
+    return lazies.isEmpty()
+        ? Locals.NONE
+        : new Locals(deferred(Function.identity()), ImmutableList.of());
+  }
+
+  /** Returns those definitions, under the names that {@code naming} gives their variables. */
+  <N extends Expr> ImmutableList<Binding<N>> deferred(Function<Var, N> naming) {
+    ImmutableList.Builder<Binding<N>> bindings = ImmutableList.builder();
+    for (Lazy lazy : lazies) {
+      Leaf whole = new Leaf(naming.apply(lazy.whole()));
+      bindings.addAll(
+          Destructuring.bindings(environment, lazy.span(), lazy.pattern(), whole, naming));
+    }
+    return bindings.build();
   }
 
   void bringIntoScope() {
@@ -113,38 +131,17 @@ final class PatternBinder {
   }
 
   private Pat marked(Marked marked) {
-    int firstVariable = variables.size();
-    int firstDeferred = deferred.size();
     Pat inner = pattern(marked.pattern());
-    return marked.isStrict()
-        ? new Pat.Forced(inner)
-        : lazy(inner, marked.span(), firstVariable, firstDeferred);
+    return marked.isStrict() ? new Pat.Forced(inner) : lazy(inner, marked.span());
   }
 
-  /**
-   * Turns {@code ~p} into a variable {@code t}, with {@code p = t} deferred. The variables and
-   * deferred bindings from the given indices on are those of {@code p}.
-   */
-  private Pat lazy(Pat inner, Span span, int firstVariable, int firstDeferred) {
+  /** Turns {@code ~p} into a variable {@code t}, and puts off {@code p = t}. */
+  private Pat lazy(Pat inner, Span span) {
     if (!inner.evaluates()) {
       return inner;
     }
-    List<Variable> ownVariables = variables.subList(firstVariable, variables.size());
-    List<Binding<Var>> ownDeferred = deferred.subList(firstDeferred, deferred.size());
-    Locals nested = new Locals(ImmutableList.copyOf(ownDeferred), ImmutableList.of());
-    Destructuring parts =
-        new Destructuring(environment, span, inner, ImmutableList.copyOf(ownVariables), nested);
-    ownDeferred.clear();
-    if (ownVariables.isEmpty()) {
-      return new Pat.Any();
-    }
-    List<Var> outer = new ArrayList<>();
-    for (int i = 0; i < ownVariables.size(); i++) {
-      outer.add(ownVariables.get(i).local().fresh());
-      ownVariables.set(i, new Variable(ownVariables.get(i).name(), outer.get(i)));
-    }
     Var whole = new Var("lazy");
-    deferred.addAll(parts.bindings(new Leaf(whole), new Var("parts"), outer));
+    lazies.add(new Lazy(whole, inner, span));
     return new Pat.Named(whole, new Pat.Any());
   }
 
@@ -168,12 +165,10 @@ final class PatternBinder {
   private Pat data(Name name, List<Term> arguments) {
     Usage constructor = environment.constructor(name);
     constructor.sawPattern(name, arguments.size());
-    int firstVariable = variables.size();
-    int firstDeferred = deferred.size();
     ImmutableList<Pat> fields = patterns(arguments);
     Pat data = new Pat.Data(constructor.name(), fields);
     boolean isLazy = constructor.isNewtype() && fields.size() == 1 && !fields.get(0).evaluates();
-    return isLazy ? lazy(data, name.span(), firstVariable, firstDeferred) : data;
+    return isLazy ? lazy(data, name.span()) : data;
   }
 
   private static Pat text(Text text) {

@@ -12,6 +12,7 @@ public enum Problem {
       ERROR,
       "this is nested deeper than the limit of %s levels",
       "give an inner part a name of its own, or write a list as [a, b, c]"),
+  REFUSED_BY_MACHINE(ERROR, "%s"),
   TOO_MANY_ERRORS(WARNING, "only the first %s errors are shown, of %s"),
   WIDE_LITERAL(ERROR, "%s does not fit in an integer of %s bits", "integers run from %3$s to %4$s"),
 
@@ -78,7 +79,7 @@ public enum Problem {
   NO_SUCH_IMPORT(ERROR, "F-lite has no module '%s'", "the only imports are %2$s"),
   NO_FOREIGN(ERROR, "F-lite has no foreign declarations", "reach hardware with 'ld32' and 'st32'"),
   NO_N_PLUS_K(ERROR, "F-lite has no n+k patterns", "use a guard, and subtract on the right"),
-  NO_EXTENSION(ERROR, "F-lite has no %s", "write %2$s instead"),
+  NO_EXTENSION(ERROR, "F-lite has no %s", "in its place, write: %2$s"),
 
   // Names.
   UNDEFINED(ERROR, "'%s' is not defined"),
@@ -90,6 +91,7 @@ public enum Problem {
   QUALIFIED_BINDER(ERROR, "'%s' is a qualified name, so it cannot be defined"),
   FIXITY_TWICE(ERROR, "the fixity of '%s' is declared twice"),
   FIXITY_ALONE(ERROR, "'%s' is given a fixity here, but is not defined here"),
+  LONE_CONSTRUCTOR(ADVICE, "'%s' is not declared, and is used only here", "did you mean '%2$s'?"),
 
   // Arities.
   EQUATION_LENGTHS(ERROR, "this equation of '%s' has %s, but the first has %s"),

@@ -79,7 +79,13 @@ public final class Linker {
         value instanceof Lambda lambda
             ? new Definition(name, lambda.parameters(), lambda.body())
             : new Definition(name, ImmutableList.of(), value));
-    Trees.forEach(value, node -> note(name, node));
+    // A long list literal is a deep tree, and collecting garbage under a deep stack is slow.
+    Deque<Expr> unseen = new ArrayDeque<>(List.of(value));
+    while (!unseen.isEmpty()) {
+      Expr node = unseen.remove();
+      note(name, node);
+      unseen.addAll(Trees.children(node));
+    }
   }
 
   private void note(Global owner, Expr node) {

@@ -27,6 +27,7 @@ final class Layout {
   private int column = BRACED;
   private int position;
   private Token token;
+  private int lastOutdent = -1;
 
   /** Whether the next token starts a line whose {@code NEW_ITEM}, if any, has not been taken. */
   private boolean isFreshLine;
@@ -89,7 +90,20 @@ final class Layout {
   }
 
   void close() {
+    if (kind() == TokenKind.END_OF_BLOCK) {
+      lastOutdent = position;
+    }
     column = outer.pop();
+  }
+
+  /** Whether the next token has just ended a block by standing left of it. */
+  boolean isOutdented() {
+    return lastOutdent == position;
+  }
+
+  /** Whether the next token starts a line that is level with the innermost block. */
+  boolean isLevel() {
+    return token.startsLine() && token.column() == column;
   }
 
   /** Whether the innermost block is in braces. */

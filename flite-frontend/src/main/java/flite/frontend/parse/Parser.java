@@ -76,7 +76,7 @@ public final class Parser {
       indentedBody(first.column());
     }
     qualifiers.add("Prelude");
-    return new Unit(ImmutableList.copyOf(declarations), qualifiers.build(), recovery.excused());
+    return new Unit(ImmutableList.copyOf(declarations), qualifiers.build(), recovery.excused(), recovery.isCutShort());
   }
 
   /** header → module name [names] where */

@@ -2,6 +2,7 @@ package flite.frontend.parse;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import flite.frontend.diag.Problem;
 import flite.frontend.lex.Token;
 import flite.frontend.lex.TokenKind;
 
@@ -13,6 +14,7 @@ final class Recovery {
   private final ImmutableList<Token> tokens;
   private final int last;
   private final ImmutableSet.Builder<String> excused = ImmutableSet.builder();
+  private boolean isCutShort;
 
   Recovery(ImmutableList<Token> tokens) {
     this.tokens = tokens;
@@ -21,6 +23,11 @@ final class Recovery {
 
   ImmutableSet<String> excused() {
     return excused.build();
+  }
+
+  /** Whether a comment that is never closed hides the rest of the file. */
+  boolean isCutShort() {
+    return isCutShort;
   }
 
   /** Returns the start of the body: after the header's {@code where}, or at the next line. */
@@ -77,9 +84,10 @@ final class Recovery {
       Token token = tokens.get(i);
       isLeftSide |= token.startsLine();
       isLeftSide &= token.kind() != TokenKind.EQUALS && token.kind() != TokenKind.BAR;
-      if (definesAll || isLeftSide) {
+      if ((definesAll || isLeftSide) && !token.text().isEmpty()) {
         excused.add(token.text());
       }
+      isCutShort |= token.error() != null && token.error().problem() == Problem.OPEN_COMMENT;
     }
     return end;
   }

@@ -270,7 +270,7 @@ final class TermParser {
     }
     Token mark = tokens.peek(0);
     if (mark.span().start() > name.span().end() && tokens.peek(1).kind() == CONSTRUCTOR) {
-      throw tokens.error(Problem.NO_EXTENSION, "type applications", "just the function");
+      throw tokens.error(Problem.NO_EXTENSION, "type applications", "f x :: T");
     }
     Term pattern = atomAfterMark();
     Term inner = isMarked ? marked(mark.span(), mark.text().endsWith("!"), pattern) : pattern;
@@ -312,7 +312,7 @@ final class TermParser {
       return new Section(tokens.close(opening, CLOSE_PAREN), operator, first, /* isLeft= */ true);
     }
     if (tokens.at(ARROW)) {
-      throw tokens.error(Problem.NO_EXTENSION, "view patterns", "a guard such as | p <- f x");
+      throw tokens.error(Problem.NO_EXTENSION, "view patterns", "g x | p <- f x = ...");
     }
     if (!tokens.at(COMMA)) {
       return new Parenthesised(tokens.close(opening, CLOSE_PAREN), first);

@@ -213,6 +213,10 @@ final class Tokens {
     Diagnostic diagnostic = error(Problem.EXPECTED, wanted, quoted).diagnostic();
     if (text.startsWith("--")) {
       diagnostic = diagnostic.withHint("to start a comment, put a space after the dashes");
+    } else if (layout.isLevel()) {
+      diagnostic = diagnostic.withHint("if this goes on from the line above, indent it further");
+    } else if (layout.isOutdented()) {
+      diagnostic = diagnostic.withHint("this line is left of the items above, so it ends their block");
     }
     return new SyntaxError(diagnostic);
   }

@@ -81,7 +81,7 @@ final class TypeParser {
   void synonym() {
     Token keyword = tokens.take();
     if (tokens.at(VARIABLE, "family")) {
-      throw tokens.error(keyword.span(), Problem.NO_EXTENSION, "type families", "a plain 'type'");
+      throw tokens.error(keyword.span(), Problem.NO_EXTENSION, "type families", "type T = Int");
     }
     type();
     tokens.expect(EQUALS);
@@ -114,7 +114,7 @@ final class TypeParser {
   /** variant → constructor field* | field+ operator field+ */
   private Variant variant(boolean isNewtype) {
     if (tokens.at(VARIABLE, "forall")) {
-      throw tokens.error(Problem.NO_EXTENSION, "existential types", "just the constructor");
+      throw tokens.error(Problem.NO_EXTENSION, "existential types", "data T a = C a");
     }
     Token first = tokens.peek(0);
     boolean isOperator = tokens.at(OPEN_PAREN) && tokens.peek(1).kind() == CONSTRUCTOR_OPERATOR;
