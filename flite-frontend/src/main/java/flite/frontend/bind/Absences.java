@@ -15,14 +15,13 @@ final class Absences {
               "F-lite has no floating point";
           case "floor", "ceiling", "round", "truncate" ->
               "F-lite has no floating point, so there is nothing to round";
-          case "return", "pure", "<*>", "*>", "<*", "<|>", "<>", "mempty", "mappend", "mconcat" ->
-              "F-lite has no type classes, so it has no monads or monoids in general";
-          case "mapM", "mapM_", "forM", "forM_", "sequence", "sequence_", "when", "unless" ->
-              "F-lite has no monads; build the output as one string, and 'putStr' it";
+          case "return", "pure", "*>", "<*", "<|>", "<>", "mempty", "mappend", "mconcat" ->
+              "F-lite has no type classes; use the type's own constructor or function";
+          case "mapM", "forM", "forM_", "sequence", "sequence_", "when", "unless" ->
+              "F-lite has no monads in general; for output, use 'mapM_' and '>>'";
           case "getLine", "getChar", "getContents", "readLn" ->
               "F-lite reads its input with 'interact'";
           case "readFile", "writeFile", "appendFile" -> "F-lite has no files; use 'interact'";
-          case "minBound", "maxBound" -> "F-lite has no type classes, so a type has no bounds";
           default -> null;
         });
   }

@@ -94,7 +94,8 @@ final class Destructuring<N extends Expr> {
       }
     }
     if (names.size() == 1 && !isStrict) {
-      return List.of(new Binding<>(names.get(0), match(source, pattern, new Leaf(standIns.get(0)))));
+      return List.of(
+          new Binding<>(names.get(0), match(source, pattern, new Leaf(standIns.get(0)))));
     }
     return throughTuple(pattern, source);
   }
@@ -142,7 +143,8 @@ final class Destructuring<N extends Expr> {
     for (int i = 0; i < flat.fields().size(); i++) {
       if (flat.fields().get(i) instanceof Pat.Named named) {
         Var field = named.variable().fresh();
-        List<Pat> fields = new ArrayList<>(Collections.nCopies(flat.fields().size(), new Pat.Any()));
+        List<Pat> fields =
+            new ArrayList<>(Collections.nCopies(flat.fields().size(), new Pat.Any()));
         fields.set(i, new Pat.Named(field, new Pat.Any()));
         Pat one = new Pat.Data(flat.constructor(), ImmutableList.copyOf(fields));
         into.add(new Binding<>(names.get(selected++), match(whole, one, new Leaf(field))));

@@ -1,6 +1,5 @@
 package flite.frontend.bind;
 
-import com.google.common.collect.ImmutableList;
 import flite.core.Expr;
 import flite.core.Expr.Var;
 import flite.frontend.bind.PatternBinder.Variable;
@@ -90,8 +89,8 @@ final class Group<N extends Expr> {
   }
 
   /**
-   * Returns the name that is defined for a variable of a pattern binding. One that the compiler made
-   * up gets a name with a dot after a small letter, which no source name has.
+   * Returns the name that is defined for a variable of a pattern binding. One that the compiler
+   * made up gets a name with a dot after a small letter, which no source name has.
    */
   N nameOf(Var variable) {
     return namesOfVariables.computeIfAbsent(

@@ -72,12 +72,14 @@ public enum Problem {
   NO_DO_NOTATION(
       ERROR,
       "F-lite has no 'do' notation",
-      "build the output as one string, as in main = putStr (unlines [a, b])"),
+      "join the actions with '>>', as in main = putStrLn a >> print b"),
   NO_RECORDS(
       ERROR, "F-lite has no records", "list the fields by position, and select them by patterns"),
   NO_FLOATING_POINT(ERROR, "F-lite has no floating point", "its only numbers are integers"),
-  NO_SUCH_IMPORT(ERROR, "F-lite has no module '%s'", "the only imports are %2$s"),
+  NO_SUCH_IMPORT(
+      ERROR, "F-lite has no module '%s'", "only %2$s can be imported; try without this line"),
   NO_FOREIGN(ERROR, "F-lite has no foreign declarations", "reach hardware with 'ld32' and 'st32'"),
+  NO_PREPROCESSOR(ERROR, "F-lite has no preprocessor"),
   NO_N_PLUS_K(ERROR, "F-lite has no n+k patterns", "use a guard, and subtract on the right"),
   NO_EXTENSION(ERROR, "F-lite has no %s", "in its place, write: %2$s"),
 

@@ -76,7 +76,11 @@ public final class Parser {
       indentedBody(first.column());
     }
     qualifiers.add("Prelude");
-    return new Unit(ImmutableList.copyOf(declarations), qualifiers.build(), recovery.excused(), recovery.isCutShort());
+    return new Unit(
+        ImmutableList.copyOf(declarations),
+        qualifiers.build(),
+        recovery.excused(),
+        recovery.isCutShort());
   }
 
   /** header → module name [names] where */
@@ -155,6 +159,9 @@ public final class Parser {
     if (tokens.at(VARIABLE, "foreign")
         && (tokens.peek(1).kind() == TokenKind.IMPORT || tokens.peek(1).is(VARIABLE, "export"))) {
       throw tokens.error(Problem.NO_FOREIGN);
+    }
+    if (tokens.at(TokenKind.OPERATOR, "#")) {
+      throw tokens.error(Problem.NO_PREPROCESSOR);
     }
     Token first = tokens.peek(0);
     switch (tokens.kind()) {

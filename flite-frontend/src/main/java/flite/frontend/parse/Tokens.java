@@ -216,7 +216,8 @@ final class Tokens {
     } else if (layout.isLevel()) {
       diagnostic = diagnostic.withHint("if this goes on from the line above, indent it further");
     } else if (layout.isOutdented()) {
-      diagnostic = diagnostic.withHint("this line is left of the items above, so it ends their block");
+      diagnostic =
+          diagnostic.withHint("this line is left of the items above, so it ends their block");
     }
     return new SyntaxError(diagnostic);
   }
