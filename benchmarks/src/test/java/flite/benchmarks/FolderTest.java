@@ -72,6 +72,7 @@ final class FolderTest {
   void aMissingToolIsNamed() {
     Invocation.withEnvironment(Map.of("CC", "no-such-cc"), "--engines=direct")
         .fails(5, "cannot find the C compiler 'no-such-cc'");
+    Invocation.withEnvironment(Map.of("CC", "'cc")).fails(5, "cannot make sense of CC");
     Invocation.withEnvironment(Map.of("PATH", folder.toString()))
         .fails(5, "cannot find 'ghc'", "--engines");
     String socket = "unix://" + folder.resolve("none.sock");

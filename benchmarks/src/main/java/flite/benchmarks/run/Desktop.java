@@ -23,7 +23,7 @@ final class Desktop implements Target {
   private static final Tool SIZE =
       new Tool(List.of("size"), "Install binutils (Debian, Ubuntu: apt install binutils).");
 
-  private final CCompiler compiler = CCompiler.forHost();
+  private final CCompiler compiler = hostCompiler();
   private final List<String> setting = new ArrayList<>();
   private final Stopwatch stopwatch;
 
@@ -34,7 +34,15 @@ final class Desktop implements Target {
     if (plan.engines().contains(Engine.GHC)) {
       setting.add("GHC " + GHC.run("--numeric-version") + " -O2");
     }
-    stopwatch = Stopwatch.build(folder, plan.timeLimit());
+    stopwatch = Stopwatch.build(compiler, folder, plan.timeLimit());
+  }
+
+  private static CCompiler hostCompiler() {
+    try {
+      return CCompiler.forHost();
+    } catch (IllegalArgumentException e) {
+      throw new ToolException("cannot make sense of CC or CFLAGS: " + e.getMessage(), e);
+    }
   }
 
   @Override

@@ -28,10 +28,10 @@ final class Stopwatch {
   }
 
   /** Builds the stopwatch in {@code folder}, where it also keeps its working files. */
-  static Stopwatch build(Path folder, Duration limit) throws IOException {
+  static Stopwatch build(CCompiler compiler, Path folder, Duration limit) throws IOException {
     Path program = folder.resolve("stopwatch");
     String c = Resources.toString(Resources.getResource(Stopwatch.class, "stopwatch.c"), UTF_8);
-    CCompiler.forHost().build(c, program);
+    compiler.build(c, program);
     return new Stopwatch(program, limit);
   }
 

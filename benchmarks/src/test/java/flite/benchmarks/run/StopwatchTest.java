@@ -38,7 +38,9 @@ final class StopwatchTest {
   private Run time(String statements) throws IOException {
     String headers = "#include <signal.h>\n#include <time.h>\n#include <unistd.h>\n";
     Path program = folder.resolve("program");
-    CCompiler.forHost().build(headers + "int main(void) { " + statements + " }\n", program);
-    return Stopwatch.build(folder, Duration.ofMinutes(1)).time(program, /* codeBytes= */ 1);
+    CCompiler compiler = CCompiler.forHost();
+    compiler.build(headers + "int main(void) { " + statements + " }\n", program);
+    return Stopwatch.build(compiler, folder, Duration.ofMinutes(1))
+        .time(program, /* codeBytes= */ 1);
   }
 }
