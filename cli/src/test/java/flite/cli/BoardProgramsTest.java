@@ -1,5 +1,8 @@
 package flite.cli;
 
+import static flite.cli.BoardSetup.figure;
+import flite.cbackend.host.ShellWords;
+import java.nio.file.Files;
 import static flite.cli.InProcess.assertSuccess;
 import static flite.cli.InProcess.flite;
 import static java.util.stream.Collectors.joining;
@@ -38,7 +41,10 @@ final class BoardProgramsTest {
           "language/unicode.hs",
           "examples/calculator.hs");
 
-  @TempDir private Path folder;
+  private static final String ALLOCATED = "bytes allocated";
+
+@TempDir private static Path desktopBuilds;
+@TempDir private Path folder;
 
   static Stream<Arguments> programs() {
     List<TestProgram> programs = new ArrayList<>(TestProgram.inTopics("core"));
@@ -87,7 +93,7 @@ final class BoardProgramsTest {
       String divider,
       String compare,
       String goal)
-      throws IOException {
+      throws Exception {
     checkCore(
         BoardSetup.edited(
             "microblaze-qemu",
@@ -103,20 +109,29 @@ final class BoardProgramsTest {
 
   @ParameterizedTest
   @CsvSource({"rv32i, -Os", "rv32ic, -O2", "rv32imc, -O2"})
-  void eachKindOfRiscV(String isa, String goal) throws IOException {
+  void eachKindOfRiscV(String isa, String goal) throws Exception {
     checkCore(BoardSetup.edited("riscv32-qemu", folder, "isa = " + isa), goal);
   }
 
   /** Statistics bring in libgcc's 64-bit routines, which differ from core to core. */
-  private static void checkCore(BoardSetup board, String goal) {
-    String arithmetic = arithmetic();
-    Outcome expected = flite().reading(arithmetic).call("eval", "-", "--word-size", "32");
-    assertEquals(0, expected.status(), expected.err());
-    assertSuccess(expected.out(), board.on(arithmetic, "run", goal));
+  private static void checkCore(BoardSetup board, String goal) throws Exception {
+    Outcome expected = onDesktop(goal);
+    assertSuccess(expected.out(), board.on(arithmetic(), "run", goal));
 
-    Outcome counted = board.on(arithmetic, "run", goal, "--machine", "template", "--stats");
+    Outcome counted = board.on(arithmetic(), "run", goal, "--machine", "template", "--stats");
     assertEquals(expected.out(), counted.out());
-    assertEquals(0, BoardSetup.figure("bytes allocated", counted.err()) % Integer.BYTES);
+    assertEquals(figure(ALLOCATED, expected.err()), figure(ALLOCATED, counted.err()));
+  }
+
+  private static Outcome onDesktop(String goal) throws Exception {
+    Path executable = desktopBuilds.resolve(goal);
+    if (Files.notExists(executable)) {
+      String options = "build - --word-size 32 --machine template --stats " + goal + " -o";
+      List<String> words = new ArrayList<>(ShellWords.split(options));
+      words.add(executable.toString());
+      assertSuccess("", flite().reading(arithmetic()).call(words.toArray(String[]::new)));
+    }
+    return Outcome.of(new ProcessBuilder(executable.toString()), "");
   }
 
   /**
