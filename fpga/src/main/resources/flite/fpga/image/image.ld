@@ -14,9 +14,13 @@ SECTIONS {
   .rodata ALIGN(4) : { *(.rodata .rodata.* .srodata .srodata.*) }
   .sdata2 ALIGN(4) : { _SDA2_BASE_ = .; *(.sdata2 .sdata2.* .sbss2 .sbss2.*) }
 
-  /* Small variables stay together, within one instruction's reach of a register. */
   .data ALIGN(flite_data_alignment) : { *(.data .data.*) }
-  .sdata ALIGN(4) : { _SDA_BASE_ = .; __global_pointer$ = .; *(.sdata .sdata.*) }
+
+  /*
+   * Small variables stay together, within one instruction's reach of a register. RISC-V's reaches
+   * 2 KB each way, and must not reach what lies before: that moves as the linker shortens code.
+   */
+  .sdata ALIGN(4) : { _SDA_BASE_ = .; __global_pointer$ = . + 2048; *(.sdata .sdata.*) }
   .sbss ALIGN(4) (NOLOAD) : { flite_bss_start = .; *(.sbss .sbss.* .scommon) }
   .bss ALIGN(4) (NOLOAD) : { *(.bss .bss.* COMMON) . = ALIGN(4); flite_memory = .; }
 
