@@ -15,7 +15,10 @@ final class Absences {
               "F-lite has no floating point";
           case "floor", "ceiling", "round", "truncate" ->
               "F-lite has no floating point, so there is nothing to round";
-          case "return", "pure", "*>", "<*", "<|>", "<>", "mempty", "mappend", "mconcat" ->
+          case "return", "pure" ->
+              "without types, there is no telling what to build; write 'Just', 'Right' or a list";
+          case "printf" -> "F-lite has no formats; use 'putStr', 'show' and '++'";
+          case "*>", "<*", "<|>", "<>", "mempty", "mappend", "mconcat" ->
               "F-lite has no type classes; use the type's own constructor or function";
           case "mapM", "forM", "forM_", "sequence", "sequence_", "when", "unless" ->
               "F-lite has no monads in general; for output, use 'mapM_' and '>>'";

@@ -125,6 +125,7 @@ final class TermBinder {
       return call(span, arguments.get(0), arguments.subList(1, arguments.size()));
     }
     noteApplication(span, function, arguments.size());
+    warnIfComparesData(span, function, arguments);
     return new Call(function, arguments);
   }
 
@@ -134,10 +135,30 @@ final class TermBinder {
     }
   }
 
+  /** Haskell allows {@code s == "quit"}, and the fault that it is here would not give its place. */
+  private void warnIfComparesData(Span span, Bound function, List<Bound> operands) {
+    if (function instanceof Operator it && it.primitive().sort() == Primitive.Sort.TEST) {
+      for (Bound operand : operands) {
+        if (isData(operand)) {
+          environment.log().report(span, Problem.COMPARED_DATA, it.primitive().sourceName());
+          return;
+        }
+      }
+    }
+  }
+
+  private static boolean isData(Bound value) {
+    return (value instanceof Call call ? call.function() : value) instanceof Maker
+        || value instanceof Elements
+        || value instanceof Collect
+        || (value instanceof Leaf leaf && leaf.expr() instanceof Table);
+  }
+
   private Bound section(Section section) {
     Bound operator = name(section.operator());
     Bound operand = expression(Grouper.operandOf(environment, section));
     noteApplication(section.span(), operator, 2);
+    warnIfComparesData(section.span(), operator, List.of(operand));
     return section.isLeft()
         ? new Call(operator, ImmutableList.of(operand))
         : new RightSection(operator, operand);

@@ -72,7 +72,7 @@ public enum Problem {
   NO_DO_NOTATION(
       ERROR,
       "F-lite has no 'do' notation",
-      "join the actions with '>>', as in main = putStrLn a >> print b"),
+      "join the steps with '>>' and '>>=', as in main = putStrLn a >> print b"),
   NO_RECORDS(
       ERROR, "F-lite has no records", "list the fields by position, and select them by patterns"),
   NO_FLOATING_POINT(ERROR, "F-lite has no floating point", "its only numbers are integers"),
@@ -101,6 +101,12 @@ public enum Problem {
   BUILT_IN_ARITY(ERROR, "'%s' has %s in this pattern, but is built in with %s"),
   DECLARED_ARITY(WARNING, "'%s' is declared with %s, but has %s"),
   OVER_APPLIED(ADVICE, "'%s' has %s, but is given %s"),
+
+  // Types, where a mistake is plain to see.
+  COMPARED_DATA(
+      WARNING,
+      "'%s' compares only integers and characters, so this is a type error if it is evaluated",
+      "match with a pattern instead, as in: case s of \"quit\" -> ..."),
 
   // Matches.
   NEVER_MATCHES(ADVICE, "this %s can never match");
