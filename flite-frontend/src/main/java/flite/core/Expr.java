@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * An expression of Core.
@@ -231,6 +232,20 @@ public sealed interface Expr {
       return new Case(scrutinee, binder, expected, ImmutableList.of(), body);
     }
 
+    public Optional<Alternative> alternativeFor(Pattern pattern) {
+      for (Alternative alternative : alternatives) {
+        if (alternative.pattern().equals(pattern)) {
+          return Optional.of(alternative);
+        }
+      }
+      return Optional.empty();
+    }
+
+    /** Returns the branch that a value of the expected kind takes. */
+    public Expr branchFor(Pattern pattern) {
+      return alternativeFor(pattern).map(Alternative::body).orElse(fallback);
+    }
+
     public Case withScrutinee(Expr other) {
       return new Case(other, binder, expected, alternatives, fallback);
     }
@@ -276,6 +291,9 @@ public sealed interface Expr {
    * Primitive#COMPLAIN} has written.
    */
   record Fail(String message) implements Expr {
+    /** Stands where the optimiser has proved that no run can come. */
+    public static final Fail UNREACHABLE = new Fail("compiler bug");
+
     @Override
     public Form form() {
       return Form.FAIL;

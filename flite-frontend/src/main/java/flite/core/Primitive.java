@@ -142,6 +142,10 @@ public enum Primitive {
     return this == TAG_OF ? Kind.ANY : Kind.INTEGER;
   }
 
+  public Kind resultKind() {
+    return sort == Sort.TEST ? Kind.CONSTRUCTOR : Kind.INTEGER;
+  }
+
   public boolean isPure() {
     return sort == Sort.ARITHMETIC || sort == Sort.TEST;
   }

@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import flite.core.Expr.Apply;
+import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import java.util.function.Function;
 
@@ -33,6 +34,11 @@ public record Program(
         && apply.function() instanceof Global function
         && definitions.containsKey(function)
         && apply.arguments().size() < definition(function).arity();
+  }
+
+  /** Whether a let that binds this builds a value at once, and not a thunk. */
+  public boolean isAllocation(Expr expr) {
+    return (expr instanceof Construct && !expr.isAtom()) || isClosure(expr);
   }
 
   public Program withDefinitions(Iterable<Definition> others) {

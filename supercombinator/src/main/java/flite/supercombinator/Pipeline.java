@@ -4,12 +4,21 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import flite.core.Program;
-import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.lift.ArgumentNamer;
 import flite.supercombinator.lift.Flattener;
 import flite.supercombinator.lift.LambdaLifter;
 import flite.supercombinator.lift.Outliner;
 import flite.supercombinator.lift.StaticData;
+import flite.supercombinator.optimiser.ArityRaiser;
+import flite.supercombinator.optimiser.ConstantLocaliser;
+import flite.supercombinator.optimiser.ConstructorArguments;
+import flite.supercombinator.optimiser.FunctionArguments;
+import flite.supercombinator.optimiser.Fusion;
+import flite.supercombinator.optimiser.Parameters;
+import flite.supercombinator.optimiser.Refiner;
+import flite.supercombinator.optimiser.Simplifier;
+import flite.supercombinator.optimiser.Sinker;
+import flite.supercombinator.optimiser.Strictness;
 import java.util.function.UnaryOperator;
 
 /** The passes from the front end's Core to supercombinators, in order. */
@@ -25,15 +34,59 @@ public final class Pipeline {
   private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
 
+  private final Goal goal;
+
   private Pipeline(Goal goal) {
+    this.goal = goal;
     add("lift", LambdaLifter::lift);
-    if (goal != Goal.NONE) {
-      add("prune", CallGraph::prune);
-    }
     add("static", StaticData::hoist);
     add("outline", Outliner::outline);
     add("name", ArgumentNamer::name);
-    add("flatten", Flattener::flatten);
+    if (goal == Goal.NONE) {
+      add("flatten", Flattener::flatten);
+    } else {
+      optimise();
+    }
+  }
+
+  private void optimise() {
+    addAndSimplify("localise", ConstantLocaliser::localise);
+    addAndSimplify("arity", ArityRaiser::raise);
+    addAndSimplify("localise", ConstantLocaliser::localise);
+    addAndSimplify("refine", Refiner::refine);
+    addAndSimplify("arity", ArityRaiser::raise);
+    if (goal == Goal.SPEED) {
+      for (int round = 0; round < 2; round++) {
+        addAndSimplify("specialise", FunctionArguments::specialise);
+        addAndSimplify("parameters", Parameters::trim);
+      }
+      for (int round = 0; round < 2; round++) {
+        addAndSimplify("sink", Sinker::sink);
+        addAndSimplify("fuse", Fusion::fuse);
+        addAndSimplify("unbox", ConstructorArguments::specialise);
+      }
+    }
+    for (int round = 0; round < 2; round++) {
+      addAndSimplify("parameters", Parameters::trim);
+      add("sink", Sinker::sink);
+      addAndSimplify("strictness", Strictness::evaluateEarly);
+      addAndSimplify("refine", Refiner::refine);
+      if (goal == Goal.SPEED && round == 0) {
+        addAndSimplify("unbox", ConstructorArguments::specialise);
+      }
+    }
+    simplify();
+    add("sink", Sinker::sink);
+    add("static", StaticData::hoist);
+  }
+
+  private void addAndSimplify(String name, UnaryOperator<Program> rewrite) {
+    add(name, rewrite);
+    simplify();
+  }
+
+  private void simplify() {
+    add("simplify", goal == Goal.SPEED ? Simplifier::forSpeed : Simplifier::forSize);
   }
 
   /** Returns the passes. One that runs again has its count after its name: {@code simplify2}. */

@@ -9,6 +9,7 @@ import flite.core.Expr.Let;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
+import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Constants;
 import java.util.HashMap;
 import java.util.Map;
@@ -39,7 +40,7 @@ public final class StaticData {
       Expr body = isItselfData ? pass.inside(each.body(), owner) : pass.rewrite(each.body(), owner);
       pass.definitions.put(each.withBody(body));
     }
-    return pass.definitions.program();
+    return CallGraph.prune(pass.definitions.program());
   }
 
   private Expr rewrite(Expr expr, String owner) {

@@ -1,0 +1,98 @@
+package flite.supercombinator.analysis;
+
+import flite.core.Constructor;
+import flite.core.Kind;
+import flite.core.Pattern;
+import flite.core.Program;
+import java.util.BitSet;
+import java.util.List;
+
+/** What a variable, field or result may hold. It starts empty, and {@link Flow} adds to it. */
+public final class Facts {
+  static final int INTEGER = 1;
+  static final int FUNCTION = 2;
+  static final int THUNK = 4;
+  static final int EFFECT = 8;
+  static final int SELECTOR = 16;
+
+  /** In a mask, stands for all the constructors. */
+  static final int CONSTRUCTORS = 32;
+
+  static final int SHAPE = INTEGER | FUNCTION | CONSTRUCTORS;
+  static final int ALL = SHAPE | THUNK | EFFECT | SELECTOR;
+
+  private int flags;
+  private final BitSet constructors = new BitSet(0);
+
+  /** Whether its value may be an integer. */
+  public boolean mayBeInteger() {
+    return has(INTEGER);
+  }
+
+  public boolean mayBeFunction() {
+    return has(FUNCTION);
+  }
+
+  public boolean mayBe(Pattern pattern) {
+    return pattern instanceof Constructor constructor
+        ? constructors.get(constructor.number())
+        : mayBeInteger();
+  }
+
+  /** Returns the constructors that its value may have. */
+  public List<Constructor> constructors(Program program) {
+    return constructors.stream().mapToObj(program.constructors()::get).toList();
+  }
+
+  /** Whether its value, if it has one, is sure to be of this kind. */
+  public boolean isSurely(Kind kind) {
+    return switch (kind) {
+      case ANY -> true;
+      case INTEGER -> !mayBeFunction() && constructors.isEmpty();
+      case CONSTRUCTOR -> !mayBeFunction() && !mayBeInteger();
+    };
+  }
+
+  /** Whether it may not have been evaluated yet. */
+  public boolean mayBeThunk() {
+    return has(THUNK);
+  }
+
+  /** Whether evaluating it may read or write a port. */
+  public boolean mayHaveEffect() {
+    return has(EFFECT);
+  }
+
+  /** Whether it may be a {@linkplain Var#isPinned pinned} selector thunk. */
+  public boolean mayBeSelector() {
+    return has(SELECTOR);
+  }
+
+  private boolean has(int flag) {
+    return (flags & flag) != 0;
+  }
+
+  /** Returns whether that was news. */
+  boolean add(int more) {
+    int before = flags;
+    flags |= more;
+    return flags != before;
+  }
+
+  void add(Constructor constructor) {
+    constructors.set(constructor.number());
+  }
+
+  /**
+   * Adds the part of {@code other} that the mask lets through, and returns whether any was news.
+   */
+  boolean add(Facts other, int mask) {
+    boolean changed = add(other.flags & mask);
+    if ((mask & CONSTRUCTORS) != 0 && !other.constructors.isEmpty()) {
+      int before = constructors.cardinality();
+      constructors.or(other.constructors);
+      changed |= constructors.cardinality() != before;
+    }
+    return changed;
+  }
+}

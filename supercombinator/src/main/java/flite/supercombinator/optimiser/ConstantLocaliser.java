@@ -1,0 +1,62 @@
+package flite.supercombinator.optimiser;
+
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Binding;
+import flite.core.Expr.Global;
+import flite.core.Expr.Var;
+import flite.core.Program;
+import flite.core.Trees;
+import flite.supercombinator.analysis.CallGraph;
+import flite.supercombinator.analysis.Constants;
+import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.NewDefinitions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Moves a shared constant into the one other constant that mentions it, where the rest of the
+ * optimiser can see it. A constant's body runs once, so no work is repeated.
+ *
+ * <pre>xs = map f ys;  n = sum xs   ==>   n = let xs = map f ys in sum xs</pre>
+ */
+public final class ConstantLocaliser {
+  private static final int LARGEST_HOST = 1000;
+
+  private ConstantLocaliser() {}
+
+  public static Program localise(Program program) {
+    CallGraph graph = new CallGraph(program);
+    Constants constants = new Constants(program);
+    NewDefinitions definitions = new NewDefinitions(program);
+    for (Definition host : graph.calleesFirst()) {
+      if (host.arity() > 0 || constants.isData(host.body())) {
+        continue;
+      }
+      Map<Expr, Var> moved = new HashMap<>();
+      List<Binding> bindings = new ArrayList<>();
+      int size = Size.of(host.body());
+      for (Global name : graph.callees(host.name())) {
+        Expr value = definitions.get(name).body();
+        if (constants.shared().contains(name)
+            && graph.mentions(name) == 1
+            && !graph.isLoopBreaker(name)
+            && size + Size.of(value) <= LARGEST_HOST) {
+          size += Size.of(value);
+          Var variable = new Var(name.name());
+          moved.put(name, variable);
+          bindings.add(new Binding(variable, value));
+        }
+      }
+      definitions.put(host.withBody(Trees.let(bindings, replace(host.body(), moved))));
+    }
+    return CallGraph.prune(definitions.program());
+  }
+
+  private static Expr replace(Expr expr, Map<Expr, Var> moved) {
+    Var variable = expr instanceof Global ? moved.get(expr) : null;
+    return variable != null ? variable : Trees.mapChildren(expr, child -> replace(child, moved));
+  }
+}

@@ -1,0 +1,56 @@
+package flite.supercombinator.optimiser;
+
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Program;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Specialises a function on the functions that it is given, and on arguments that are passed to its
+ * result. Both turn unknown calls into known ones.
+ *
+ * <pre>
+ * map double xs   ==>   map#1 xs
+ * loop n state    ==>   loop#1 n state,   where loop takes one parameter and returns a closure
+ * </pre>
+ */
+public final class FunctionArguments implements Specialiser.Strategy {
+  private final Unfoldings unfoldings;
+  private final ParameterUses uses;
+
+  private FunctionArguments(Specialiser specialiser) {
+    this.unfoldings = specialiser.unfoldings();
+    this.uses = new ParameterUses(unfoldings);
+  }
+
+  public static Program specialise(Program program) {
+    return Specialiser.run(program, FunctionArguments::new);
+  }
+
+  @Override
+  public Map<Integer, Expr> choose(Specialiser.Call call) {
+    Definition callee = call.callee();
+    Map<Integer, Expr> chosen = new HashMap<>();
+    for (int i = 0; i < Math.min(callee.arity(), call.arguments().size()); i++) {
+      Expr value = Objects.requireNonNullElse(call.valueOf(i), call.arguments().get(i));
+      if ((unfoldings.isFunction(value) || unfoldings.isClosure(value))
+          && uses.isApplied(callee, i)
+          && !ParameterUses.accumulates(callee, i)) {
+        chosen.put(i, value);
+      }
+    }
+    return chosen;
+  }
+
+  @Override
+  public int generations() {
+    return 12;
+  }
+
+  @Override
+  public boolean takesExtraArguments() {
+    return true;
+  }
+}

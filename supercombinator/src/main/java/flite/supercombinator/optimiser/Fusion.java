@@ -1,0 +1,283 @@
+package flite.supercombinator.optimiser;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
+import flite.core.Constructor;
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Alternative;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Binding;
+import flite.core.Expr.Case;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Fail;
+import flite.core.Expr.Global;
+import flite.core.Expr.Jump;
+import flite.core.Expr.Let;
+import flite.core.Expr.Literal;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Var;
+import flite.core.Program;
+import flite.core.Trees;
+import flite.supercombinator.analysis.CallGraph;
+import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.NewDefinitions;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+
+/**
+ * Fuses a function that consumes a list with the call that produces it, so that the cells and
+ * thunks between them are never built.
+ *
+ * <pre>
+ * sum a (upto i n)   ==>   sum#1 a i n
+ * sum#1 a i n = if i > n then a else sum#1 (a + i) (i + 1) n
+ * </pre>
+ *
+ * A consumer that starts by taking its argument apart is moved to wherever the producer returns.
+ * There it meets a constructor, and is unfolded, or another call, and is fused again. Any other
+ * consumer takes the producing call in place of its thunk, and the case on it becomes a consumer of
+ * the first sort. Neither step changes the order of evaluation, and no library is special.
+ */
+public final class Fusion implements Specialiser.Strategy {
+  /** Bounds the size of the consumer times the number of places where it is unfolded. */
+  private static final int MOST_UNFOLDING = 400;
+
+  private static final int LARGEST_PRODUCER = 300;
+  private static final int FURTHEST = 20;
+
+  private final Specialiser specialiser;
+  private final NewDefinitions definitions;
+  private final Unfoldings unfoldings;
+  private final ParameterUses uses;
+  private final Set<Global> selfConsumers;
+
+  /** Expressions that have been made functions, by their shape, so that a loop can close. */
+  private final Map<List<Object>, Global> outlined = new HashMap<>();
+
+  private Fusion(Specialiser specialiser) {
+    this.specialiser = specialiser;
+    this.definitions = specialiser.definitions();
+    this.unfoldings = specialiser.unfoldings();
+    this.uses = new ParameterUses(unfoldings);
+    this.selfConsumers = findSelfConsumers(specialiser.program());
+  }
+
+  public static Program fuse(Program program) {
+    return Specialiser.run(program, Fusion::new);
+  }
+
+  @Override
+  public Map<Integer, Expr> choose(Specialiser.Call call) {
+    Definition consumer = call.callee();
+    if (call.arguments().size() != consumer.arity()) {
+      return Map.of();
+    }
+    // The producers that are needed later go in first, while the consumer is still small.
+    for (int i = consumer.arity() - 1; i >= 0; i--) {
+      Expr value = call.valueOf(i);
+      if (value != null && call.isOnlyUse(i) && call.isLetBound(i) && suits(consumer, i, value)) {
+        return Map.of(i, isCall(value) ? value : asCall(consumer.name(), value));
+      }
+    }
+    return Map.of();
+  }
+
+  private boolean suits(Definition consumer, int position, Expr value) {
+    if (!produces(value, new HashSet<>()) || revisits(consumer, position)) {
+      return false;
+    }
+    Expr body = isCall(value) ? calleeOf(value).body() : value;
+    if (Size.of(body) > LARGEST_PRODUCER) {
+      return false;
+    }
+    if (!ParameterUses.startsWith(consumer, consumer.parameters().get(position))) {
+      return !unfoldings.isAllocation(value) && uses.isLinear(consumer, position);
+    }
+    long unfolded =
+        leaves(body).stream().filter(leaf -> leaf instanceof Construct && !leaf.isAtom()).count();
+    return unfolded * Size.of(consumer.body()) <= MOST_UNFOLDING;
+  }
+
+  /** Whether the consumer goes round again without having moved along its argument. */
+  private static boolean revisits(Definition consumer, int position) {
+    List<Expr> passed = ParameterUses.passedToItself(consumer, position);
+    return ParameterUses.accumulates(consumer, position)
+        || ParameterUses.casesOn(consumer, position).stream()
+            .anyMatch(each -> passed.contains(each.binder()));
+  }
+
+  /**
+   * Returns the functions that consume what their own recursion produces, as {@code f (x : xs) =
+   * map g (f xs)} does. Fusing one would only ever unroll it.
+   */
+  private Set<Global> findSelfConsumers(Program program) {
+    Set<Global> found = new HashSet<>();
+    for (List<Global> component : new CallGraph(program).components()) {
+      Set<Global> members = ImmutableSet.copyOf(component);
+      if (component.stream()
+          .anyMatch(name -> consumesAnyOf(members, program.definition(name).body()))) {
+        found.addAll(component);
+      }
+    }
+    return found;
+  }
+
+  private boolean consumesAnyOf(Set<Global> producers, Expr body) {
+    Set<Expr> produced = new HashSet<>();
+    for (Let let : ParameterUses.all(body, Let.class)) {
+      if (leaves(let.value()).stream()
+          .anyMatch(leaf -> isCall(leaf) && producers.contains(calleeOf(leaf).name()))) {
+        produced.add(let.variable());
+      }
+    }
+    for (Apply call : ParameterUses.all(body, Apply.class)) {
+      for (int i = 0; i < call.arguments().size(); i++) {
+        if (produced.contains(call.arguments().get(i))
+            && isCall(call)
+            && !ParameterUses.casesOn(calleeOf(call), i).isEmpty()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether an expression may end in a list cell. */
+  private boolean produces(Expr expr, Set<Global> seen) {
+    for (Expr leaf : leaves(expr)) {
+      if (leaf instanceof Construct cell && cell.constructor().equals(Constructor.CONS)) {
+        return true;
+      }
+      if (isCall(leaf)
+          && !selfConsumers.contains(specialiser.originOf(calleeOf(leaf).name()))
+          && seen.size() < FURTHEST
+          && seen.add(calleeOf(leaf).name())
+          && produces(calleeOf(leaf).body(), seen)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public Expr body(Definition consumer, List<Binding> known) {
+    Binding argument = Iterables.getOnlyElement(known);
+    if (!ParameterUses.startsWith(consumer, argument.variable())) {
+      return Trees.let(known, outlineCases(consumer.body(), argument.variable(), consumer.name()));
+    }
+    Apply call = (Apply) argument.value();
+    Definition producer = calleeOf(call);
+    Renamer renamer = new Renamer();
+    for (int i = 0; i < producer.arity(); i++) {
+      renamer.replace(producer.parameters().get(i), call.arguments().get(i));
+    }
+    return consumeLeaves(renamer.copy(producer.body()), consumer, argument.variable());
+  }
+
+  private Expr consumeLeaves(Expr produced, Definition consumer, Var parameter) {
+    if (produced instanceof Fail || produced instanceof Jump) {
+      return produced;
+    }
+    if (!Trees.tails(produced).isEmpty()) {
+      return Trees.mapTails(
+          produced, UnaryOperator.identity(), tail -> consumeLeaves(tail, consumer, parameter));
+    }
+    Expr use =
+        produced instanceof Construct
+            ? consumer.body()
+            : Apply.of(consumer.name(), consumer.parameters());
+    Renamer renamer = new Renamer();
+    return new Let(renamer.bind(parameter), produced, renamer.copy(use));
+  }
+
+  private Expr outlineCases(Expr expr, Var parameter, Global origin) {
+    if (expr instanceof Case match
+        && match.scrutinee().equals(parameter)
+        && !match.alternatives().isEmpty()) {
+      Set<Var> free = Trees.freeVariables(match);
+      boolean jumpsOut =
+          ParameterUses.all(match, Jump.class).stream()
+              .anyMatch(jump -> free.contains(jump.label()));
+      return jumpsOut ? match : asCall(origin, match);
+    }
+    return Trees.mapChildren(expr, child -> outlineCases(child, parameter, origin));
+  }
+
+  /** A copy is no use if it only peels one cell off a list that the original then goes on with. */
+  @Override
+  public boolean keeps(Definition copy, List<Binding> known) {
+    Definition producer = calleeOf(known.get(0).value());
+    return outlined.containsValue(producer.name())
+        || Trees.globals(copy.body()).stream().anyMatch(specialiser::isCopy);
+  }
+
+  @Override
+  public int generations() {
+    return 12;
+  }
+
+  /** Returns a call that means the same as an expression. */
+  private Apply asCall(Global origin, Expr expr) {
+    Global name =
+        outlined.computeIfAbsent(
+            shapeOf(expr), unused -> (Global) definitions.outline(origin.name(), expr).function());
+    Set<Var> free = Trees.freeVariables(expr);
+    return new Apply(
+        name, free.isEmpty() ? ImmutableList.of(new Literal(0)) : ImmutableList.copyOf(free));
+  }
+
+  /** Returns what two expressions have in common if they differ only in their variables. */
+  private static List<Object> shapeOf(Expr expr) {
+    Map<Var, Integer> numbers = new HashMap<>();
+    Function<Var, Integer> number =
+        variable -> numbers.computeIfAbsent(variable, unused -> numbers.size());
+    List<Object> shape = new ArrayList<>();
+    Trees.forEach(
+        expr,
+        node -> {
+          shape.add(node.form());
+          shape.add(Trees.children(node).size());
+          shape.add(Trees.map(Trees.binders(node), number));
+          shape.add(
+              switch (node.form()) {
+                case VAR -> number.apply((Var) node);
+                case GLOBAL, LITERAL, TABLE, FAIL -> node;
+                case CONSTRUCT -> ((Construct) node).constructor();
+                case OPERATION -> ((Operation) node).primitive();
+                case JUMP -> number.apply(((Jump) node).label());
+                case CASE ->
+                    List.of(
+                        ((Case) node).expected(),
+                        Trees.map(((Case) node).alternatives(), Alternative::pattern));
+                case APPLY, LAMBDA, LET, LET_REC, JOIN -> "";
+              });
+        });
+    return shape;
+  }
+
+  private boolean isCall(Expr expr) {
+    return expr instanceof Apply apply
+        && apply.function() instanceof Global
+        && apply.arguments().size() == calleeOf(apply).arity();
+  }
+
+  private Definition calleeOf(Expr call) {
+    return definitions.get((Global) ((Apply) call).function());
+  }
+
+  /** Returns the expressions in which the branches end. */
+  private static List<Expr> leaves(Expr expr) {
+    List<Expr> tails = Trees.tails(expr);
+    return tails.isEmpty()
+        ? List.of(expr)
+        : tails.stream().flatMap(tail -> leaves(tail).stream()).toList();
+  }
+}

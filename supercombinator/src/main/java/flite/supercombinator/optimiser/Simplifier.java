@@ -1,0 +1,370 @@
+package flite.supercombinator.optimiser;
+
+import com.google.common.collect.ImmutableList;
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Binding;
+import flite.core.Expr.Case;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Fail;
+import flite.core.Expr.Global;
+import flite.core.Expr.Join;
+import flite.core.Expr.Jump;
+import flite.core.Expr.Let;
+import flite.core.Expr.LetRec;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Table;
+import flite.core.Expr.Var;
+import flite.core.Kind;
+import flite.core.Program;
+import flite.core.Trees;
+import flite.core.WordSize;
+import flite.supercombinator.analysis.CallGraph;
+import flite.supercombinator.analysis.Cheap;
+import flite.supercombinator.analysis.Selector;
+import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.NewDefinitions;
+import flite.supercombinator.optimiser.Context.Applied;
+import flite.supercombinator.optimiser.Context.Scrutinised;
+import flite.supercombinator.optimiser.Scope.Argument;
+import flite.supercombinator.optimiser.Unfoldings.Policy;
+import flite.supercombinator.optimiser.Unfoldings.Unfolding;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes many small rewrites in one walk, each of which tends to expose the next. None changes the
+ * order of evaluation.
+ *
+ * <pre>
+ * let x = e in f x + 1        ==>   x moves to its only use
+ * not (a &lt; b)                 ==>   case a &lt; b of True -&gt; False; False -&gt; True
+ * let y = x + 1 in Just y     ==>   case x + 1 of y -&gt; Just y,  if x is known to be an integer
+ * </pre>
+ *
+ * It goes down the tree with a {@link Scope} for the variables, and a {@link Context} for what is
+ * done with the value. {@link CaseSimplifier} takes over where that context is a case.
+ *
+ * <p>Expects no lambdas, and atoms as arguments. Leaves supercombinator form, with new variables.
+ */
+public final class Simplifier {
+  /**
+   * Bounds the calls inlined into one definition, so that even {@code w f = f f} comes to an end.
+   */
+  private static final int MOST_INLININGS = 400;
+
+  /** Past this size a definition takes in only bodies that are no larger than a call. */
+  private static final int LARGE = 1200;
+
+  private static final int TRIVIAL = 5;
+
+  private final Unfoldings unfoldings;
+  private final WordSize wordSize;
+  private final Knowledge knowledge;
+  private final CaseSimplifier cases;
+  private int size;
+  private int inlinings;
+
+  private Simplifier(Unfoldings unfoldings, WordSize wordSize, int size) {
+    this.unfoldings = unfoldings;
+    this.wordSize = wordSize;
+    this.knowledge = new Knowledge(unfoldings);
+    this.cases = new CaseSimplifier(this, knowledge);
+    this.size = size;
+  }
+
+  public static Program forSpeed(Program program) {
+    return simplify(program, Policy.FOR_SPEED);
+  }
+
+  public static Program forSize(Program program) {
+    return simplify(program, Policy.FOR_SIZE);
+  }
+
+  private static Program simplify(Program program, Policy policy) {
+    CallGraph graph = new CallGraph(program);
+    NewDefinitions definitions = new NewDefinitions(program);
+    Unfoldings unfoldings = new Unfoldings(definitions, policy);
+    for (Definition each : graph.calleesFirst()) {
+      Definition simplified = simplify(each, unfoldings, program.wordSize());
+      definitions.put(simplified);
+      if (!graph.isLoopBreaker(each.name())) {
+        unfoldings.offer(simplified, graph.mentions(each.name()) == 1);
+      }
+    }
+    return CallGraph.prune(definitions.program());
+  }
+
+  static Definition simplify(Definition definition, Unfoldings unfoldings, WordSize wordSize) {
+    if (definition.arity() == 0 && definition.body() instanceof Table) {
+      return definition;
+    }
+    Occurrences uses = new Occurrences(definition.body());
+    Scope scope = new Scope(uses);
+    ImmutableList<Var> parameters = Trees.map(definition.parameters(), scope::rename);
+    Simplifier simplifier = new Simplifier(unfoldings, wordSize, Size.of(uses.body()));
+    Expr body = simplifier.simplify(uses.body(), scope, Context.RETURNED);
+    return new Definition(definition.name(), parameters, new Occurrences(body).body());
+  }
+
+  Expr simplify(Expr expr, Scope scope, Context context) {
+    return switch (expr.form()) {
+      case VAR, GLOBAL, LITERAL -> enter(scope.lookUp(expr), context);
+      case TABLE -> value(expr, context);
+      case FAIL -> expr;
+      case CONSTRUCT -> construct((Construct) expr, scope, context);
+      case OPERATION -> operation((Operation) expr, scope, context);
+      case APPLY -> {
+        Apply apply = (Apply) expr;
+        yield simplify(
+            apply.function(),
+            scope,
+            Applied.of(Trees.map(apply.arguments(), scope::lookUp), context));
+      }
+      case LET -> {
+        Let let = (Let) expr;
+        yield bind(
+            let.variable(),
+            new Argument(let.value(), scope),
+            scope,
+            () -> simplify(let.body(), scope, context));
+      }
+      case LET_REC -> letRec((LetRec) expr, scope, context);
+      case CASE ->
+          simplify(((Case) expr).scrutinee(), scope, new Scrutinised((Case) expr, scope, context));
+      case JOIN -> cases.join((Join) expr, scope, context);
+      case JUMP -> cases.jump((Jump) expr, scope, context);
+      case LAMBDA -> throw new IllegalArgumentException("lambdas are lifted first");
+    };
+  }
+
+  /** Simplifies an argument at the place where it is evaluated. */
+  Expr enter(Argument argument, Context context) {
+    Scope scope = argument.scope();
+    if (scope != null) {
+      return simplify(argument.expr(), scope, context);
+    }
+    Expr atom = knowledge.resolve(argument.expr());
+    if (context instanceof Applied call) {
+      return call(atom, call.arguments(), call.next());
+    }
+    if (context instanceof Scrutinised scrutiny) {
+      Unfolding constant = atom instanceof Global name ? unfoldings.of(name) : null;
+      return constant != null && constant.parameters().isEmpty()
+          ? simplify(constant.uses().body(), new Scope(constant.uses()), context)
+          : cases.ofAtom(atom, scrutiny);
+    }
+    return atom;
+  }
+
+  private Expr construct(Construct construct, Scope scope, Context context) {
+    if (construct.isAtom()) {
+      return enter(Argument.done(construct), context);
+    }
+    List<Argument> fields = Trees.map(construct.fields(), scope::lookUp);
+    if (context instanceof Scrutinised scrutiny && CaseSimplifier.onlyTakesApart(scrutiny)) {
+      return cases.ofConstructor(construct.constructor(), fields, scrutiny);
+    }
+    return withAtoms(
+        fields,
+        atoms -> value(knowledge.reuse(new Construct(construct.constructor(), atoms)), context));
+  }
+
+  private Expr operation(Operation operation, Scope scope, Context context) {
+    return withAtoms(
+        Trees.map(operation.operands(), scope::lookUp),
+        atoms -> {
+          Expr folded =
+              Folding.fold(new Operation(operation.primitive(), atoms), wordSize, knowledge);
+          if (folded instanceof Operation && context instanceof Scrutinised scrutiny) {
+            return cases.ofUnknown(folded, scrutiny);
+          }
+          return folded instanceof Fail ? folded : value(folded, context);
+        });
+  }
+
+  /** Hands the context an expression that it can use only by name. */
+  private Expr value(Expr value, Context context) {
+    return context instanceof Context.Returned
+        ? value
+        : name(new Var("t"), value, atom -> enter(Argument.done(atom), context));
+  }
+
+  private Expr call(Expr function, List<Argument> arguments, Context context) {
+    if (knowledge.valueOf(function) instanceof Apply closure) {
+      List<Argument> captured = Trees.map(closure.arguments(), Argument::done);
+      return call(closure.function(), Trees.concat(captured, arguments), context);
+    }
+    Unfolding unfolding = function instanceof Global name ? unfoldings.of(name) : null;
+    if (unfolding != null && isWorthInlining(unfolding, arguments, context)) {
+      int arity = unfolding.parameters().size();
+      Scope scope = new Scope(unfolding.uses());
+      Context rest = Applied.of(arguments.subList(arity, arguments.size()), context);
+      return bindAll(
+          unfolding.parameters(),
+          arguments,
+          scope,
+          () -> simplify(unfolding.uses().body(), scope, rest));
+    }
+    return withAtoms(
+        arguments,
+        atoms -> {
+          Apply apply = new Apply(knowledge.resolve(function), atoms);
+          return context instanceof Scrutinised scrutiny && !unfoldings.isClosure(apply)
+              ? cases.ofUnknown(apply, scrutiny)
+              : value(apply, context);
+        });
+  }
+
+  /** Also charges the definition for the copy, if it is worth making. */
+  private boolean isWorthInlining(Unfolding unfolding, List<Argument> arguments, Context context) {
+    List<Var> parameters = unfolding.parameters();
+    if (parameters.isEmpty() || arguments.size() < parameters.size()) {
+      return false;
+    }
+    Policy policy = unfoldings.policy();
+    int allowed = policy.always() + parameters.size();
+    for (int i = 0; i < parameters.size(); i++) {
+      Expr known = peek(arguments.get(i));
+      if (known instanceof Apply || known instanceof Global) {
+        allowed += policy.perKnownFunction();
+      } else if (known != null && unfolding.inspected().contains(parameters.get(i))) {
+        allowed += policy.perKnownData();
+      }
+    }
+    if (context instanceof Scrutinised scrutiny && !scrutiny.match().alternatives().isEmpty()) {
+      allowed += policy.whenScrutinised();
+    }
+    boolean fits = unfolding.size() <= TRIVIAL || size + unfolding.size() <= LARGE;
+    if (!fits
+        || inlinings >= MOST_INLININGS
+        || (unfolding.size() > allowed && !unfolding.isOnlyUse())) {
+      return false;
+    }
+    size += Math.max(0, unfolding.size() - TRIVIAL);
+    inlinings++;
+    return true;
+  }
+
+  /** Returns the value that an argument plainly is or will be, without simplifying it. */
+  private @Nullable Expr peek(Argument argument) {
+    Scope scope = argument.scope();
+    if (scope == null) {
+      return knowledge.valueOf(knowledge.resolve(argument.expr()));
+    }
+    Expr value = argument.expr();
+    while (value instanceof Let let) {
+      value = let.body();
+    }
+    return unfoldings.isAllocation(value) ? value : null;
+  }
+
+  /** Binds parameters to as many of the arguments. */
+  Expr bindAll(List<Var> parameters, List<Argument> arguments, Scope scope, Supplier<Expr> rest) {
+    return bindFrom(0, parameters, arguments, scope, rest);
+  }
+
+  private Expr bindFrom(
+      int i, List<Var> parameters, List<Argument> arguments, Scope scope, Supplier<Expr> rest) {
+    return i == parameters.size()
+        ? rest.get()
+        : bind(
+            parameters.get(i),
+            arguments.get(i),
+            scope,
+            () -> bindFrom(i + 1, parameters, arguments, scope, rest));
+  }
+
+  /** A value that is used once is simplified where it is used, and any other here. */
+  private Expr bind(Var variable, Argument argument, Scope scope, Supplier<Expr> rest) {
+    int uses = scope.uses(variable);
+    if (argument.scope() == null || uses == 0 || (uses == 1 && !variable.isPinned())) {
+      Scope home = argument.scope();
+      scope.bind(
+          variable,
+          home != null && argument.expr().isAtom() ? home.lookUp(argument.expr()) : argument);
+      return rest.get();
+    }
+    return name(
+        variable,
+        enter(argument, Context.RETURNED),
+        atom -> {
+          scope.bind(variable, Argument.done(atom));
+          return rest.get();
+        });
+  }
+
+  /** Makes atoms of arguments, with lets for those that are not. */
+  Expr withAtoms(List<Argument> arguments, Function<ImmutableList<Expr>, Expr> rest) {
+    return withAtoms(arguments, new ArrayList<>(), rest);
+  }
+
+  private Expr withAtoms(
+      List<Argument> arguments, List<Expr> atoms, Function<ImmutableList<Expr>, Expr> rest) {
+    if (atoms.size() == arguments.size()) {
+      return rest.apply(ImmutableList.copyOf(atoms));
+    }
+    return name(
+        new Var("t"),
+        enter(arguments.get(atoms.size()), Context.RETURNED),
+        atom -> {
+          atoms.add(atom);
+          return withAtoms(arguments, atoms, rest);
+        });
+  }
+
+  /** Binds a simplified expression lazily. What needs no thunk is computed or built at once. */
+  private Expr name(Var like, Expr value, UnaryOperator<Expr> rest) {
+    if (value.isAtom()) {
+      return rest.apply(value);
+    }
+    if (!Trees.tails(value).isEmpty() && needsNoThunk(value)) {
+      return Trees.mapTails(value, UnaryOperator.identity(), inner -> name(like, inner, rest));
+    }
+    Var variable = Selector.of(value).isPresent() ? like.fresh() : new Var(like.name());
+    if (Cheap.isTotal(value)) {
+      knowledge.learnEvaluated(variable, ((Operation) value).primitive().resultKind());
+      return Case.strict(value, variable, Kind.ANY, rest.apply(variable));
+    }
+    if (unfoldings.isAllocation(value)) {
+      knowledge.learnValue(variable, value);
+    }
+    return new Let(variable, value, rest.apply(variable));
+  }
+
+  /** Whether only lets and total operations stand before a value. */
+  private boolean needsNoThunk(Expr expr) {
+    if (expr instanceof Let || expr instanceof LetRec) {
+      return needsNoThunk(Trees.tails(expr).get(0));
+    }
+    if (expr instanceof Case match) {
+      return match.alternatives().isEmpty()
+          && Occurrences.cannotFail(match)
+          && needsNoThunk(match.fallback());
+    }
+    return expr.isAtom() || Cheap.isTotal(expr) || unfoldings.isAllocation(expr);
+  }
+
+  private Expr letRec(LetRec let, Scope scope, Context context) {
+    List<Var> variables = Trees.map(let.bindings(), each -> scope.rename(each.variable()));
+    List<Binding> bindings = new ArrayList<>();
+    for (int i = 0; i < variables.size(); i++) {
+      Expr value = simplify(let.bindings().get(i).value(), scope, Context.RETURNED);
+      while (value instanceof Let inner && endsInAllocation(inner)) {
+        bindings.add(new Binding(inner.variable(), inner.value()));
+        value = inner.body();
+      }
+      bindings.add(new Binding(variables.get(i), value));
+    }
+    return new LetRec(ImmutableList.copyOf(bindings), simplify(let.body(), scope, context));
+  }
+
+  private boolean endsInAllocation(Expr expr) {
+    return expr instanceof Let let ? endsInAllocation(let.body()) : unfoldings.isAllocation(expr);
+  }
+}

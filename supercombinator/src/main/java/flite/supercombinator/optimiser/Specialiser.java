@@ -1,0 +1,319 @@
+package flite.supercombinator.optimiser;
+
+import com.google.common.collect.ImmutableList;
+import flite.core.Constructor;
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Alternative;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Binding;
+import flite.core.Expr.Case;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Global;
+import flite.core.Expr.Let;
+import flite.core.Expr.Literal;
+import flite.core.Expr.Var;
+import flite.core.Program;
+import flite.core.Trees;
+import flite.supercombinator.analysis.CallGraph;
+import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.NewDefinitions;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Makes a copy of a function for calls whose arguments have a certain shape, and redirects those
+ * calls to it. A {@link Strategy} chooses the shapes.
+ *
+ * <pre>
+ * map (add k) xs   ==>   map#1 k xs
+ * map#1 k xs = let f = add k in (the body of map)
+ * </pre>
+ *
+ * The copy is simplified, and then its own calls are treated likewise. A recursive call has the
+ * same shape, and so becomes a call of the copy. Expects supercombinator form.
+ */
+final class Specialiser {
+  /** Copies may add this much to the size of the program, and then as much again as it had. */
+  private static final int BUDGET = 3000;
+
+  /** One call in the given program may lead to copies of this size in all. */
+  private static final int BUDGET_PER_CALL = 600;
+
+  private static final int LARGEST_ORIGINAL = 600;
+  private static final int MOST_PARAMETERS = 14;
+  private static final int DEEPEST_NESTING = 30;
+
+  /** What an argument is made of, but for its parts, which become parameters of the copy. */
+  record Shape(Object head, int parts) {
+    /** An argument that is passed as it is. */
+    static final Shape OPAQUE = new Shape("", 1);
+
+    static Shape of(Expr value) {
+      Object head =
+          value instanceof Construct data
+              ? data.constructor()
+              : value instanceof Apply apply ? apply.function() : value;
+      return new Shape(head, partsOf(value).size());
+    }
+
+    static List<Expr> partsOf(Expr value) {
+      return value instanceof Apply apply ? apply.arguments() : Trees.children(value);
+    }
+
+    Expr build(List<Var> variables) {
+      return head instanceof Constructor constructor
+          ? new Construct(constructor, ImmutableList.copyOf(variables))
+          : Apply.of((Expr) head, variables);
+    }
+  }
+
+  /** A call, and what is known where it stands. */
+  record Call(Definition callee, List<Expr> arguments, Map<Var, Expr> values, Occurrences uses) {
+    /** Returns what an argument was bound to by a let, or found to be by a case. */
+    @Nullable Expr valueOf(int position) {
+      return arguments.get(position) instanceof Var variable ? values.get(variable) : null;
+    }
+
+    /**
+     * Whether an argument is bound by a let, and so need not be built if the call does without it.
+     */
+    boolean isLetBound(int position) {
+      return arguments.get(position) instanceof Var variable && uses.isLetBound(variable);
+    }
+
+    boolean isOnlyUse(int position) {
+      return arguments.get(position) instanceof Var variable && uses.count(variable) == 1;
+    }
+  }
+
+  /** One kind of specialisation. */
+  interface Strategy {
+    /** Returns, by position, the constructors and applications that the copy should take in. */
+    Map<Integer, Expr> choose(Call call);
+
+    /** Returns the body of a copy, given the values of some of the original's parameters. */
+    default Expr body(Definition original, List<Binding> known) {
+      return Trees.let(known, original.body());
+    }
+
+    /** Whether a copy has turned out to be worth keeping. */
+    default boolean keeps(Definition copy, List<Binding> known) {
+      return true;
+    }
+
+    /** How many times over a function may be copied. */
+    int generations();
+
+    /**
+     * Whether a copy should also take the arguments that a call passes to the function's result.
+     */
+    default boolean takesExtraArguments() {
+      return false;
+    }
+  }
+
+  private record Key(Global function, List<Shape> shapes) {}
+
+  private final Program program;
+  private final NewDefinitions definitions;
+  private final Unfoldings unfoldings;
+  private final Strategy strategy;
+  private final Map<Key, Optional<Global>> copies = new HashMap<>();
+  private final Map<Object, Integer> generations = new HashMap<>();
+  private final Map<Global, Global> origins = new HashMap<>();
+  private int budget;
+  private int reserve;
+  private int nesting;
+
+  private Specialiser(Program program, Function<Specialiser, Strategy> strategy) {
+    this.program = program;
+    this.definitions = new NewDefinitions(program);
+    this.unfoldings = new Unfoldings(definitions, Unfoldings.Policy.FOR_SPEED);
+    this.budget = BUDGET + Size.of(program);
+    this.strategy = strategy.apply(this);
+  }
+
+  static Program run(Program program, Function<Specialiser, Strategy> strategy) {
+    Specialiser pass = new Specialiser(program, strategy);
+    CallGraph graph = new CallGraph(program);
+    for (Definition each : graph.calleesFirst()) {
+      if (!graph.isLoopBreaker(each.name())) {
+        pass.unfoldings.offer(each, false);
+      }
+    }
+    List<Definition> rewritten = Trees.map(graph.calleesFirst(), pass::redirectCalls);
+    rewritten.forEach(pass.definitions::put);
+    return Renamer.renameAll(CallGraph.prune(pass.definitions.program()));
+  }
+
+  NewDefinitions definitions() {
+    return definitions;
+  }
+
+  Unfoldings unfoldings() {
+    return unfoldings;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  /** Returns the function of the given program that this is a copy of, or that it is. */
+  Global originOf(Global name) {
+    return origins.getOrDefault(name, name);
+  }
+
+  boolean isCopy(Global name) {
+    return generations.containsKey(name);
+  }
+
+  private Definition redirectCalls(Definition definition) {
+    Occurrences uses = new Occurrences(definition.body());
+    return definition.withBody(
+        new Occurrences(redirect(uses.body(), new HashMap<>(), uses)).body());
+  }
+
+  private Expr redirect(Expr expr, Map<Var, Expr> values, Occurrences uses) {
+    if (expr instanceof Let let) {
+      if (let.value() instanceof Let inner
+          && uses.count(inner.variable()) == 1
+          && !inner.variable().isPinned()) {
+        // This shows the call under its arguments. The simplifier moves them back.
+        Let outer = new Let(let.variable(), inner.body(), let.body());
+        return redirect(new Let(inner.variable(), inner.value(), outer), values, uses);
+      }
+      Expr value = redirect(let.value(), values, uses);
+      values.put(let.variable(), value);
+      return new Let(let.variable(), value, redirect(let.body(), values, uses));
+    }
+    if (expr instanceof Case match) {
+      Expr scrutinee = redirect(match.scrutinee(), values, uses);
+      List<Alternative> alternatives = new ArrayList<>();
+      for (Alternative each : match.alternatives()) {
+        if (each.pattern() instanceof Constructor constructor) {
+          values.put(
+              match.binder(), new Construct(constructor, ImmutableList.copyOf(each.fields())));
+        }
+        alternatives.add(each.withBody(redirect(each.body(), values, uses)));
+        values.remove(match.binder());
+      }
+      Expr fallback = redirect(match.fallback(), values, uses);
+      return new Case(
+          scrutinee,
+          match.binder(),
+          match.expected(),
+          ImmutableList.copyOf(alternatives),
+          fallback);
+    }
+    if (expr instanceof Apply apply && unfoldings.isFunction(apply.function())) {
+      Call call =
+          new Call(definitions.get((Global) apply.function()), apply.arguments(), values, uses);
+      return redirect(call).map(better -> redirect(better, values, uses)).orElse(apply);
+    }
+    return Trees.mapChildren(expr, child -> redirect(child, values, uses));
+  }
+
+  private Optional<Expr> redirect(Call call) {
+    Definition callee = call.callee();
+    Map<Integer, Expr> chosen = strategy.choose(call);
+    int given = call.arguments().size();
+    int taken = strategy.takesExtraArguments() ? Math.max(given, callee.arity()) : callee.arity();
+    if (chosen.isEmpty() && taken == callee.arity()) {
+      return Optional.empty();
+    }
+    List<Shape> shapes = new ArrayList<>(Collections.nCopies(taken, Shape.OPAQUE));
+    List<Expr> arguments = new ArrayList<>();
+    for (int i = 0; i < given; i++) {
+      Expr value = chosen.get(i);
+      if (value != null) {
+        shapes.set(i, Shape.of(value));
+      }
+      arguments.addAll(value != null ? Shape.partsOf(value) : List.of(call.arguments().get(i)));
+    }
+    if (shapes.stream().allMatch(shape -> shape.parts() == 0)) {
+      // A copy without parameters would be a constant, and so be shared.
+      arguments.add(0, new Literal(0));
+    }
+    return copy(new Key(callee.name(), shapes)).map(name -> Apply.of(name, arguments));
+  }
+
+  private Optional<Global> copy(Key key) {
+    Optional<Global> known = copies.get(key);
+    if (known != null) {
+      return known;
+    }
+    Definition original = definitions.get(key.function());
+    int generation =
+        1
+            + generations.getOrDefault(key.function(), 0)
+            + key.shapes().stream()
+                .mapToInt(shape -> generations.getOrDefault(shape.head(), 0))
+                .max()
+                .orElse(0);
+    int parameters = key.shapes().stream().mapToInt(Shape::parts).sum();
+    if (nesting == 0) {
+      reserve = Math.max(0, budget - BUDGET_PER_CALL);
+    }
+    if (budget <= reserve
+        || nesting >= DEEPEST_NESTING
+        || generation > strategy.generations()
+        || parameters > Math.max(MOST_PARAMETERS, original.arity())
+        || Size.of(original.body()) > LARGEST_ORIGINAL) {
+      return Optional.empty();
+    }
+    Global name = definitions.name(key.function().name());
+    copies.put(key, Optional.of(name));
+    generations.put(name, generation);
+    origins.put(name, originOf(key.function()));
+    nesting++;
+    Optional<Global> result =
+        define(name, original, key.shapes()) ? Optional.of(name) : Optional.empty();
+    nesting--;
+    copies.put(key, result);
+    return result;
+  }
+
+  /** Returns whether the copy is worth keeping. */
+  private boolean define(Global name, Definition original, List<Shape> shapes) {
+    List<Var> parameters = new ArrayList<>();
+    List<Var> extra = new ArrayList<>();
+    List<Binding> known = new ArrayList<>();
+    for (int i = 0; i < shapes.size(); i++) {
+      Var parameter = i < original.arity() ? original.parameters().get(i) : new Var("eta");
+      Shape shape = shapes.get(i);
+      if (shape.equals(Shape.OPAQUE)) {
+        parameters.add(parameter);
+      } else {
+        List<Var> parts = Trees.map(Collections.nCopies(shape.parts(), parameter.name()), Var::new);
+        parameters.addAll(parts);
+        known.add(new Binding(parameter, shape.build(parts)));
+      }
+      if (i >= original.arity()) {
+        extra.add(parameter);
+      }
+    }
+    if (parameters.isEmpty()) {
+      parameters.add(new Var("_"));
+    }
+    Expr body = Apply.of(strategy.body(original, known), extra);
+    Definition copy = simplify(new Definition(name, ImmutableList.copyOf(parameters), body));
+    copy = simplify(copy);
+    copy = simplify(copy.withBody(Sinker.sink(copy.body())));
+    budget -= Size.of(copy.body());
+    definitions.put(copy);
+    copy = redirectCalls(copy);
+    definitions.put(copy);
+    return strategy.keeps(copy, known);
+  }
+
+  private Definition simplify(Definition definition) {
+    return Simplifier.simplify(definition, unfoldings, program.wordSize());
+  }
+}

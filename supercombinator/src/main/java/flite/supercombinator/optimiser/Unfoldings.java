@@ -1,0 +1,116 @@
+package flite.supercombinator.optimiser;
+
+import com.google.common.collect.ImmutableList;
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Case;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Global;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Var;
+import flite.core.Trees;
+import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.NewDefinitions;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** The definitions that the simplifier may copy into their callers, and when that is worth it. */
+final class Unfoldings {
+
+  /** How large a body may be, in units of {@link Size}, to be copied to a call. */
+  record Policy(int always, int perKnownData, int perKnownFunction, int whenScrutinised) {
+    static final Policy FOR_SPEED = new Policy(20, 25, 60, 25);
+    static final Policy FOR_SIZE = new Policy(5, 3, 6, 3);
+  }
+
+  /**
+   * @param inspected the parameters that the body takes apart
+   * @param isOnlyUse whether the program mentions it just once, so that a copy costs nothing
+   */
+  record Unfolding(
+      ImmutableList<Var> parameters,
+      Occurrences uses,
+      int size,
+      Set<Var> inspected,
+      boolean isOnlyUse) {}
+
+  private static final int LARGEST_ARITHMETIC_CONSTANT = 16;
+
+  private final NewDefinitions definitions;
+  private final Policy policy;
+  private final Map<Global, Unfolding> unfoldings = new HashMap<>();
+
+  Unfoldings(NewDefinitions definitions, Policy policy) {
+    this.definitions = definitions;
+    this.policy = policy;
+  }
+
+  /** Offers a definition for inlining. Every cycle must keep a member that is not offered. */
+  void offer(Definition definition, boolean isOnlyUse) {
+    if (definition.arity() == 0
+        && !definition.body().isAtom()
+        && !isArithmetic(definition.body())) {
+      return;
+    }
+    Occurrences uses = new Occurrences(definition.body());
+    Set<Var> inspected = new HashSet<>();
+    Trees.forEach(
+        uses.body(),
+        node -> {
+          if (node instanceof Case match
+              && !match.alternatives().isEmpty()
+              && match.scrutinee() instanceof Var variable) {
+            inspected.add(variable);
+          }
+        });
+    unfoldings.put(
+        definition.name(),
+        new Unfolding(definition.parameters(), uses, Size.of(uses.body()), inspected, isOnlyUse));
+  }
+
+  /**
+   * Such a constant is not folded only because the word size is open. The C compiler will do it.
+   */
+  private static boolean isArithmetic(Expr body) {
+    Expr rest = body;
+    while (rest instanceof Case step && step.alternatives().isEmpty() && isPure(step.scrutinee())) {
+      rest = step.fallback();
+    }
+    return isPure(rest) && Size.of(body) <= LARGEST_ARITHMETIC_CONSTANT;
+  }
+
+  private static boolean isPure(Expr expr) {
+    return expr instanceof Operation operation && operation.primitive().isPure();
+  }
+
+  @Nullable Unfolding of(Global name) {
+    return unfoldings.get(name);
+  }
+
+  Definition definition(Global name) {
+    return definitions.get(name);
+  }
+
+  Policy policy() {
+    return policy;
+  }
+
+  boolean isFunction(Expr expr) {
+    return expr instanceof Global name && definition(name).arity() > 0;
+  }
+
+  boolean isClosure(Expr expr) {
+    return expr instanceof Apply apply
+        && apply.function() instanceof Global name
+        && apply.arguments().size() < definition(name).arity();
+  }
+
+  /** Whether this is a constructor with fields, or a closure. */
+  boolean isAllocation(Expr expr) {
+    return (expr instanceof Construct && !expr.isAtom()) || isClosure(expr);
+  }
+}
