@@ -1,5 +1,6 @@
 package flite.cbackend;
 
+import flite.cbackend.direct.DirectMachine;
 import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
 import flite.core.Program;
@@ -24,7 +25,7 @@ public final class CBackend {
   private static String machine(Program program, COptions options) {
     return switch (options.machine()) {
       case TEMPLATE -> TemplateMachine.emit(program);
-      case DIRECT -> throw new IllegalArgumentException("the direct machine is not there yet");
+      case DIRECT -> DirectMachine.emit(program);
     };
   }
 

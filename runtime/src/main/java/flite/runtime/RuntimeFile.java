@@ -26,6 +26,14 @@ public enum RuntimeFile {
   TEMPLATE_INSTANTIATE("template/instantiate.h"),
   TEMPLATE_EVALUATOR("template/evaluator.c"),
 
+  DIRECT_LAYOUT("direct/layout.h"),
+  DIRECT_STATE("direct/state.c"),
+  DIRECT_COLLECTOR("direct/collector.c"),
+  DIRECT_MEMORY("direct/memory.c"),
+  DIRECT_CONTROL("direct/control.h"),
+  DIRECT_GROUP("direct/group.inc"),
+  DIRECT_MACHINE("direct/machine.c"),
+
   HOSTED_STREAMS("hosted/streams.c"),
   HOSTED_CENSUS("hosted/census.c"),
   HOSTED_MAIN("hosted/main.c");

@@ -3,6 +3,7 @@ package flite.cbackend.writer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -26,6 +27,18 @@ public final class CWriter {
   @FormatMethod
   public void line(String format, Object... arguments) {
     write(depth, String.format(Locale.ROOT, format, arguments));
+  }
+
+  /** Returns how many blocks are open. */
+  public int depth() {
+    return depth;
+  }
+
+  /** Declares variables of one type. */
+  public void declare(String type, List<String> names) {
+    List<String> items = new ArrayList<>(names);
+    items.set(0, type + " " + names.get(0));
+    fill(items, ";");
   }
 
   public void blankLine() {
@@ -60,7 +73,24 @@ public final class CWriter {
   public void table(String declaration, List<String> items) {
     open("%s =", declaration);
     fill(items, ",");
+    closeDeclaration();
+  }
+
+  public void closeDeclaration() {
     write(--depth, "};");
+  }
+
+  /** Defines a macro as a run of items, filling the lines. */
+  public void macro(String head, List<String> items) {
+    StringBuilder row = new StringBuilder("#define " + head);
+    for (String item : items) {
+      if (row.length() + item.length() + 3 > WIDTH) {
+        write(0, row + " \\");
+        row = new StringBuilder(" ");
+      }
+      row.append(' ').append(item);
+    }
+    write(0, row.toString());
   }
 
   /** Writes items with commas between them and {@code end} after the last, filling the lines. */

@@ -1,0 +1,143 @@
+package flite.cbackend.direct;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
+import flite.cbackend.writer.CWriter;
+import flite.core.Constructor;
+import flite.core.Expr;
+import flite.core.Expr.Binding;
+import flite.core.Expr.Case;
+import flite.core.Expr.Global;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Table;
+import flite.core.Expr.Var;
+import flite.core.Kind;
+import flite.core.Trees;
+import flite.supercombinator.analysis.Cheap;
+import flite.supercombinator.analysis.Facts;
+import flite.supercombinator.analysis.Selector;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Compiles lets: builds constructors, closures and thunks. Each method gives the words it took. */
+final class Allocator {
+  private final Linker linker;
+  private final Global owner;
+  private final Locals locals;
+  private final CWriter out;
+
+  Allocator(Linker linker, Global owner, Locals locals, CWriter out) {
+    this.linker = linker;
+    this.owner = owner;
+    this.locals = locals;
+    this.out = out;
+  }
+
+  int let(Var variable, Expr value) {
+    String target = locals.name(variable);
+    if (value.isAtom()) {
+      out.line("%s = %s;", target, locals.word(value));
+      return 0;
+    }
+    if (Cheap.onIntegers(value)) {
+      return speculate(target, value);
+    }
+    Optional<Selector> selector = Selector.of(value);
+    if (selector.isEmpty()) {
+      return build(target, value);
+    }
+    Var subject = selector.get().subject();
+    Constructor constructor = selector.get().constructor();
+    out.open(
+        "if (%s)",
+        new Shapes(linker, linker.flow().of(subject)).test(locals.name(subject), constructor));
+    out.line(
+        "%s = %s;", target, Words.field(locals.name(subject), constructor, selector.get().field()));
+    return orElseBuild(target, value);
+  }
+
+  int letRec(List<Binding> bindings) {
+    List<List<String>> objects = Trees.map(bindings, each -> contents(each.value()));
+    int offset = 0;
+    for (int i = 0; i < bindings.size(); i++) {
+      Binding binding = bindings.get(i);
+      out.line(
+          "%s = TAGGED(hp + %d, %s);",
+          locals.name(binding.variable()), offset, tag(binding.value()));
+      offset += objects.get(i).size();
+    }
+    return store(ImmutableList.copyOf(Iterables.concat(objects)));
+  }
+
+  /** Points {@code target}, which the value does not mention, to a new object. */
+  int build(String target, Expr value) {
+    out.line("%s = TAGGED(hp, %s);", target, tag(value));
+    return store(contents(value));
+  }
+
+  private int store(List<String> words) {
+    for (int i = 0; i < words.size(); i++) {
+      out.line("hp[%d] = %s;", i, words.get(i));
+    }
+    out.line("hp += %d;", words.size());
+    return words.size();
+  }
+
+  private String tag(Expr value) {
+    return linker.program().isAllocation(value) ? Words.tag(value) : "TAG_THUNK";
+  }
+
+  private List<String> contents(Expr value) {
+    if (linker.program().isAllocation(value)) {
+      return linker.contents(value, locals::word);
+    }
+    if (value instanceof Table table && !linker.constants().isData(table)) {
+      return linker.image().unpackingThunk(table);
+    }
+    List<Var> captured = Liveness.variables(linker.liveness().of(value));
+    String code = "CODE(" + linker.thunk(owner, captured, value).label() + ")";
+    return Trees.concat(
+        List.of(code), captured.isEmpty() ? List.of("0") : Trees.map(captured, locals::name));
+  }
+
+  /** Does cheap arithmetic at once if its variables turn out to hold integers. */
+  private int speculate(String target, Expr value) {
+    List<String> doubtful = new ArrayList<>();
+    for (Var operand : Trees.freeVariables(value)) {
+      Facts facts = linker.flow().of(operand);
+      if (facts.mayBeThunk() || !facts.isSurely(Kind.INTEGER)) {
+        doubtful.add(locals.name(operand));
+      }
+    }
+    if (doubtful.isEmpty()) {
+      compute(target, value);
+      return 0;
+    }
+    out.open("if (IS_INT(%s))", String.join(" | ", doubtful));
+    compute(target, value);
+    return orElseBuild(target, value);
+  }
+
+  private int orElseBuild(String target, Expr value) {
+    out.reopen("else");
+    int words = build(target, value);
+    out.close();
+    return words;
+  }
+
+  private void compute(String target, Expr cheap) {
+    if (!(cheap instanceof Case match)) {
+      out.line("%s = %s;", target, locals.value(cheap));
+    } else if (Locals.isTest(match.scrutinee())) {
+      out.open("if (%s)", locals.inC((Operation) match.scrutinee()));
+      compute(target, match.branchFor(Constructor.TRUE));
+      out.reopen("else");
+      compute(target, match.branchFor(Constructor.FALSE));
+      out.close();
+    } else {
+      compute(locals.name(match.binder()), match.scrutinee());
+      compute(target, match.fallback());
+    }
+  }
+}

@@ -1,0 +1,157 @@
+package flite.cbackend.direct;
+
+import com.google.common.collect.Iterables;
+import flite.cbackend.writer.CWriter;
+import flite.core.Constructor;
+import flite.core.Expr;
+import flite.core.Expr.Alternative;
+import flite.core.Expr.Case;
+import flite.core.Expr.Fail;
+import flite.core.Expr.Var;
+import flite.core.Kind;
+import flite.core.Pattern;
+import flite.supercombinator.analysis.Facts;
+import flite.supercombinator.analysis.Size;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compiles the choice among a case's branches, once its binder holds the value. Every branch ends
+ * in a jump, so the last one needs no braces.
+ */
+final class Branches {
+  private static final int LONGEST_CHAIN = 3;
+
+  /** Compilers limit nesting. Below this depth the largest branch goes last, which bounds it. */
+  private static final int DEEP = 12;
+
+  private final Linker linker;
+  private final Locals locals;
+  private final CWriter out;
+  private final Case match;
+  private final Consumer<Expr> compile;
+  private final Facts facts;
+  private final Shapes shapes;
+  private final String value;
+  private final List<Alternative> alternatives;
+  private final boolean needsFallback;
+  private final boolean isKindChecked;
+
+  Branches(Linker linker, Locals locals, CWriter out, Case match, Consumer<Expr> compile) {
+    this.linker = linker;
+    this.locals = locals;
+    this.out = out;
+    this.match = match;
+    this.compile = compile;
+    this.facts = linker.flow().ofScrutinee(match);
+    this.shapes = new Shapes(linker, facts);
+    this.value = locals.name(match.binder());
+    this.alternatives = new ArrayList<>(match.alternatives());
+    alternatives.removeIf(each -> !facts.mayBe(each.pattern()));
+    this.isKindChecked = match.expected() != Kind.CONSTRUCTOR || facts.isSurely(Kind.CONSTRUCTOR);
+    this.needsFallback =
+        match.expected() != Kind.CONSTRUCTOR
+            || !isKindChecked
+            || alternatives.isEmpty()
+            || alternatives.size() < facts.constructors(linker.program()).size();
+  }
+
+  /** Expects a value that should be an integer to have been checked. */
+  void write() {
+    alternatives.sort(Comparator.comparing(each -> each.fields().isEmpty()));
+    boolean fallbackLast = !(match.fallback() instanceof Fail) && needsFallback;
+    if (out.depth() > DEEP && !alternatives.isEmpty()) {
+      alternatives.sort(Comparator.comparing(each -> Size.of(each.body())));
+      fallbackLast &= Size.of(match.fallback()) > Size.of(Iterables.getLast(alternatives).body());
+    }
+    Alternative last =
+        fallbackLast || alternatives.isEmpty()
+            ? null
+            : alternatives.remove(alternatives.size() - 1);
+    if (alternatives.size() > LONGEST_CHAIN) {
+      writeSwitch(last);
+    } else {
+      writeChain(last);
+    }
+    if (last == null) {
+      fallback();
+    } else {
+      alternative(last);
+    }
+  }
+
+  private void writeChain(@Nullable Alternative last) {
+    for (Alternative each : alternatives) {
+      out.open("if (%s)", shapes.testValue(value, each.pattern()));
+      alternative(each);
+      out.close();
+    }
+    if (last != null && needsFallback) {
+      String hint = match.fallback() instanceof Fail ? "UNLIKELY" : "";
+      out.open("if (%s(!(%s)))", hint, shapes.testValue(value, last.pattern()));
+      fallback();
+      out.close();
+    }
+  }
+
+  private void writeSwitch(@Nullable Alternative last) {
+    if (match.expected() == Kind.INTEGER) {
+      out.open("switch (INT_VALUE(%s))", value);
+    } else {
+      if (facts.mayBeInteger()) {
+        faultIf("IS_INT(" + value + ")");
+      }
+      out.open("switch (%s)", shapes.number(value));
+    }
+    for (Alternative each : alternatives) {
+      out.label(caseLabel(each.pattern()));
+      alternative(each);
+    }
+    if (last != null && needsFallback) {
+      out.label(caseLabel(last.pattern()));
+      out.line("break;");
+      out.label("default");
+      fallback();
+    }
+    out.close();
+  }
+
+  private static String caseLabel(Pattern pattern) {
+    return "case "
+        + (pattern instanceof Pattern.Equals integer
+            ? Long.toString(integer.value())
+            : Words.number((Constructor) pattern));
+  }
+
+  private void alternative(Alternative alternative) {
+    Set<Expr> live = linker.liveness().of(alternative.body());
+    for (int i = 0; i < alternative.fields().size(); i++) {
+      Var field = alternative.fields().get(i);
+      if (live.contains(field)) {
+        out.line(
+            "%s = %s;",
+            locals.name(field), Words.field(value, (Constructor) alternative.pattern(), i));
+      }
+    }
+    compile.accept(alternative.body());
+  }
+
+  private void fallback() {
+    if (!isKindChecked && match.fallback() instanceof Fail fail) {
+      out.line("UNMATCHED(%s, %s);", value, linker.image().message(fail.message()));
+      return;
+    }
+    if (!isKindChecked) {
+      faultIf("!IS_CONSTRUCTOR(" + value + ")");
+    }
+    compile.accept(match.fallback());
+  }
+
+  private void faultIf(String condition) {
+    out.line("if (UNLIKELY(%s)) WRONG_KIND(%s, not_a_constructor);", condition, value);
+  }
+}

@@ -1,0 +1,87 @@
+package flite.cbackend.direct;
+
+import com.google.common.collect.Iterables;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multimaps;
+import flite.cbackend.direct.Linker.Callee;
+import flite.cbackend.direct.Tables.Row;
+import flite.cbackend.writer.CWriter;
+import flite.core.Expr.Global;
+import flite.core.Program;
+import flite.core.Trees;
+import flite.runtime.RuntimeFile;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Assembles the direct machine's part of the C file: tables, data, runtime, then the code. */
+public final class DirectMachine {
+  private final CWriter out = new CWriter();
+  private final Linker linker;
+
+  private DirectMachine(Program program) {
+    this.linker = new Linker(program);
+  }
+
+  /** Takes supercombinators in which no two definitions share a variable. */
+  public static String emit(Program program) {
+    DirectMachine machine = new DirectMachine(program);
+    machine.write();
+    return machine.out.toString();
+  }
+
+  private void write() {
+    Code start = linker.link();
+    Tables tables = new Tables(linker);
+    paste(RuntimeFile.DIRECT_LAYOUT);
+    out.comment("The program's numbers, tables and constant data.");
+    tables.write(start, out);
+    linker.image().write(out);
+    out.blankLine();
+    paste(RuntimeFile.DIRECT_STATE);
+    paste(RuntimeFile.DIRECT_COLLECTOR);
+    paste(RuntimeFile.DIRECT_MEMORY);
+    paste(RuntimeFile.DIRECT_CONTROL);
+
+    Groups groups = linker.groups();
+    ListMultimap<Integer, Callee> callees =
+        Multimaps.index(linker.callees(), each -> groups.of(each.definition().name()));
+    ListMultimap<Integer, Global> owners = Multimaps.index(linker.compiled(), groups::of);
+    ListMultimap<Integer, Row> rows = Multimaps.index(tables.programCodes(), Row::group);
+    List<String> functions = new ArrayList<>();
+    for (int group = 0; group < groups.count(); group++) {
+      functions.add("group_" + group);
+      // A single group's codes index a table, so they must keep the order of their numbers.
+      List<Row> codes =
+          groups.count() == 1
+              ? tables.programCodes()
+              : Trees.concat(rows.get(Tables.EVERY_GROUP), rows.get(group));
+      writeGroup(Iterables.getLast(functions), codes, callees.get(group), owners.get(group));
+    }
+    if (groups.count() > 1) {
+      out.table("static int (*const groups[])(void)", functions);
+      out.blankLine();
+    }
+    paste(RuntimeFile.DIRECT_MACHINE);
+  }
+
+  private void writeGroup(String name, List<Row> codes, List<Callee> callees, List<Global> owners) {
+    out.macro("GROUP_CODES(X)", Trees.map(codes, row -> "X(" + row.label() + ")"));
+    out.open("static NOINLINE int %s(void)", name);
+    out.line("REGISTERS;");
+    List<String> parameters = callees.stream().flatMap(each -> each.parameters().stream()).toList();
+    if (!parameters.isEmpty()) {
+      out.declare("MAYBE_UNUSED Word", parameters);
+    }
+    out.blankLine();
+    out.verbatim(RuntimeFile.DIRECT_GROUP.text());
+    owners.forEach(owner -> out.verbatim(linker.text(owner).toString()));
+    out.close();
+    out.line("#undef GROUP_CODES");
+    out.blankLine();
+  }
+
+  private void paste(RuntimeFile file) {
+    out.verbatim(file.text());
+    out.blankLine();
+  }
+}

@@ -1,0 +1,290 @@
+package flite.cbackend.direct;
+
+import flite.cbackend.direct.Code.Role;
+import flite.cbackend.writer.CWriter;
+import flite.core.Constructor;
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Global;
+import flite.core.Expr.Var;
+import flite.core.Program;
+import flite.core.Trees;
+import flite.supercombinator.analysis.Constants;
+import flite.supercombinator.analysis.Flow;
+import flite.supercombinator.analysis.Selector;
+import flite.supercombinator.lift.NewDefinitions;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Names the program's blocks of code, and has each compiled when it is first mentioned. So the file
+ * holds nothing that cannot be reached, and the machine's tables are known when the work runs out.
+ */
+final class Linker {
+  /** The machine's own code allocates and pushes this much, beside a share for each argument. */
+  private static final int OWN_SLACK = 8;
+
+  /** A function's label, the C variables of its parameters, and its entries by closure size. */
+  record Callee(
+      Definition definition, String label, List<String> parameters, Map<Integer, Code> entries) {}
+
+  private final Program program;
+  private final Flow flow;
+  private final Liveness liveness;
+  private final Groups groups;
+  private final StaticImage image = new StaticImage(this);
+
+  private final Deque<Runnable> work = new ArrayDeque<>();
+  private final List<Code> codes = new ArrayList<>();
+  private final Map<Code, Selector> selectors = new LinkedHashMap<>();
+  private final Map<Global, Callee> callees = new LinkedHashMap<>();
+  private final Set<Global> withRoomStub = new HashSet<>();
+  private final Map<Global, Integer> sharedConstants = new LinkedHashMap<>();
+  private final Map<List<Object>, Code> callThunks = new HashMap<>();
+  private final Map<Global, CWriter> texts = new LinkedHashMap<>();
+  private final Usage usage = new Usage();
+  private int labels;
+
+  /** The most that any code asks of the machine. */
+  static final class Usage {
+    int heapSlack = OWN_SLACK;
+    int frame;
+    int arguments = 1;
+    boolean unknownCalls;
+
+    void passes(int count) {
+      arguments = Math.max(arguments, count);
+    }
+
+    void appliesUnknown(int count) {
+      passes(count);
+      unknownCalls = true;
+      heapSlack = Math.max(heapSlack, 3 * count);
+    }
+
+    void pushes(int words) {
+      frame = Math.max(frame, words);
+    }
+
+    /** A frame may be followed by one for arguments that must wait, and one for an update. */
+    int stackSlack() {
+      return frame + arguments + OWN_SLACK;
+    }
+  }
+
+  Linker(Program program) {
+    this.program = program;
+    this.flow = new Flow(program);
+    this.liveness = new Liveness(flow.constants());
+    this.groups = new Groups(program);
+  }
+
+  /** Compiles all that the program's entry reaches, and returns the code to start at. */
+  Code link() {
+    Code start = entry(program.entry(), 0);
+    while (!work.isEmpty()) {
+      work.remove().run();
+    }
+    return start;
+  }
+
+  /** Returns a new label, unlike any other and any name of C's or the runtime's. */
+  String label(Global owner, String purpose) {
+    String stem = CWriter.identifierPart(sourceName(owner));
+    return purpose + ++labels + (stem.isEmpty() ? "" : "_" + stem);
+  }
+
+  /** Returns the name of the function in the source that a definition comes from. */
+  static String sourceName(Global name) {
+    String stem = NewDefinitions.stem(name.name());
+    return stem.startsWith("Prelude.") ? stem.substring("Prelude.".length()) : stem;
+  }
+
+  Code code(Role role, Global owner, int words, Set<Expr> live) {
+    String purpose = role.name().substring(0, 1).toLowerCase(Locale.ROOT);
+    Code code =
+        new Code(
+            label(owner, role == Role.CONSTANT ? "k" : purpose),
+            role,
+            owner,
+            words,
+            Liveness.globals(live));
+    codes.add(code);
+    return code;
+  }
+
+  Callee callee(Global name) {
+    Callee callee = callees.get(name);
+    if (callee == null) {
+      Definition definition = program.definition(name);
+      String label = label(name, "f");
+      List<String> parameters = new ArrayList<>();
+      for (Var each : definition.parameters()) {
+        parameters.add(Locals.spell("f" + labels + "p" + parameters.size(), each));
+      }
+      Callee created = new Callee(definition, label, parameters, new HashMap<>());
+      callees.put(name, created);
+      work.add(() -> new Block(this, name).function(created));
+      callee = created;
+    }
+    return callee;
+  }
+
+  /** Whether a function's code reads one of its parameters. The others are never passed. */
+  boolean uses(Callee callee, int parameter) {
+    Definition definition = callee.definition();
+    return liveness.of(definition.body()).contains(definition.parameters().get(parameter));
+  }
+
+  /** Returns the code that calls a function with so many arguments taken from a closure. */
+  Code entry(Global name, int captured) {
+    Callee callee = callee(name);
+    return callee
+        .entries()
+        .computeIfAbsent(
+            captured,
+            unused -> {
+              Code code =
+                  code(Role.ENTRY, name, 1 + captured, liveness.of(callee.definition().body()));
+              usage.passes(callee.parameters().size());
+              work.add(() -> new Block(this, name).entry(code, callee));
+              return code;
+            });
+  }
+
+  /** Returns the label of the code that makes room, then goes on to a function. */
+  String roomStub(Callee callee) {
+    Global name = callee.definition().name();
+    String label = callee.label() + "_room";
+    if (withRoomStub.add(name)) {
+      work.add(() -> new Block(this, name).roomStub(label, callee));
+    }
+    return label;
+  }
+
+  /** Returns the C expression for a shared constant. */
+  String sharedConstant(Global name) {
+    if (!sharedConstants.containsKey(name)) {
+      sharedConstants.put(name, sharedConstants.size() + 1);
+      Expr body = program.definition(name).body();
+      Code code = code(Role.CONSTANT, name, 2, liveness.of(body));
+      work.add(() -> new Block(this, name).thunk(code, List.of(), body));
+    }
+    return "constant[" + sharedConstants.get(name) + "]";
+  }
+
+  /** Returns the code of a thunk. Thunks that make the same call share theirs. */
+  Code thunk(Global owner, List<Var> captured, Expr body) {
+    if (body instanceof Apply call && call.function() instanceof Global function) {
+      List<Object> shape =
+          Trees.map(
+              Trees.children(call), each -> each instanceof Var ? captured.indexOf(each) : each);
+      Global home = program.definition(function).arity() > 0 ? function : owner;
+      return callThunks.computeIfAbsent(shape, unused -> newThunk(home, captured, body));
+    }
+    return newThunk(owner, captured, body);
+  }
+
+  private Code newThunk(Global owner, List<Var> captured, Expr body) {
+    Optional<Selector> selector = Selector.of(body);
+    // The second word is for an indirection.
+    int words = 1 + Math.max(1, captured.size());
+    Code code =
+        code(selector.isPresent() ? Role.SELECTOR : Role.THUNK, owner, words, liveness.of(body));
+    selector.ifPresent(found -> selectors.put(code, found));
+    work.add(() -> new Block(this, owner).thunk(code, captured, body));
+    return code;
+  }
+
+  /** Returns the words of a constructor, a closure, or a function that captures nothing. */
+  List<String> contents(Expr value, Function<Expr, String> word) {
+    if (value instanceof Construct construct) {
+      Constructor constructor = construct.constructor();
+      List<String> header =
+          Words.isBoxed(constructor) ? List.of(Words.header(constructor)) : List.of();
+      return Trees.concat(header, Trees.map(construct.fields(), word));
+    }
+    List<Expr> captured = value instanceof Apply closure ? closure.arguments() : List.of();
+    Code entry =
+        entry(
+            (Global) (value instanceof Apply closure ? closure.function() : value),
+            captured.size());
+    String lacks = lacks(entry) < 31 ? Integer.toString(lacks(entry)) : "MANY";
+    String header = "HEADER(" + entry.label() + ", " + lacks + ")";
+    return Trees.concat(List.of(header), Trees.map(captured, word));
+  }
+
+  /** Returns how many arguments the closures of an entry lack. */
+  int lacks(Code entry) {
+    return program.definition(entry.owner()).arity() - (entry.words() - 1);
+  }
+
+  /** Returns where the blocks of a definition are written. */
+  CWriter text(Global owner) {
+    return texts.computeIfAbsent(owner, unused -> new CWriter(1));
+  }
+
+  Set<Global> compiled() {
+    return texts.keySet();
+  }
+
+  Collection<Callee> callees() {
+    return callees.values();
+  }
+
+  /** Returns the codes in the order of their numbers. */
+  List<Code> codes() {
+    return codes.stream().sorted(Comparator.comparing(Code::role)).toList();
+  }
+
+  Collection<Selector> selectors() {
+    return selectors.values();
+  }
+
+  /** Returns the index of each shared constant that is used, counting from 1. */
+  Map<Global, Integer> sharedConstants() {
+    return sharedConstants;
+  }
+
+  Program program() {
+    return program;
+  }
+
+  Flow flow() {
+    return flow;
+  }
+
+  Constants constants() {
+    return flow.constants();
+  }
+
+  Liveness liveness() {
+    return liveness;
+  }
+
+  Groups groups() {
+    return groups;
+  }
+
+  StaticImage image() {
+    return image;
+  }
+
+  Usage usage() {
+    return usage;
+  }
+}

@@ -1,0 +1,121 @@
+package flite.cbackend.direct;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import flite.cbackend.writer.CWriter;
+import flite.core.Constructor;
+import flite.core.Expr;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Global;
+import flite.core.Expr.Literal;
+import flite.core.Expr.Table;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The data that is laid out at compile time: constant values, packed tables and messages. */
+final class StaticImage {
+  /** C99 promises no longer a string literal. */
+  private static final int LONGEST_LITERAL = 4095;
+
+  private final Linker linker;
+  private final List<String> words = new ArrayList<>();
+  private final Map<Expr, String> addresses = new HashMap<>();
+  private final List<Long> packed = new ArrayList<>();
+  private final Map<Table, Integer> packedStarts = new HashMap<>();
+  private final Map<String, String> longMessages = new LinkedHashMap<>();
+
+  StaticImage(Linker linker) {
+    this.linker = linker;
+  }
+
+  /** Returns the word for an atom that is no variable, or for a table that is static data. */
+  String word(Expr closed) {
+    if (closed instanceof Literal literal) {
+      return "INT(" + literal.value() + ")";
+    }
+    if (closed instanceof Construct construct) {
+      return Words.header(construct.constructor());
+    }
+    if (closed instanceof Global name && linker.constants().shared().contains(name)) {
+      return linker.sharedConstant(name);
+    }
+    String address = addresses.get(closed);
+    return address != null ? address : layOut(closed);
+  }
+
+  private String layOut(Expr closed) {
+    Expr value = closed;
+    if (closed instanceof Global name && linker.program().definition(name).arity() == 0) {
+      value = linker.program().definition(name).body();
+      if (value.isAtom() || value instanceof Table) {
+        return word(value);
+      }
+    }
+    int start = words.size();
+    String address = "TAGGED(data + " + start + ", " + Words.tag(value) + ")";
+    addresses.put(closed, address);
+    if (value instanceof Table table) {
+      table
+          .values()
+          .forEach(
+              each -> {
+                words.add(word(new Literal(each)));
+                words.add("TAGGED(data + " + (words.size() + 1) + ", TAG_CONS)");
+              });
+      words.set(words.size() - 1, Words.header(Constructor.NIL));
+      return address;
+    }
+    // The room is taken first, since the fields may be laid out after it, or point back to it.
+    words.addAll(Collections.nCopies(Words.sizeOf(value), ""));
+    List<String> contents = linker.contents(value, this::word);
+    for (int i = 0; i < contents.size(); i++) {
+      words.set(start + i, contents.get(i));
+    }
+    return address;
+  }
+
+  /** Returns the words of a thunk that unpacks a table. */
+  List<String> unpackingThunk(Table table) {
+    int start =
+        packedStarts.computeIfAbsent(
+            table,
+            unused -> {
+              packed.addAll(table.values().asList());
+              return packed.size() - table.values().length();
+            });
+    int end = start + table.values().length();
+    return List.of("CODE(unpack)", word(new Literal(start)), word(new Literal(end)));
+  }
+
+  boolean hasPackedTables() {
+    return !packed.isEmpty();
+  }
+
+  /** Returns a C string. */
+  String message(String text) {
+    return text.getBytes(UTF_8).length <= LONGEST_LITERAL
+        ? CWriter.stringLiteral(text)
+        : longMessages.computeIfAbsent(text, unused -> "message_" + longMessages.size());
+  }
+
+  void write(CWriter out) {
+    if (!words.isEmpty()) {
+      out.table("static MAYBE_UNUSED const Word data[" + words.size() + "]", words);
+    }
+    if (hasPackedTables()) {
+      out.table("static const " + Words.smallestType(packed) + " packed[]", Words.numerals(packed));
+    }
+    longMessages.forEach(
+        (text, name) -> {
+          List<String> characters = new ArrayList<>();
+          for (byte b : (text + '\0').getBytes(UTF_8)) {
+            characters.add(String.format("'\\%o'", b & 0xff));
+          }
+          out.table("static const char " + name + "[]", characters);
+        });
+  }
+}

@@ -1,0 +1,71 @@
+package flite.cbackend.direct;
+
+import com.google.common.collect.ImmutableList;
+import flite.cbackend.writer.CWriter;
+import flite.core.Constructor;
+import flite.core.Expr;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Table;
+import flite.core.Trees;
+import java.util.Collection;
+import java.util.List;
+
+/** How values are spelt in C: the twin of {@code layout.h}. */
+final class Words {
+  private Words() {}
+
+  /** Returns the name of a constructor's number. */
+  static String number(Constructor constructor) {
+    return "c" + constructor.number() + "_" + CWriter.identifierPart(constructor.name());
+  }
+
+  /** Returns the header of a constructor, which is also the value of one without fields. */
+  static String header(Constructor constructor) {
+    return "CON(" + number(constructor) + ")";
+  }
+
+  static boolean isBoxed(Constructor constructor) {
+    return constructor.arity() > 0 && !constructor.equals(Constructor.CONS);
+  }
+
+  static String field(String value, Constructor constructor, int index) {
+    return isBoxed(constructor)
+        ? "BOXED(" + value + ")[" + (index + 1) + "]"
+        : "CONS(" + value + ")[" + index + "]";
+  }
+
+  /** Returns the tag of a pointer to a constructor, a table or a closure. */
+  static String tag(Expr value) {
+    boolean isList =
+        value instanceof Table
+            || (value instanceof Construct construct && !isBoxed(construct.constructor()));
+    return isList ? "TAG_CONS" : "TAG_BOXED";
+  }
+
+  static int sizeOf(Constructor constructor) {
+    return constructor.arity() + (isBoxed(constructor) ? 1 : 0);
+  }
+
+  /** Returns the size of a constructor, a closure, or a function that captures nothing. */
+  static int sizeOf(Expr value) {
+    if (value instanceof Construct construct) {
+      return sizeOf(construct.constructor());
+    }
+    return 1 + (value instanceof Apply closure ? closure.arguments().size() : 0);
+  }
+
+  /** Returns the narrowest C type that holds all the numbers. */
+  static String smallestType(Collection<? extends Number> numbers) {
+    long least = numbers.stream().mapToLong(Number::longValue).min().orElse(0);
+    long most = numbers.stream().mapToLong(Number::longValue).max().orElse(0);
+    if (least >= 0 && most <= 0xffff) {
+      return most <= 0xff ? "uint8_t" : "uint16_t";
+    }
+    return least >= Integer.MIN_VALUE && most <= Integer.MAX_VALUE ? "int32_t" : "int64_t";
+  }
+
+  static ImmutableList<String> numerals(List<? extends Number> numbers) {
+    return Trees.map(numbers, Number::toString);
+  }
+}

@@ -1,0 +1,127 @@
+/*
+ * The direct machine: the steps that compiled code ends with.
+ *
+ * All the code of a group is in one C function. A known call is a goto, with its arguments in C
+ * variables. Anything else jumps by number, with nothing live but the registers below and arg.
+ */
+
+#define REGISTERS                                 \
+  Word *hp = saved.hp;                            \
+  MAYBE_UNUSED Word *heap_mark = saved.heap_mark; \
+  Word *sp = saved.sp;                            \
+  Word *stack_mark = saved.stack_mark;            \
+  Word node = saved.node;                         \
+  size_t next = saved.next;                       \
+  const char *message
+
+#define SAVE_REGISTERS() (saved.hp = hp, saved.sp = sp, saved.node = node, saved.next = next)
+
+#if FLITE_COMPUTED_GOTO && GROUPS == 1
+#define THREADED 1
+#define LABEL_ADDRESS(name) __extension__ &&name,
+#define GOTO_ADDRESS(address) __extension__({ goto *(address); })
+#define JUMP_TO_NUMBER(number) GOTO_ADDRESS(labels[(number) - black_hole])
+/* A code word is four times its number already, which saves a shift. */
+#define JUMP(code) \
+  GOTO_ADDRESS(*(const void *const *)((Word)labels + ((code) - CODE(black_hole)) * (sizeof(void *) / 4)))
+#else
+#define THREADED 0
+#define LABEL_CASE(name) \
+  case name:             \
+    goto name;
+#define JUMP_TO_NUMBER(number) \
+  do {                         \
+    next = (number);           \
+    goto dispatch;             \
+  } while (0)
+#define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
+#endif
+
+#define HEAP_FULL UNLIKELY(hp > heap_mark)
+#define STACK_FULL UNLIKELY(sp > stack_mark)
+
+/*
+ * RETURN gives node, a value, to the top frame. EVALUATE does that with any node, once it has a
+ * value. ENTER starts the thunk in node, for which an updating frame has just been pushed. APPLY
+ * calls node with so many of arg. Each has a slow twin in group.inc that makes room first.
+ */
+#ifdef FLITE_SMALL
+#define RETURN() goto resume_return
+#define EVALUATE() goto resume_evaluate
+#define ENTER() goto check_and_enter
+#define APPLY(count)     \
+  do {                   \
+    saved.argc = count;  \
+    goto resume_apply;   \
+  } while (0)
+#else
+#define RETURN() JUMP(sp[0])
+#define EVALUATE()                  \
+  do {                              \
+    if (IS_THUNK(node)) goto force; \
+    RETURN();                       \
+  } while (0)
+#define ENTER()                           \
+  do {                                    \
+    if (STACK_FULL) goto room_then_enter; \
+    JUMP(THUNK(node)[0]);                 \
+  } while (0)
+#define APPLY(count)                                                              \
+  do {                                                                            \
+    if (LIKELY(count < MANY && IS_BOXED(node) && LACKS_EXACTLY(BOXED(node)[0], count))) { \
+      JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));                              \
+    }                                                                             \
+    saved.argc = count;                                                           \
+    goto resume_apply;                                                            \
+  } while (0)
+#endif
+
+#define ROOM_THEN_APPLY(count) \
+  do {                         \
+    saved.argc = count;        \
+    goto room_then_apply;      \
+  } while (0)
+
+/* For a call by number, whose arguments are in arg: to another group, or after making room. */
+#define PREPARE_CALL(entry, count) (next = entry, saved.argc = count, node = 0)
+
+#define FAIL(text)  \
+  do {              \
+    message = text; \
+    goto failed;    \
+  } while (0)
+#define WRONG_KIND(value, label) \
+  do {                           \
+    node = value;                \
+    goto label;                  \
+  } while (0)
+#define UNMATCHED(value, text)    \
+  do {                            \
+    message = text;               \
+    WRONG_KIND(value, unmatched); \
+  } while (0)
+
+/* The first thing that an updating frame's code does. */
+#define UPDATE() (THUNK(sp[-1])[0] = node)
+
+static COLD int fault_kind(const char *expected, Word found) {
+  if (!IS_CONSTRUCTOR(found)) {
+    return fault_type(expected, IS_INT(found) ? AN_INTEGER : A_FUNCTION, NULL);
+  }
+  return fault_type(expected, A_CONSTRUCTOR, constructor_names[HEADER_NUMBER(HEADER_OF(found))]);
+}
+
+/*
+ * Returns the value at the end of a chain of indirections, having given it to each link. A chain
+ * that ends in a black hole gives a thunk.
+ */
+static Word end_of_indirections(Word first) {
+  Word last = first;
+  while (THUNK(last)[0] == CODE(indirection)) {
+    last = THUNK(last)[1];
+  }
+  for (; first != last; first = THUNK(first)[1]) {
+    THUNK(first)[0] = THUNK(last)[0];
+  }
+  return THUNK(last)[0];
+}

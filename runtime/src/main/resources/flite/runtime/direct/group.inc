@@ -1,0 +1,187 @@
+  /* ---- The machine's own code, of which each group has a copy. ---- */
+
+#if THREADED
+  static const void *const labels[] = {FIRST_CODES(LABEL_ADDRESS) GROUP_CODES(LABEL_ADDRESS)};
+dispatch:
+  JUMP_TO_NUMBER(next);
+#else
+dispatch:
+  switch (next) { FIRST_CODES(LABEL_CASE) GROUP_CODES(LABEL_CASE) }
+  SAVE_REGISTERS();
+  return STATUS_ELSEWHERE;
+#endif
+
+  /* Not every program needs these, and C compilers warn of a label that is not used. */
+  goto room_then_return;
+  goto room_then_evaluate;
+  goto check_and_enter;
+  goto unmatched;
+  goto not_an_integer;
+  goto not_a_constructor;
+
+room_then_return:
+  next = resume_return;
+  goto room_for_node;
+room_then_evaluate:
+  next = resume_evaluate;
+  goto room_for_node;
+room_then_enter:
+  next = resume_enter;
+room_for_node:
+  saved.argc = 0;
+  goto room;
+room_then_apply:
+  next = resume_apply;
+room: /* node and the first saved.argc of arg are live, and next says where to go on */
+  SAVE_REGISTERS();
+  {
+    int status = make_room();
+    if (status != STATUS_OK) return status;
+  }
+  hp = saved.hp;
+  heap_mark = saved.heap_mark;
+  sp = saved.sp;
+  stack_mark = saved.stack_mark;
+  node = saved.node;
+  next = saved.next;
+  goto dispatch;
+
+resume_evaluate:
+  if (IS_THUNK(node)) goto force;
+resume_return:
+  JUMP(sp[0]);
+
+resume_enter:
+  if (!IS_THUNK(node)) {
+    /* The collector has found the value, which leaves the frame nothing to update. */
+    sp[-1] = TAGGED(arg, TAG_THUNK);
+    RETURN();
+  }
+check_and_enter:
+  if (STACK_FULL) goto room_then_enter;
+  JUMP(THUNK(node)[0]);
+
+force: /* node is a thunk in tail position */
+  {
+    Word code = THUNK(node)[0];
+    if (!IS_THUNK(code)) {
+      node = code;
+      RETURN();
+    }
+    if (UNLIKELY(code <= CODE(indirection))) JUMP(code);
+    if (sp[0] >= CODE(update)) {
+      /* The thunk that waits in the top frame will have the same value, so one frame will do. */
+      THUNK(sp[-1])[0] = CODE(indirection);
+      THUNK(sp[-1])[1] = node;
+      sp[-1] = node;
+      JUMP(code);
+    }
+    sp[1] = node;
+    sp[2] = CODE(update);
+    sp += 2;
+    ENTER();
+  }
+
+update:
+  UPDATE();
+  sp -= 2;
+  RETURN();
+
+indirection:
+  node = end_of_indirections(node);
+  if (!IS_THUNK(node)) RETURN();
+black_hole:
+  FAIL(INFINITE_LOOP);
+
+unpack: /* a thunk for part of a packed table: where it starts, and where it ends */
+#if PACKED_TABLES
+  {
+    Word at = THUNK(node)[1];
+    Word end = THUNK(node)[2];
+    hp[0] = INT(packed[INT_VALUE(at)]);
+    hp[1] = at + INT(1) == end ? CON(c2_Nil) : TAGGED(hp + 2, TAG_THUNK);
+    hp[2] = CODE(unpack);
+    hp[3] = at + INT(1);
+    hp[4] = end;
+    node = TAGGED(hp, TAG_CONS);
+    hp += 5;
+    if (HEAP_FULL) goto room_then_return;
+    RETURN();
+  }
+#endif
+
+apply_frame: /* arguments that waited for their function, the first on top, under their count */
+#if UNKNOWN_CALLS
+  saved.argc = (size_t)INT_VALUE(sp[-1]);
+  sp -= 2;
+  for (size_t i = 0; i < saved.argc; i++) arg[i] = *sp--;
+#endif
+
+resume_apply: /* the general case of APPLY */
+partial:      /* a closure and one argument for it, which is never jumped to */
+#if UNKNOWN_CALLS
+  {
+    size_t count = saved.argc;
+    size_t taken = 0;
+    if (IS_THUNK(node) && !IS_THUNK(THUNK(node)[0])) node = THUNK(node)[0];
+    if (!IS_THUNK(node)) {
+      Word closure = node;
+      size_t held = 0;
+      if (!IS_BOXED(node) || LACKS_EXACTLY(BOXED(node)[0], 0)) goto not_a_function;
+      for (; HEADER_NUMBER(BOXED(closure)[0]) == partial; held++) closure = BOXED(closure)[1];
+      taken = lacks[HEADER_NUMBER(BOXED(closure)[0]) - FIRST_ENTRY] - held;
+      if (count < taken) {
+        for (size_t i = 0; i < count; i++, hp += 3) {
+          hp[0] = HEADER(partial, MANY);
+          hp[1] = node;
+          hp[2] = arg[i];
+          node = TAGGED(hp, TAG_BOXED);
+        }
+        if (HEAP_FULL) goto room_then_return;
+        RETURN();
+      }
+      if (count == taken) {
+        for (; held > 0 && count > 0; count--) arg[held + count - 1] = arg[count - 1];
+        for (; held > 0; node = BOXED(node)[1]) arg[--held] = BOXED(node)[2];
+        JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));
+      }
+    }
+    for (size_t i = count; i > taken; i--) *++sp = arg[i - 1];
+    *++sp = INT(count - taken);
+    *++sp = CODE(apply_frame);
+    saved.argc = taken;
+    if (taken == 0) {
+      if (STACK_FULL) goto room_then_evaluate;
+      goto force;
+    }
+    if (STACK_FULL) goto room_then_apply;
+    goto resume_apply;
+  }
+#else
+  goto not_a_function;
+  goto room_then_apply;
+#endif
+
+stop:
+  if (IS_INT(node)) leave_result(node);
+  saved.hp = hp;
+  return STATUS_OK;
+
+not_an_integer:
+  message = AN_INTEGER;
+  goto wrong_kind;
+not_a_function:
+  message = A_FUNCTION;
+  goto wrong_kind;
+unmatched: /* no alternative takes node, and message says so */
+  if (IS_CONSTRUCTOR(node)) goto failed;
+not_a_constructor:
+  message = A_CONSTRUCTOR;
+wrong_kind:
+  saved.hp = hp;
+  return fault_kind(message, node);
+failed:
+  saved.hp = hp;
+  return fault(message);
+
+  /* ---- The program. ---- */

@@ -1,0 +1,29 @@
+/*
+ * The direct machine: one run.
+ */
+
+static int run_machine(void) {
+  int status = acquire_memory();
+  if (status == STATUS_OK) {
+    saved.sp[0] = CODE(stop);
+    for (size_t i = 1; i <= CONSTANTS; i++) {
+      constant[i] = TAGGED(saved.hp, TAG_THUNK);
+      *saved.hp++ = CODE(FIRST_CONSTANT + i - 1);
+      *saved.hp++ = 0;
+    }
+    saved.node = 0;
+    saved.next = ENTRY;
+    status = open_heap();
+  }
+  if (status == STATUS_OK) {
+#if GROUPS == 1
+    status = group_0();
+#else
+    do {
+      status = groups[group_of[saved.next]]();
+    } while (status == STATUS_ELSEWHERE);
+#endif
+  }
+  release_memory();
+  return status;
+}
