@@ -1,0 +1,78 @@
+package flite.random;
+
+import com.google.common.collect.ImmutableList;
+import flite.core.Trees;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Shrinkable;
+import net.jqwik.api.ShrinkingDistance;
+
+/**
+ * Offers smaller programs: each has one term replaced by the simplest of its type, or by a part of
+ * itself. Some of those do not compile, and so do not show the difference either.
+ *
+ * @param resume the term to try first. Starting again from the top after every success would take
+ *     quadratic time
+ */
+record Shrinking(Sample value, int resume) implements Shrinkable<Sample> {
+
+  /** A term, and how to make the whole program with another in its place. */
+  private record Place(Term term, UnaryOperator<Term> replace) {}
+
+  @Override
+  public Stream<Shrinkable<Sample>> shrink() {
+    List<Place> places = new ArrayList<>();
+    collect(new Place(value.program(), UnaryOperator.identity()), places);
+    return IntStream.range(0, places.size())
+        .map(offset -> (resume + offset) % places.size())
+        .boxed()
+        .flatMap(index -> smaller(places.get(index)).map(it -> new Shrinking(it, index)));
+  }
+
+  @Override
+  public ShrinkingDistance distance() {
+    return ShrinkingDistance.of(value.program().text().length());
+  }
+
+  private static void collect(Place place, List<Place> places) {
+    List<Term> parts = place.term.parts();
+    for (int i = 0; i < parts.size(); i++) {
+      int index = i;
+      Place inner =
+          new Place(parts.get(i), it -> place.replace.apply(place.term.withPart(index, it)));
+      places.add(inner);
+      collect(inner, places);
+    }
+  }
+
+  private Stream<Sample> smaller(Place place) {
+    Term term = place.term;
+    int length = term.text().length();
+    return Stream.concat(Stream.of(simplest(term.type())), nearest(term, term.type()))
+        .filter(other -> other.text().length() < length)
+        .map(other -> value.with(place.replace.apply(other)));
+  }
+
+  /** Returns the outermost terms of a type that lie inside {@code term}. */
+  private static Stream<Term> nearest(Term term, Type type) {
+    return term.parts().stream()
+        .flatMap(part -> part.type().equals(type) ? Stream.of(part) : nearest(part, type));
+  }
+
+  private static Term simplest(Type type) {
+    for (Form form : Form.BASE) {
+      Map<Type, Type> choices = new HashMap<>();
+      if (form.type().matches(type, choices)) {
+        ImmutableList<Term> parts =
+            Trees.map(form.holes(), hole -> simplest(hole.type().substitute(choices::get)));
+        return new Term(type, form.texts(), parts);
+      }
+    }
+    return Term.of(type, type.equals(Generator.ACTION) ? "()" : "");
+  }
+}

@@ -1,0 +1,44 @@
+package flite.random;
+
+import com.google.common.collect.ImmutableList;
+import flite.cbackend.Machine;
+import flite.supercombinator.Pipeline.Goal;
+import java.util.List;
+import java.util.SplittableRandom;
+
+/** One way to run a program, whose outcome is held against the reference's. */
+sealed interface Trial {
+  /** One program in so many also meets the optimising C compiler, which is slow. */
+  int OPTIMISED_C_EVERY = 25;
+
+  Goal goal();
+
+  /** Checks the Core and interprets it after each pass. */
+  record EveryPass(Goal goal) implements Trial {}
+
+  /** Builds and runs the C file. */
+  record Built(Goal goal, Machine machine, boolean gcStress, boolean optimisedC) implements Trial {}
+
+  /**
+   * Returns the trials for a program, the quickest first. What users run by default is always among
+   * them; the other builds take turns, since more programs find more than more builds of one.
+   */
+  static ImmutableList<Trial> planFor(long seed) {
+    SplittableRandom random = new SplittableRandom(~seed);
+    ImmutableList.Builder<Trial> plan = ImmutableList.builder();
+    for (Goal goal : Goal.values()) {
+      plan.add(new EveryPass(goal));
+    }
+    Goal anyGoal = List.of(Goal.values()).get(random.nextInt(Goal.values().length));
+    Goal otherGoal = random.nextBoolean() ? Goal.NONE : Goal.SIZE;
+    boolean stress = random.nextBoolean();
+    plan.add(new Built(Goal.SPEED, Machine.DIRECT, stress, /* optimisedC= */ false));
+    plan.add(new Built(otherGoal, Machine.DIRECT, !stress, /* optimisedC= */ false));
+    plan.add(new Built(anyGoal, Machine.TEMPLATE, random.nextBoolean(), /* optimisedC= */ false));
+    if (seed % OPTIMISED_C_EVERY == 0) {
+      Machine machine = seed / OPTIMISED_C_EVERY % 4 == 1 ? Machine.TEMPLATE : Machine.DIRECT;
+      plan.add(new Built(Goal.SPEED, machine, random.nextInt(4) == 0, /* optimisedC= */ true));
+    }
+    return plan.build();
+  }
+}
