@@ -12,6 +12,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.PrintStream;
 import java.util.List;
 
 /**
@@ -38,8 +39,16 @@ final class Channel {
 
   /** A failure of one of the console's streams, as opposed to one of the emulator's. */
   private static final class ConsoleFailure extends Exception {
+    private final boolean isQuiet;
+
     ConsoleFailure(String action, IOException cause) {
-      super("fault: cannot " + action + ": " + cause.getMessage() + "\n", cause);
+      super("fault: cannot " + action + ": " + cause.getMessage(), cause);
+      this.isQuiet = String.valueOf(cause.getMessage()).contains("Broken pipe");
+    }
+
+    /** For when standard error itself has failed, so that there is nowhere to say so. */
+    ConsoleFailure() {
+      this.isQuiet = true;
     }
   }
 
@@ -51,7 +60,7 @@ final class Channel {
   private final OutputStream toImage;
   private final InputStream in;
   private final OutputStream out;
-  private final OutputStream err;
+  private final PrintStream err;
   private final ImmutableMap<Integer, Port> ports;
   private int chosenPort;
   private boolean hasEnded;
@@ -61,7 +70,10 @@ final class Channel {
     this.toImage = toImage;
     this.in = console.in();
     this.out = new BufferedOutputStream(console.out());
-    this.err = console.err();
+    this.err =
+        console.err() instanceof PrintStream stream
+            ? stream
+            : new PrintStream(console.err(), true, UTF_8);
     this.ports = Maps.uniqueIndex(ports, Port::number);
   }
 
@@ -75,11 +87,10 @@ final class Channel {
     try {
       return converse();
     } catch (ConsoleFailure failure) {
-      String message = String.valueOf(failure.getMessage());
-      if (message.contains("Broken pipe")) {
+      if (failure.isQuiet) {
         return 0;
       }
-      report(message.getBytes(UTF_8));
+      err.println(failure.getMessage());
       return FAULT;
     }
   }
@@ -106,7 +117,7 @@ final class Channel {
       }
       switch (kind) {
         case 'O' -> writing(() -> out.write(value));
-        case 'R' -> report(new byte[] {(byte) value});
+        case 'R' -> err.write(value);
         case 'I' -> answer();
         case 'P' -> chosenPort = value;
         case 'W' -> showWrite(value);
@@ -139,17 +150,11 @@ final class Channel {
   private void showWrite(int value) throws ConsoleFailure {
     Port port = ports.get(chosenPort);
     if (port != null) {
-      byte[] line = (port.name() + " = " + value + "\n").getBytes(UTF_8);
-      // For a program that only drives ports, these lines are all that a reader can leave.
-      writing(() -> err.write(line));
+      err.println(port.name() + " = " + value);
     }
-  }
-
-  private void report(byte[] bytes) {
-    try {
-      err.write(bytes);
-    } catch (IOException e) {
-      // There is nowhere left to say so, and the exit status still tells of the fault.
+    // A program that only drives ports has no other reader whose leaving could end it.
+    if (err.checkError()) {
+      throw new ConsoleFailure();
     }
   }
 

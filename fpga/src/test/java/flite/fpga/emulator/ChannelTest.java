@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
+import com.google.common.collect.ImmutableList;
 import flite.cbackend.host.ToolException;
 import flite.fpga.profile.Board.Port;
 import java.io.ByteArrayInputStream;
@@ -11,10 +12,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 
 final class ChannelTest {
+  private static final ImmutableList<Port> PORTS =
+      ImmutableList.of(new Port("leds", 2, 0x4000_0000));
+
   private final ByteArrayInputStream in = bytes("x".repeat(300));
   private final ByteArrayOutputStream out = new ByteArrayOutputStream();
   private final ByteArrayOutputStream err = new ByteArrayOutputStream();
@@ -66,9 +69,16 @@ final class ChannelTest {
         err.toString(ISO_8859_1));
   }
 
+  @Test
+  void aReaderOfPortWritesThatLeavesEndsTheRun() throws IOException {
+    Console console = new Console(in, out, failing("Broken pipe"));
+    String endless = message('P', 2) + message('W', 1);
+    assertEquals(0, new Channel(bytes(endless), toImage, console, PORTS).serve());
+  }
+
   private int serve(String fromImage, OutputStream output) throws IOException {
-    List<Port> ports = List.of(new Port("leds", 2, 0x4000_0000));
-    return new Channel(bytes(fromImage), toImage, new Console(in, output, err), ports).serve();
+
+    return new Channel(bytes(fromImage), toImage, new Console(in, output, err), PORTS).serve();
   }
 
   private static String message(char kind, int value) {
