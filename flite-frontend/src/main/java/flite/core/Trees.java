@@ -220,6 +220,10 @@ public final class Trees {
     return results.build();
   }
 
+  public static <T> T last(List<T> items) {
+    return items.get(items.size() - 1);
+  }
+
   public static <T> ImmutableList<T> concat(List<? extends T> first, List<? extends T> second) {
     return ImmutableList.<T>builder().addAll(first).addAll(second).build();
   }

@@ -3,7 +3,6 @@ package flite.cbackend.direct;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import flite.cbackend.direct.Code.Role;
 import flite.cbackend.direct.Linker.Callee;
@@ -376,7 +375,7 @@ final class Block {
   private void guard(Operation operation, Path path) {
     Primitive.Guard guard = operation.primitive().guard();
     if (guard != Primitive.Guard.NONE && !Cheap.isTotal(operation)) {
-      String violation = guard.violationInC(locals.word(Iterables.getLast(operation.operands())));
+      String violation = guard.violationInC(locals.word(Trees.last(operation.operands())));
       fail("if (UNLIKELY(" + violation + ")) ", guard.fault(), path);
     }
   }

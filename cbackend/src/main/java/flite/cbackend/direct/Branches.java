@@ -1,6 +1,5 @@
 package flite.cbackend.direct;
 
-import com.google.common.collect.Iterables;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
 import flite.core.Expr;
@@ -10,6 +9,7 @@ import flite.core.Expr.Fail;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Pattern;
+import flite.core.Trees;
 import flite.supercombinator.analysis.Facts;
 import flite.supercombinator.analysis.Size;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ final class Branches {
     boolean fallbackLast = !(match.fallback() instanceof Fail) && needsFallback;
     if (out.depth() > DEEP && !alternatives.isEmpty()) {
       alternatives.sort(Comparator.comparing(each -> Size.of(each.body())));
-      fallbackLast &= Size.of(match.fallback()) > Size.of(Iterables.getLast(alternatives).body());
+      fallbackLast &= Size.of(match.fallback()) > Size.of(Trees.last(alternatives).body());
     }
     Alternative last =
         fallbackLast || alternatives.isEmpty()

@@ -1,6 +1,5 @@
 package flite.cbackend.direct;
 
-import com.google.common.collect.Iterables;
 import flite.cbackend.writer.CWriter;
 import flite.core.Expr.Global;
 import flite.core.Trees;
@@ -57,7 +56,7 @@ final class ConstantSets {
     if (known != null) {
       return known;
     }
-    Global only = mentions.size() == 1 ? Iterables.getOnlyElement(mentions) : null;
+    Global only = mentions.size() == 1 ? mentions.iterator().next() : null;
     if (only != null && linker.constants().shared().contains(only)) {
       // Only code that can never run mentions it.
       return 0;

@@ -1,6 +1,5 @@
 package flite.cbackend.direct;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import flite.cbackend.direct.Linker.Callee;
@@ -55,7 +54,7 @@ public final class DirectMachine {
           groups.count() == 1
               ? tables.programCodes()
               : Trees.concat(rows.get(Tables.EVERY_GROUP), rows.get(group));
-      writeGroup(Iterables.getLast(functions), codes, callees.get(group), owners.get(group));
+      writeGroup(Trees.last(functions), codes, callees.get(group), owners.get(group));
     }
     if (groups.count() > 1) {
       out.table("static int (*const groups[])(void)", functions);

@@ -1,6 +1,5 @@
 package flite.cbackend.direct;
 
-import com.google.common.collect.Iterables;
 import flite.cbackend.writer.CWriter;
 import flite.core.Expr;
 import flite.core.Expr.Global;
@@ -39,7 +38,7 @@ final class Locals {
         variable,
         unused -> {
           declared.add(spell("v" + declared.size(), variable));
-          return Iterables.getLast(declared);
+          return Trees.last(declared);
         });
   }
 

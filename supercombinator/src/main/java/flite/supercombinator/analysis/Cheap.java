@@ -1,6 +1,5 @@
 package flite.supercombinator.analysis;
 
-import com.google.common.collect.Iterables;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Case;
@@ -35,8 +34,7 @@ public final class Cheap {
     }
     Primitive.Guard guard = operation.primitive().guard();
     return guard == Primitive.Guard.NONE
-        || (Iterables.getLast(operation.operands()) instanceof Literal last
-            && guard.admits(last.value()));
+        || (Trees.last(operation.operands()) instanceof Literal last && guard.admits(last.value()));
   }
 
   private boolean admits(Expr expr) {

@@ -311,7 +311,7 @@ final class CaseSimplifier {
       if (!kinds.contains(Optional.<Kind>empty())) {
         knowledge.learnEvaluated(
             parameters.get(i),
-            kinds.size() == 1 ? Iterables.getOnlyElement(kinds).orElseThrow() : Kind.ANY);
+            kinds.size() == 1 ? kinds.iterator().next().orElseThrow() : Kind.ANY);
       }
     }
     return new Join(label, parameters, simplifier.simplify(join.target(), scope, shared), body);

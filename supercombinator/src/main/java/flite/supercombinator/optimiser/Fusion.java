@@ -2,7 +2,6 @@ package flite.supercombinator.optimiser;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Iterables;
 import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Expr;
@@ -169,7 +168,7 @@ public final class Fusion implements Specialiser.Strategy {
 
   @Override
   public Expr body(Definition consumer, List<Binding> known) {
-    Binding argument = Iterables.getOnlyElement(known);
+    Binding argument = known.get(0);
     if (!ParameterUses.startsWith(consumer, argument.variable())) {
       return Trees.let(known, outlineCases(consumer.body(), argument.variable(), consumer.name()));
     }

@@ -1,6 +1,5 @@
 package flite.supercombinator.optimiser;
 
-import com.google.common.collect.Iterables;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
@@ -67,7 +66,7 @@ final class ParameterUses {
           && !(match.alternatives().isEmpty() && Occurrences.cannotFail(match))) {
         return match.scrutinee().equals(parameter) && !match.alternatives().isEmpty();
       }
-      rest = Iterables.getLast(Trees.tails(rest));
+      rest = Trees.last(Trees.tails(rest));
     }
     return false;
   }
