@@ -3,7 +3,6 @@ package flite.fpga.image;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.io.Resources;
 import flite.cbackend.writer.CWriter;
 import flite.fpga.profile.Board;
@@ -28,16 +27,21 @@ final class Firmware {
     this.folder = folder;
   }
 
-  /** Writes the sources and their headers, and returns those to compile. */
-  ImmutableList<Path> writeSources(Attachment attachment) throws IOException {
+  /** Writes the one C file to compile, and all that it includes, the program too. */
+  Path writeMain(String c) throws IOException {
+    Files.writeString(folder.resolve("program.c"), c);
     Files.writeString(folder.resolve("flite.h"), RuntimeFile.FREESTANDING_HEADER.text());
-    Files.writeString(folder.resolve("profile.h"), profileHeader(attachment));
     copy("uart.h");
     copy("channel.h");
-    return ImmutableList.of(copy(Toolchain.of(board.core(), Map.of()).startUp()), copy("board.c"));
+    return copy("board.c");
   }
 
-  private String profileHeader(Attachment attachment) {
+  Path writeStartUp() throws IOException {
+    return copy(Toolchain.of(board.core(), Map.of()).startUp());
+  }
+
+  /** Writes the settings that both of those include. */
+  void writeProfileHeader(Attachment attachment) throws IOException {
     CWriter out = new CWriter();
     boolean showsPorts = attachment == Attachment.STAND_IN && !board.ports().isEmpty();
     out.line("#define BOARD_EMULATED %d", attachment == Attachment.HARDWARE ? 0 : 1);
@@ -52,7 +56,7 @@ final class Firmware {
               .map(port -> "PORT(%s, 0x%xu)".formatted(port.number(), port.address()))
               .collect(joining(" ")));
     }
-    return out.toString();
+    Files.writeString(folder.resolve("profile.h"), out.toString());
   }
 
   /** Writes the linker script that gives the program the heap and stack of this map. */

@@ -20,6 +20,9 @@ import java.util.OptionalLong;
  * @param stackBytes the size of the stack, if not a share of what is left
  */
 public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalLong stackBytes) {
+  /** A size with no short form as an operand, so that the second link is never the longer. */
+  private static final long TRIAL_BYTES = 0x1234_5678;
+
   /** Returns the builder that the command line uses when it is given no options but the board. */
   public static ImageBuilder usual(Board board, boolean small) {
     return new ImageBuilder(
@@ -38,16 +41,14 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
       throws IOException {
     try (Scratch scratch = Scratch.create()) {
       Firmware firmware = new Firmware(board, scratch.folder());
-      List<String> objects = new ArrayList<>();
-      for (Path source : firmware.writeSources(attachment)) {
-        objects.add(compile(source, "-Os"));
-      }
-      objects.add(compile(Files.writeString(scratch.resolve("program.c"), c), "-fstack-usage"));
+      firmware.writeProfileHeader(attachment);
+      List<String> objects =
+          List.of(compile(firmware.writeStartUp()), compile(firmware.writeMain(c)));
 
       Path trial = scratch.resolve("trial.elf");
-      link(objects, firmware.writeLinkerScript(0, 0), trial);
+      link(objects, firmware.writeLinkerScript(TRIAL_BYTES, TRIAL_BYTES), trial);
       long cStack =
-          Math.max(board.cStackBytes(), StackFrames.bytesNeeded(scratch.resolve("program.su")));
+          Math.max(board.cStackBytes(), StackFrames.bytesNeeded(scratch.resolve("board.su")));
       ElfSections sections = ElfSections.read(Files.readAllBytes(trial), board.ram());
       MemoryMap map = MemoryMap.plan(board, sections, cStack, heapBytes, stackBytes);
       if (map.unused() < 0) {
@@ -58,9 +59,10 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
     }
   }
 
-  private String compile(Path source, String flag) throws IOException {
+  private String compile(Path source) throws IOException {
     String object = source.toString().replaceFirst("\\.[cS]$", ".o");
-    compiler.build(List.of("-c", flag, source.toString()), Path.of(object));
+    compiler.build(
+        List.of("-c", "-fwhole-program", "-fstack-usage", source.toString()), Path.of(object));
     return object;
   }
 

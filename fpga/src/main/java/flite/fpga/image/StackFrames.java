@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
  * emitted C has no recursion, so its largest frames together cover any chain of calls.
  */
 final class StackFrames {
-  private static final int LONGEST_CHAIN = 10;
+  private static final int LONGEST_CHAIN = 12;
 
-  /** Covers the frames of the firmware and of libgcc. */
-  private static final int OUTSIDE_THE_PROGRAM = 192;
+  /** Covers the frames of the start-up code and of libgcc. */
+  private static final int OUTSIDE_THE_PROGRAM = 128;
 
   private static final Pattern FRAME = Pattern.compile("\t(\\d+)\t");
 

@@ -1,6 +1,8 @@
 /*
  * The firmware of a board that runs nothing but an F-lite program. It calls the program just as a
- * user's own firmware would. profile.h is written from the board's profile:
+ * user's own firmware would, but includes it, so that the C compiler can drop what it never uses.
+ *
+ * profile.h is written from the board's profile:
  *
  *   BOARD_UARTLITE or BOARD_NS16550   the console's address, if there is one
  *   BOARD_PORTS(PORT)                 PORT(number, address) for each port, if there are any
@@ -21,38 +23,38 @@ extern char flite_memory_bytes[], flite_stack_bytes[];
 
 /* From and for the start-up code. */
 __attribute__((noreturn)) void board_halt(void);
-__attribute__((noreturn)) void board_main(void);
-__attribute__((noreturn)) void board_trap(void);
+__attribute__((noreturn, externally_visible)) void board_main(void);
+__attribute__((noreturn, externally_visible)) void board_trap(void);
 
 #if BOARD_SHOWS_PORTS
-static void write_port(intptr_t port, intptr_t value) {
-  send('P', (uint32_t)port);
-  send('W', (uint32_t)value);
+static void board_write(intptr_t port, intptr_t value) {
+  channel_send('P', (uint32_t)port);
+  channel_send('W', (uint32_t)value);
 }
-#define read_port NULL
+#define board_read NULL
 #elif defined(BOARD_PORTS)
-static void write_port(intptr_t port, intptr_t value) {
-#define WRITE(number, address)                        \
-  if (port == (number)) {                             \
+static void board_write(intptr_t port, intptr_t value) {
+#define BOARD_WRITE(number, address) \
+  if (port == (number)) { \
     *(volatile uint32_t *)(address) = (uint32_t)value; \
   }
-  BOARD_PORTS(WRITE)
+  BOARD_PORTS(BOARD_WRITE)
 }
 
-static intptr_t read_port(intptr_t port) {
-#define READ(number, address)                        \
-  if (port == (number)) {                            \
+static intptr_t board_read(intptr_t port) {
+#define BOARD_READ(number, address) \
+  if (port == (number)) { \
     return (intptr_t)*(volatile uint32_t *)(address); \
   }
-  BOARD_PORTS(READ)
+  BOARD_PORTS(BOARD_READ)
   return 0;
 }
 #else
-#define write_port NULL
-#define read_port NULL
+#define board_write NULL
+#define board_read NULL
 #endif
 
-static const struct flite_host host = {
+static const struct flite_host board_host = {
     .memory = flite_memory,
     .memory_bytes = (size_t)flite_memory_bytes,
     .stack_bytes = (size_t)flite_stack_bytes,
@@ -65,9 +67,12 @@ static const struct flite_host host = {
     .get = uart_get,
     .report = uart_put,
 #endif
-    .port_write = write_port,
-    .port_read = read_port,
+    .port_write = board_write,
+    .port_read = board_read,
 };
+
+#define BOARD_HOST board_host
+#include "program.c"
 
 void board_main(void) {
   uint32_t *word;
@@ -75,32 +80,36 @@ void board_main(void) {
   for (word = flite_bss_start; word < flite_memory; word++) {
     *word = 0;
   }
-  status = flite_run(&host, NULL);
+  /* To the C compiler, the variables and those words are different things. */
+  __asm__ volatile("" ::: "memory");
+  status = flite_run(&board_host, NULL);
 #if BOARD_EMULATED
-  send('X', (uint32_t)status);
+  channel_send('X', (uint32_t)status);
 #else
   (void)status;
 #endif
   board_halt();
 }
 
-void board_trap(void) {
 #if BOARD_EMULATED
-  send('T', 0);
-#endif
+void board_trap(void) {
+  channel_send('T', 0);
   board_halt();
 }
+#endif
 
 /* GCC may call these even in freestanding code. The linker drops them if it has not. */
 
-__attribute__((section(".text.memcpy"))) void *memcpy(void *to, const void *from, size_t count) {
+__attribute__((used, section(".text.memcpy")))
+void *memcpy(void *to, const void *from, size_t count) {
   while (count-- != 0) {
     ((volatile char *)to)[count] = ((const char *)from)[count];
   }
   return to;
 }
 
-__attribute__((section(".text.memset"))) void *memset(void *to, int byte, size_t count) {
+__attribute__((used, section(".text.memset")))
+void *memset(void *to, int byte, size_t count) {
   while (count-- != 0) {
     ((volatile char *)to)[count] = (char)byte;
   }

@@ -9,8 +9,10 @@
   .globl _start
 _start:
   brai reset
+#if BOARD_EMULATED
   .org 0x20
   brai board_trap
+#endif
   .org 0x50
 
   .section .start, "ax"

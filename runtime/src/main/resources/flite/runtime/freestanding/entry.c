@@ -2,7 +2,14 @@
  * A program inside firmware: its memory, console and ports are those that the caller hands over.
  */
 
+/* A board's image has one host, which is a constant. The C compiler then calls it directly. */
+#ifdef BOARD_HOST
+#define current_host (&BOARD_HOST)
+#define SET_HOST(host) ((void)0)
+#else
 static const struct flite_host *current_host;
+#define SET_HOST(host) (current_host = (host))
+#endif
 
 static void console_put(unsigned char byte) {
   if (current_host->put != NULL) {
@@ -62,7 +69,7 @@ static int divide_memory(const struct flite_host *host) {
 
 int flite_run(const struct flite_host *host, intptr_t *result) {
   int status = FLITE_BAD_HOST;
-  current_host = host;
+  SET_HOST(host);
   if (host != NULL && divide_memory(host)) {
     status = run_program();
   }
