@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a built program meets the operating system. */
 final class HostedPlatformTest {
@@ -74,6 +75,25 @@ final class HostedPlatformTest {
     try (Child child = Child.start(program.command())) {
       assertEquals("x", new String(child.process().getInputStream().readNBytes(1), UTF_8));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"-UFLITE_SMALL", "-DFLITE_SMALL"})
+  void writesNumbersAndCharactersOfEveryLength(String setting) throws Exception {
+    String numbers = "[0,9,10,19,20,99,100,-1,1152921504606846975,-1152921504606846975]";
+    String source =
+        """
+        numbers = foldr (\\n k -> emitInt n (emit ',' k)) text %s
+        text = putStr [0x7f, 0x80, 0x7ff, 0x800, 0xffff, 0x10000, 0x10ffff, 0xd800, 0x110000, -1]
+        main = numbers
+        """
+            .formatted(numbers);
+    int[] characters = {
+      0x7f, 0x80, 0x7ff, 0x800, 0xffff, 0x10000, 0x10ffff, 0xfffd, 0xfffd, 0xfffd
+    };
+    String expected =
+        numbers.substring(1).replace(']', ',') + new String(characters, 0, characters.length);
+    assertEquals(new Outcome(0, expected, ""), build(source, Machine.TEMPLATE, setting).run());
   }
 
   @Test

@@ -33,21 +33,21 @@ static void put_character(ByteSink *put, Word code) {
 
 /* Divides by ten and gives the remainder. A small program spares itself the library's division. */
 static ALWAYS_INLINE unsigned take_digit(Word *number) {
-  unsigned digit = 0;
+  Word rest = *number;
 #if IS_SMALL
-  for (int bit = 0; bit < HOST_BITS; bit++) {
-    digit += digit + (LESS(*number, 0) ? 1 : 0);
-    *number += *number;
-    if (digit >= 10) {
-      digit -= 10;
-      ++*number;
+  for (*number = 0; rest >= 10;) {
+    Word tens = 1, part = 10;
+    for (; rest - part >= part; part += part) {
+      tens += tens;
     }
+    rest -= part;
+    *number += tens;
   }
 #else
-  digit = (unsigned)(*number % 10);
   *number /= 10;
+  rest %= 10;
 #endif
-  return digit;
+  return (unsigned)rest;
 }
 
 static void put_decimal(ByteSink *put, Word number) {

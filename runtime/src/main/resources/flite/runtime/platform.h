@@ -62,7 +62,7 @@ static MAYBE_UNUSED Word prim_complain(Word character);
 
 /* Each of these writes one line, and returns the exit status. */
 static MAYBE_UNUSED COLD int fault(const char *message);
-/* Takes two of the descriptions above, and the name of the constructor that was found, or NULL. */
+/* Takes two of the descriptions above. A constructor's name, unless NULL, replaces the second. */
 static MAYBE_UNUSED COLD int fault_type(const char *expected, const char *found, const char *name);
 static MAYBE_UNUSED COLD int fault_heap(void);
 static MAYBE_UNUSED COLD int fault_stack(void);

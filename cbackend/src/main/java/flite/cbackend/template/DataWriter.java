@@ -31,6 +31,7 @@ final class DataWriter {
     writeStatics();
     if (!program.tables().bytes().isEmpty()) {
       define("LONG_LITERAL", LiteralTables.LONG_LITERAL);
+      define("HAS_LONG_LITERALS", program.tables().hasLongLiterals() ? 1 : 0);
       table("unsigned char tables", program.tables().bytes());
     }
     if (program.constantCount() > 0) {

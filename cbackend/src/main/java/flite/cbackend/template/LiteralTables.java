@@ -42,6 +42,10 @@ final class LiteralTables {
     }
   }
 
+  boolean hasLongLiterals() {
+    return bytes.stream().anyMatch(each -> each >= LONG_LITERAL);
+  }
+
   List<Integer> bytes() {
     return Collections.unmodifiableList(bytes);
   }

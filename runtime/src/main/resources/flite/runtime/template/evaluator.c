@@ -6,11 +6,19 @@
 enum { FINISHED = -1 };
 
 static COLD NOINLINE int wrong_kind(const char *expected, Word head) {
-  if (IS_CONSTRUCTOR(head)) {
-    return fault_type(expected, A_CONSTRUCTOR, constructor_names[NUMBER(head) - FIRST_CONSTRUCTOR]);
+  const char *found = AN_INTEGER;
+  const char *name = NULL;
+  if (IS_FUN(head)) {
+    found = A_FUNCTION;
+    if (head < FUN(0, FIRST_CONSTANT)) {
+      name = constructor_names[NUMBER(head) - FIRST_CONSTRUCTOR];
+    }
   }
-  return fault_type(expected, IS_INT(head) ? AN_INTEGER : A_FUNCTION, NULL);
+  return fault_type(expected, found, name);
 }
+
+/* Whether the INT or FUN on top needs more arguments than lie above a position. */
+#define lacks_arguments(r, position) (arity_of((r)->top) * sizeof(Word) > AP((r)->sp) - AP(position))
 
 /* Copies the application on top to the stack. If it can be reduced, it is to be updated. */
 static ALWAYS_INLINE int unwind(Registers *r) {
@@ -22,7 +30,11 @@ static ALWAYS_INLINE int unwind(Registers *r) {
     *r->sp++ = node;
   }
   r->top = node - LAST;
-  if (IS_AP(node) ? r->sp == position : arity_of(node) > (Word)(r->sp - position)) {
+  if (IS_AP(node)) {
+    if (r->sp == position) {
+      return STATUS_OK;
+    }
+  } else if (lacks_arguments(r, position)) {
     return STATUS_OK;
   }
   if (UNLIKELY(r->top == BLACK_HOLE)) {
@@ -57,17 +69,14 @@ static ALWAYS_INLINE Word tag_of(Word head) {
 }
 
 /* Hands a value to the function below a fence, by swapping the two. */
-static ALWAYS_INLINE int swap(Registers *r, Word *position, Word wanted) {
-  Word value = r->top;
+static ALWAYS_INLINE int swap(Registers *r, Word *position, Word wanted, Word value) {
   if (wanted == WANTS_INTEGER) {
     if (UNLIKELY(!IS_INT(value))) {
       return wrong_kind(AN_INTEGER, value);
     }
-  } else if (wanted == WANTS_ANYTHING) {
-    value = keep_value(r, position);
   } else if (USES_TAGS && wanted == WANTS_TAG) {
     value = INT_NODE(tag_of(value));
-  } else {
+  } else if (UNLIKELY(wanted == WANTS_RESULT)) {
     if (IS_INT(value)) {
       leave_result(SCALED(value));
     }
@@ -85,31 +94,33 @@ static ALWAYS_INLINE int swap(Registers *r, Word *position, Word wanted) {
  * stands for itself, and LONG_LITERAL + n announces n + 1 bytes of a signed number, high byte first.
  */
 static ALWAYS_INLINE void unpack(Registers *r, Word offset) {
-  Word value = tables[offset++];
+  Word value = tables[offset];
+  Word rest = r->top + ONE_NUMBER;
   if (value == 0) {
     r->top = NIL_NODE;
     return;
   }
-  if (value >= LONG_LITERAL) {
-    Word end = offset + value - LONG_LITERAL + 1;
+  if (HAS_LONG_LITERALS && value >= LONG_LITERAL) {
+    Word end = ++offset + value - LONG_LITERAL + 1;
     for (value = tables[offset] < 0x80 ? 0 : UINTPTR_MAX; offset != end; offset++) {
       value = value << 8 | tables[offset];
+      rest += ONE_NUMBER;
     }
   }
-  *r->sp++ = TABLE(offset);
+  *r->sp++ = rest;
   *r->sp++ = INT_NODE(INT(value));
   r->top = CONS_NODE;
 }
 #endif
 
 /* Applies a head that has enough arguments, but is no supercombinator. */
-static ALWAYS_INLINE int apply_data(Registers *r) {
-  if (IS_INT(r->top) || IS_CONSTRUCTOR(r->top)) {
+static ALWAYS_INLINE int apply_data(Registers *r, Word number) {
+  if (IS_INT(r->top) || number < FIRST_CONSTANT) {
     return wrong_kind(A_FUNCTION, r->top);
   }
 #if CONSTANT_COUNT > 0
-  if (r->top < TABLE(0)) {
-    Word index = NUMBER(r->top) - FIRST_CONSTANT;
+  if (number < FIRST_TABLE) {
+    Word index = number - FIRST_CONSTANT;
     if (constants[index] == UNTOUCHED(index)) {
       constants[index] = AP(r->hp);
       *r->hp++ = UNTOUCHED(index) + LAST;
@@ -119,7 +130,7 @@ static ALWAYS_INLINE int apply_data(Registers *r) {
   }
 #endif
 #if TABLE_BYTES > 0
-  unpack(r, NUMBER(r->top) - FIRST_TABLE);
+  unpack(r, number - FIRST_TABLE);
 #endif
   return STATUS_OK;
 }
@@ -129,25 +140,28 @@ static ALWAYS_INLINE int reduce(Registers *r) {
   Word *position = ADDRESS(POSITION(r->usp));
   Word target = TARGET(r->usp);
   Word dest = NUMBER(r->top);
-  if (arity_of(r->top) <= (Word)(r->sp - position)) {
+  Word value = r->top;
+  if (!lacks_arguments(r, position)) {
     if (IS_INT(r->top) || dest - FIRST_CODE >= CODE_COUNT) {
-      return apply_data(r);
+      return apply_data(r, dest);
     }
   } else {
-    Word index = dest - HIGH(target);
     r->usp += RECORD_WORDS;
+    if (IS_AP(target) || target == WANTS_ANYTHING) {
+      value = keep_value(r, position);
+    }
     if (IS_AP(target)) {
-      *ADDRESS(target) = keep_value(r, position) + LAST;
+      *ADDRESS(target) = value + LAST;
       return STATUS_OK;
     }
-    if (HIGH(target) == 0) {
-      return swap(r, position, target);
+    if (target < WANTS_CONSTRUCTOR(FIRST_CONSTRUCTOR, 0)) {
+      return swap(r, position, target, value);
     }
-    if (UNLIKELY(!IS_CONSTRUCTOR(r->top))) {
-      return wrong_kind(A_CONSTRUCTOR, r->top);
+    if (UNLIKELY(IS_INT(value)) || UNLIKELY(dest >= FIRST_CONSTANT)) {
+      return wrong_kind(A_CONSTRUCTOR, value);
     }
     /* A family has neighbouring numbers, so one comparison also turns away every other family. */
-    dest = NUMBER(position[-1]) + least(index, LOW(target));
+    dest = NUMBER(position[-1]) + least(dest - HIGH(target), LOW(target));
   }
   return apply(r, dest);
 }

@@ -28,6 +28,7 @@
 #define FUN(arity, number) ((Word)(number) << 9 | (arity) << 3 | 5)
 #define ARITY(node) ((node) >> 3 & 63)
 #define NUMBER(node) ((node) >> 9)
+#define ONE_NUMBER ((Word)1 << 9)
 
 /* Lifting can make a function this wide or wider; its true arity is then looked up. */
 #define WIDE 63
