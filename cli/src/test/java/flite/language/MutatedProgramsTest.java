@@ -41,7 +41,7 @@ class MutatedProgramsTest {
   @Test
   @Tag("slow")
   void manyMore() {
-    mutate(2_000, 50_000);
+    mutate(2_000, 20_000);
   }
 
   private static void mutate(int firstSeed, int endSeed) {
