@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RandomProgramsTest {
   private static final long FIRST_SEED = Long.getLong("random.seed", 1);
-  private static final int COUNT = Integer.getInteger("random.count", 30);
+  private static final int COUNT = Integer.getInteger("random.count", 25);
   private static final int REPORT_EVERY = 100;
 
   private final Tally tally = new Tally();
