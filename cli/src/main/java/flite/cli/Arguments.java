@@ -9,6 +9,7 @@ import flite.core.WordSize;
 import flite.driver.Driver;
 import flite.frontend.Ending;
 import flite.supercombinator.Pipeline.Goal;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -26,6 +27,9 @@ record Arguments(
     ImmutableList<String> operands,
     Optional<Ending> yorkEnding) {
   private static final Pattern SIZE = Pattern.compile("([0-9]+)([KMG]?)");
+
+  /** What the JVM puts in an argument for bytes that are no text. */
+  private static final char UNDECODABLE = 0xFFFD;
 
   boolean has(Flag flag) {
     return values.containsKey(flag);
@@ -91,6 +95,16 @@ record Arguments(
   private OptionalLong size(Flag flag) {
     String text = values.get(flag);
     return text == null ? OptionalLong.empty() : OptionalLong.of(size(flag.spelling(), text));
+  }
+
+  /** Returns the file that an argument names, unless the JVM has lost part of the name. */
+  static Path path(String name) {
+    if (name.indexOf(UNDECODABLE) >= 0) {
+      throw new Failure(
+          ExitCode.INPUT,
+          "the name '" + name + "' is not UTF-8; choose another, or use - and a redirection");
+    }
+    return Path.of(name);
   }
 
   /** Reads a number of bytes, as built programs do. {@code origin} says where it was written. */

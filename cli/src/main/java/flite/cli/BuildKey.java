@@ -33,7 +33,7 @@ final class BuildKey {
           "SDKROOT",
           "PATH");
 
-  private final Hasher hasher = Hashing.sha256().newHasher();
+  private final Hasher hasher = Hashing.murmur3_128().newHasher();
 
   private BuildKey() {}
 

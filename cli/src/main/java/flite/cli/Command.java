@@ -50,12 +50,12 @@ enum Command {
       Operands.FILES,
       "report errors and warnings only",
       "flite check queens.hs primes.hs",
-      EnumSet.of(WORD_SIZE, BOARD)),
+      EnumSet.of(MACHINE, WORD_SIZE, BOARD)),
   DUMP(
       Operands.ONE_FILE,
       "print the program after a pass, by default the last",
       "flite dump queens.hs --after " + Commands.FRONT_END,
-      EnumSet.of(AFTER, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, RESULT, BOARD)),
+      EnumSet.of(AFTER, MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, RESULT, BOARD)),
   SIZE(
       Operands.ONE_FILE,
       "report code, data, heap and stack against a board's RAM",

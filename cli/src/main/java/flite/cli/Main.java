@@ -46,7 +46,7 @@ public final class Main {
       Optional<Command> topic = rest.stream().findFirst().flatMap(Command::named);
       return show(topic.map(Help::on).orElseGet(Help::overview), console);
     }
-    if (words.contains("--version")) {
+    if (words.contains("--version") || words.equals(List.of("version"))) {
       return show(Help.version(), console);
     }
     YorkParser.Call call = YorkParser.parse(words);

@@ -35,7 +35,7 @@ final class OutputFile {
     OutputFile output = new OutputFile(name, console);
     try {
       if (!name.equals(STANDARD_OUTPUT)) {
-        output.check(Path.of(name), source);
+        output.check(Arguments.path(name), source);
       }
     } catch (IOException e) {
       throw output.failure(e);

@@ -63,7 +63,9 @@ final class Parser {
           .parse(Flag.allOptions(), words.toArray(String[]::new));
     } catch (UnrecognizedOptionException e) {
       List<String> known = command.flags().stream().map(Flag::spelling).toList();
-      throw misuse(unknown("option", e.getOption().replaceFirst("=.*", ""), known));
+      String name = e.getOption().replaceFirst("=.*", "");
+      throw misuse(
+          known.contains(name) ? name + " takes no value" : unknown("option", name, known));
     } catch (MissingArgumentException e) {
       throw needsValue(Flag.of(e.getOption()));
     } catch (ParseException e) {

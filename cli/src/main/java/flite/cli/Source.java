@@ -9,7 +9,6 @@ import flite.frontend.diag.Severity;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
-import java.nio.file.Path;
 
 /** The text of a program, and the name by which messages call it. */
 final class Source {
@@ -17,9 +16,6 @@ final class Source {
 
   /** More than the front end accepts, so that it refuses an endless input as too long. */
   private static final int MOST_BYTES = Frontend.MAX_SOURCE_BYTES + 1;
-
-  /** What the JVM puts in an argument for bytes that are no text. */
-  private static final char UNDECODABLE = 0xFFFD;
 
   private final String name;
   private final byte[] bytes;
@@ -34,17 +30,10 @@ final class Source {
       if (operand.equals(STANDARD_INPUT)) {
         return new Source("<stdin>", console.in().readNBytes(MOST_BYTES));
       }
-      try (InputStream in = Files.newInputStream(Path.of(operand))) {
+      try (InputStream in = Files.newInputStream(Arguments.path(operand))) {
         return new Source(operand, in.readNBytes(MOST_BYTES));
       }
     } catch (IOException e) {
-      if (operand.indexOf(UNDECODABLE) >= 0) {
-        throw new Failure(
-            ExitCode.INPUT,
-            "the name '"
-                + operand
-                + "' is not UTF-8; rename the file, or pass it on standard input");
-      }
       throw Failure.cannot("read '" + operand + "'", e);
     }
   }

@@ -36,13 +36,7 @@ public record Driver(WordSize wordSize, Ending ending, Pipeline.Goal goal, COpti
 
   private static Compilation refused(SourceFile source, String reason) {
     Diagnostic error =
-        new Diagnostic(
-            Problem.SOURCE_TOO_LARGE,
-            source,
-            Diagnostic.WHOLE_FILE,
-            reason,
-            ImmutableList.of(),
-            ImmutableList.of());
+        Diagnostic.of(source, Diagnostic.WHOLE_FILE, Problem.REFUSED_BY_MACHINE, reason);
     return new Compilation(Optional.empty(), ImmutableList.of(error));
   }
 

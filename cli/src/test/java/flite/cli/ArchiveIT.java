@@ -58,14 +58,25 @@ class ArchiveIT {
   }
 
   @Test
+  void aNameThatIsNotUtf8IsRefusedRatherThanChanged() throws Exception {
+    assertFailure(
+        1, "is not UTF-8", shell.run("echo 'main = 1' | flite c - -o \"$(printf 'caf\\351.c')\""));
+  }
+
+  @Test
+  void closedInputIsEmpty() throws Exception {
+    assertFailure(1, "does not define 'main'", shell.run("flite check - <&-"));
+  }
+
+  @Test
   void buildNamesItsOutputAndWorksThroughALink() throws Exception {
     assertSuccess(
-        "42\n-it's.hs\nlink\n",
+        "42\n-it's.hs\n",
         shell.run(
             """
             ln -s "$(command -v flite)" link
             echo 'main = 42' >"-it's.hs"
-            ./link build -- "-it's.hs" && "./-it's" && rm "./-it's" && ls -A
+            ./link build -- "-it's.hs" && "./-it's" && rm "./-it's" link && ls -A
             """));
   }
 
@@ -89,7 +100,7 @@ class ArchiveIT {
             """
             echo "{ main = emit 'a' 7 }" >a.hs
             flite -h3 -i1 -c a.hs >a.c
-            cc a.c && ./a.out && cc -DPRINT_RESULT a.c && ./a.out
+            cc a.c && ./a.out && echo && cc -DPRINT_RESULT a.c && ./a.out
             """));
   }
 
@@ -126,8 +137,7 @@ class ArchiveIT {
   void aSignalEndsTheProgramAndStillDrawsItsProfile() throws Exception {
     assertEndsWithItsChildren(
         """
-        echo 'count n = if n < 0 then n else count (n + 1)
-        main = let xs = [1 .. 50000] in emitInt (sum xs + length xs) (count 0)' >a.hs
+        echo 'main = let xs = [1 .. 50000] in emitInt (sum xs + length xs) (ld32 0 0 id)' >a.hs
         exec flite run a.hs --heap-profile a.svg
         """,
         "1250075000");

@@ -31,6 +31,7 @@ class UsageTest {
           run a.hs b.hs                       => unexpected argument 'b.hs'
           run a.hs --machin direct            => '--machin'; did you mean '--machine'?
           run a.hs --frobnicate               => unknown option '--frobnicate'
+          run a.hs --stats=1                  => --stats takes no value
           run a.hs -o out                     => 'run' does not take -o
           run a.hs --heap                     => --heap needs a value
           c a.hs -o ""                        => -o needs a value

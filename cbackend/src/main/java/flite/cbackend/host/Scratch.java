@@ -1,10 +1,15 @@
 package flite.cbackend.host;
 
+import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
+import static java.nio.file.attribute.PosixFilePermissions.fromString;
+
 import com.google.common.io.MoreFiles;
 import com.google.common.io.RecursiveDeleteOption;
 import java.io.IOException;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** A private temporary folder, deleted with its contents when it is closed or the JVM ends. */
 public final class Scratch implements Cleanup.Resource {
@@ -26,8 +31,23 @@ public final class Scratch implements Cleanup.Resource {
 
   /** Makes a folder whose files can be moved into {@code parent} atomically. */
   public static Scratch inside(Path parent) throws IOException {
-    return Cleanup.track(
-        () -> new Scratch(Files.createTempDirectory(parent.toAbsolutePath(), PREFIX)));
+    return Cleanup.track(() -> new Scratch(newFolder(parent.toAbsolutePath())));
+  }
+
+  /**
+   * As {@link Files#createTempDirectory}, without the time that its secure generator takes to
+   * start.
+   */
+  private static Path newFolder(Path parent) throws IOException {
+    while (true) {
+      String name = PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong());
+      try {
+        return Files.createDirectory(
+            parent.resolve(name), asFileAttribute(fromString("rwx------")));
+      } catch (FileAlreadyExistsException e) {
+        // Someone else has that name. Try another.
+      }
+    }
   }
 
   public Path folder() {
