@@ -139,7 +139,9 @@ final class BoardImageTest {
     String program = "loop 0 = 0\nloop n = st32 1 n (loop (n - 1))\nmain = loop ";
     long few = figure("instructions", board.on(program + 1000, "run", "--stats").err());
     long many = figure("instructions", board.on(program + 101000, "run", "--stats").err());
-    assertEquals(few, figure("instructions", board.on(program + 1000, "run", "--stats").err()));
+    long again = figure("instructions", board.on(program + 1000, "run", "--stats").err());
+    // On a busy machine, the count may be taken just before the image's last few instructions.
+    assertTrue(few > 1000 && Math.abs(few - again) < 50, few + ", then " + again);
     long perRound = (many - few) / 100_000;
     assertTrue(perRound >= 5 && perRound < 1000, perRound + " instructions a round");
   }

@@ -3,6 +3,7 @@ package flite.fpga.emulator;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.util.concurrent.Uninterruptibles;
 import java.io.BufferedReader;
 import java.io.EOFException;
 import java.io.IOException;
@@ -10,16 +11,19 @@ import java.net.UnixDomainSocketAddress;
 import java.nio.channels.Channels;
 import java.nio.channels.SocketChannel;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Asks QEMU's monitor how many instructions it has run. Unlike a timer in the machine, that count
- * is exact, never wraps, and needs no code in the image. It stands still once the image has put the
- * processor to sleep.
+ * never wraps, and needs no code in the image. It stands still once the image has put the processor
+ * to sleep.
  */
 record InstructionCounter(Path socket) {
   private static final Pattern COUNT = Pattern.compile("\"icount\": *(\\d+)|\"error\"");
+
+  private static final Duration TIME_TO_SLEEP = Duration.ofMillis(20);
 
   ImmutableList<String> qemuOptions() {
     String path = socket.toString().replace(",", ",,");
@@ -35,8 +39,12 @@ record InstructionCounter(Path socket) {
       long earlier;
       do {
         earlier = count;
+        // The count is stale until the processor's thread has paused and handed it in.
+        execute(monitor, "stop");
         execute(monitor, "query-replay");
         count = awaitCount(replies);
+        execute(monitor, "cont");
+        Uninterruptibles.sleepUninterruptibly(TIME_TO_SLEEP);
       } while (count != earlier);
       return count;
     }
