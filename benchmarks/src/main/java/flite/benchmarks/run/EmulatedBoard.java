@@ -2,6 +2,7 @@ package flite.benchmarks.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flite.cbackend.host.ToolException;
 import flite.core.WordSize;
 import flite.fpga.emulator.Console;
 import flite.fpga.emulator.Emulator;
@@ -55,11 +56,15 @@ final class EmulatedBoard implements Target {
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     Console console = new Console(InputStream.nullInputStream(), output, errors);
     Emulator.Outcome outcome = emulator.run(image, console, /* countInstructions= */ true);
+    long instructions = outcome.instructions().orElse(0);
+    if (outcome.status() == 0 && instructions == 0) {
+      throw new ToolException("the emulator gave no count of instructions");
+    }
     return new Run(
         outcome.status(),
         output.toString(UTF_8),
         errors.toString(UTF_8),
-        (double) outcome.instructions().orElse(0),
+        (double) instructions,
         /* peakBytes= */ 0,
         codeBytes);
   }
