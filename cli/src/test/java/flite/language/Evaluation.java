@@ -1,6 +1,5 @@
 package flite.language;
 
-
 import flite.core.DeepStack;
 import flite.core.WordSize;
 import flite.frontend.Compilation;
