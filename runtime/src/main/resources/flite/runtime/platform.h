@@ -99,7 +99,7 @@ static size_t stack_limit;
 
 #ifdef FLITE_NO_MAIN
 #define FLITE_GROWS 0
-#define HOW_TO_RAISE(option, variable) "; raise it with " option
+#define HOW_TO_RAISE(option, variable) "; raise it with " option " or more RAM"
 
 /* Blocks of heap_limit and stack_limit words, set before run_program. They hold anything. */
 static Word *heap_block;

@@ -18,7 +18,8 @@ static COLD NOINLINE int wrong_kind(const char *expected, Word head) {
 }
 
 /* Whether the INT or FUN on top needs more arguments than lie above a position. */
-#define lacks_arguments(r, position) (arity_of((r)->top) * sizeof(Word) > AP((r)->sp) - AP(position))
+#define LACKS_ARGUMENTS(r, position) \
+  (arity_of((r)->top) * sizeof(Word) > AP((r)->sp) - AP(position))
 
 /* Copies the application on top to the stack. If it can be reduced, it is to be updated. */
 static ALWAYS_INLINE int unwind(Registers *r) {
@@ -34,7 +35,7 @@ static ALWAYS_INLINE int unwind(Registers *r) {
     if (r->sp == position) {
       return STATUS_OK;
     }
-  } else if (lacks_arguments(r, position)) {
+  } else if (LACKS_ARGUMENTS(r, position)) {
     return STATUS_OK;
   }
   if (UNLIKELY(r->top == BLACK_HOLE)) {
@@ -91,7 +92,7 @@ static ALWAYS_INLINE int swap(Registers *r, Word *position, Word wanted, Word va
 #if TABLE_BYTES > 0
 /*
  * Makes the next cell of a list of literals. In a table, 0 ends the list, a byte below LONG_LITERAL
- * stands for itself, and LONG_LITERAL + n announces n + 1 bytes of a signed number, high byte first.
+ * stands for itself, and LONG_LITERAL + n announces n + 1 bytes of a signed number, highest first.
  */
 static ALWAYS_INLINE void unpack(Registers *r, Word offset) {
   Word value = tables[offset];
@@ -141,7 +142,7 @@ static ALWAYS_INLINE int reduce(Registers *r) {
   Word target = TARGET(r->usp);
   Word dest = NUMBER(r->top);
   Word value = r->top;
-  if (!lacks_arguments(r, position)) {
+  if (!LACKS_ARGUMENTS(r, position)) {
     if (IS_INT(r->top) || dest - FIRST_CODE >= CODE_COUNT) {
       return apply_data(r, dest);
     }

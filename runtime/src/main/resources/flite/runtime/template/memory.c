@@ -189,7 +189,8 @@ static ALWAYS_INLINE int open_memory(Registers *r) {
 /* Makes sure of so many free words on the heap, at least HEAP_MARGIN. */
 static ALWAYS_INLINE int reserve_heap(Registers *r, ptrdiff_t words) {
   int status = STATUS_OK;
-  if (UNLIKELY(words == HEAP_MARGIN ? r->hp > heap_full : heap_full - r->hp < words - HEAP_MARGIN)) {
+  if (UNLIKELY(words == HEAP_MARGIN ? r->hp > heap_full
+                                    : heap_full - r->hp < words - HEAP_MARGIN)) {
     Registers copy;
     copy_registers(&copy, r);
     status = collect(&copy, (size_t)words);
