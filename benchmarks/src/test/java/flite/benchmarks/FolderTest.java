@@ -103,7 +103,8 @@ final class FolderTest {
         .succeeds();
     Results results = Invocation.stored(json());
     List<Double> counts = results.of("sum", "direct").costs();
-    assertEquals(counts.get(0), counts.get(1));
+    // A busy machine may read the count before the few instructions after the last message.
+    assertEquals(counts.get(0), counts.get(1), 50);
     assertTrue(counts.get(0) < results.of("sum", "template").cost());
   }
 

@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import com.google.common.collect.MoreCollectors;
 import java.util.Optional;
 
@@ -54,7 +53,7 @@ public record Results(
 
   /** The last engine, to which the others are compared. */
   String baseline() {
-    return Iterables.getLast(engines());
+    return engines().reverse().get(0);
   }
 
   ImmutableList<String> contenders() {

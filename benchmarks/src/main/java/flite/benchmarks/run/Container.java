@@ -118,8 +118,7 @@ public final class Container {
         new ImageFromDockerfile(name, /* deleteOnExit= */ false)
             .withFileFromString("Dockerfile", dockerfile)
             .withBuildArg("GHC_PACKAGE", withGhc ? "ghc" : "");
-    baseImage.ifPresent(base -> image.withBuildArg("BASE_IMAGE", base));
-    return image;
+    return baseImage.map(base -> image.withBuildArg("BASE_IMAGE", base)).orElse(image);
   }
 
   /** Returns the class path of the copies. */
