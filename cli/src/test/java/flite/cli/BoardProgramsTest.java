@@ -1,8 +1,6 @@
 package flite.cli;
 
 import static flite.cli.BoardSetup.figure;
-import flite.cbackend.host.ShellWords;
-import java.nio.file.Files;
 import static flite.cli.InProcess.assertSuccess;
 import static flite.cli.InProcess.flite;
 import static java.util.stream.Collectors.joining;
@@ -10,9 +8,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.google.common.collect.Lists;
+import flite.cbackend.host.ShellWords;
 import flite.testing.Outcome;
 import flite.testing.TestProgram;
-import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,8 +42,8 @@ final class BoardProgramsTest {
 
   private static final String ALLOCATED = "bytes allocated";
 
-@TempDir private static Path desktopBuilds;
-@TempDir private Path folder;
+  @TempDir private static Path desktopBuilds;
+  @TempDir private Path folder;
 
   static Stream<Arguments> programs() {
     List<TestProgram> programs = new ArrayList<>(TestProgram.inTopics("core"));
@@ -120,7 +119,9 @@ final class BoardProgramsTest {
 
     Outcome counted = board.on(arithmetic(), "run", goal, "--machine", "template", "--stats");
     assertEquals(expected.out(), counted.out());
-    assertEquals(figure(ALLOCATED, expected.err()), figure(ALLOCATED, counted.err()));
+    // Collections come at other times, and each can save an update or two.
+    double allocated = (double) figure(ALLOCATED, expected.err());
+    assertEquals(allocated, (double) figure(ALLOCATED, counted.err()), allocated / 1000);
   }
 
   private static Outcome onDesktop(String goal) throws Exception {

@@ -108,7 +108,9 @@ public record Toolchain(
 
   private static ImmutableList<String> microBlazeFlags(MicroBlaze core) {
     ImmutableList.Builder<String> flags = ImmutableList.builder();
-    flags.add("-mcpu=" + core.version());
+    // GCC compares versions as text, and so takes v10 and v11 for older than v3. They run v9's
+    // code.
+    flags.add("-mcpu=" + (core.version().matches("v1\\d.*") ? "v9.6" : core.version()));
     flags.add(core.order() == ByteOrder.BIG_ENDIAN ? "-mbig-endian" : "-mlittle-endian");
     core.units().forEach(unit -> flags.add(flag(unit)));
     // The byte-swapping instructions are optional too, and of no use to us.

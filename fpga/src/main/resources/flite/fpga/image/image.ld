@@ -17,10 +17,10 @@ SECTIONS {
   .data ALIGN(flite_data_alignment) : { *(.data .data.*) }
 
   /*
-   * Small variables stay together, within one instruction's reach of a register. RISC-V's reaches
-   * 2 KB each way, and must not reach what lies before: that moves as the linker shortens code.
+   * Small variables stay together, within one instruction's reach of MicroBlaze's r13. RISC-V gets
+   * no __global_pointer$: GNU ld 2.40 may shorten an access, move it out of reach, and then fail.
    */
-  .sdata ALIGN(4) : { _SDA_BASE_ = .; __global_pointer$ = . + 2048; *(.sdata .sdata.*) }
+  .sdata ALIGN(4) : { _SDA_BASE_ = .; *(.sdata .sdata.*) }
   .sbss ALIGN(4) (NOLOAD) : { flite_bss_start = .; *(.sbss .sbss.* .scommon) }
   .bss ALIGN(4) (NOLOAD) : { *(.bss .bss.* COMMON) . = ALIGN(4); flite_memory = .; }
 

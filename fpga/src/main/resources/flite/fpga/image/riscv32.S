@@ -7,11 +7,7 @@
   .section .start, "ax"
   .globl _start
 _start:
-  .option push
-  .option norelax /* or the linker would load gp relative to gp */
-  la gp, __global_pointer$
   la sp, flite_ram_end
-  .option pop
 #if BOARD_EMULATED
   /* Small cores have no control registers, so only the emulator gets a trap handler. */
   la t0, trap
