@@ -197,6 +197,19 @@ public final class Trees {
     return free;
   }
 
+  /** Returns the nodes of one type, parents first. */
+  public static <T extends Expr> List<T> all(Expr body, Class<T> type) {
+    List<T> found = new ArrayList<>();
+    forEach(
+        body,
+        node -> {
+          if (type.isInstance(node)) {
+            found.add(type.cast(node));
+          }
+        });
+    return found;
+  }
+
   /** Returns the definitions that {@code expr} mentions. */
   public static Set<Global> globals(Expr expr) {
     Set<Global> globals = new LinkedHashSet<>();

@@ -28,8 +28,11 @@ public enum RuntimeFile {
 
   DIRECT_LAYOUT("direct/layout.h"),
   DIRECT_STATE("direct/state.c"),
+  DIRECT_REMEMBERED("direct/remembered.c"),
   DIRECT_COLLECTOR("direct/collector.c"),
+  DIRECT_GENERATIONS("direct/generations.c"),
   DIRECT_MEMORY("direct/memory.c"),
+  DIRECT_NATIVE("direct/native.h"),
   DIRECT_CONTROL("direct/control.h"),
   DIRECT_GROUP("direct/group.inc"),
   DIRECT_MACHINE("direct/machine.c"),

@@ -70,13 +70,24 @@ final class Allocator {
     return store(ImmutableList.copyOf(Iterables.concat(objects)));
   }
 
+  /** Puts in {@code target} the word for an expression that is neither a call nor a branch. */
+  int give(String target, Expr value) {
+    if (value.isAtom()
+        || value instanceof Operation
+        || (value instanceof Table && linker.constants().isData(value))) {
+      out.line("%s = %s;", target, locals.value(value));
+      return 0;
+    }
+    return build(target, value);
+  }
+
   /** Points {@code target}, which the value does not mention, to a new object. */
   int build(String target, Expr value) {
     out.line("%s = TAGGED(hp, %s);", target, tag(value));
     return store(contents(value));
   }
 
-  private int store(List<String> words) {
+  int store(List<String> words) {
     for (int i = 0; i < words.size(); i++) {
       out.line("hp[%d] = %s;", i, words.get(i));
     }
@@ -96,9 +107,12 @@ final class Allocator {
       return linker.image().unpackingThunk(table);
     }
     List<Var> captured = Liveness.variables(linker.liveness().of(value));
-    String code = "CODE(" + linker.thunk(owner, captured, value).label() + ")";
+    return thunkWords(linker.thunk(owner, captured, value), Trees.map(captured, locals::name));
+  }
+
+  static List<String> thunkWords(Code code, List<String> captured) {
     return Trees.concat(
-        List.of(code), captured.isEmpty() ? List.of("0") : Trees.map(captured, locals::name));
+        List.of("CODE(" + code.label() + ")"), captured.isEmpty() ? List.of("0") : captured);
   }
 
   /** Does cheap arithmetic at once if its variables turn out to hold integers. */

@@ -2,13 +2,8 @@ package flite.cbackend.direct;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableMap;
-import com.google.common.collect.Lists;
-import flite.cbackend.direct.Code.Role;
-import flite.cbackend.direct.Linker.Callee;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
-import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
@@ -19,7 +14,6 @@ import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
 import flite.core.Expr.Operation;
-import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Primitive;
@@ -30,24 +24,14 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compiles the body of one function or thunk. Variables are C variables. Whenever other code must
- * run before this goes on, the live ones are pushed in a frame, under the number of the label that
- * will pop them:
- *
- * <pre>
- * case f x of r -> r + y   ==>   sp[1] = y; sp[2] = CODE(r1); sp += 2; f_p0 = x; goto f;
- *                                r1: sp -= 2; y = sp[1]; node = node + y; RETURN();
- * </pre>
- *
- * A frame that waits for a thunk also holds the thunk, and its own code does the update. That saves
- * the jump to a separate update frame.
+ * Compiles a body to C statements: its lets, cases and join points. Variables are C variables.
+ * Subclasses say how to make a call, evaluate a thunk and deliver the result, which depends on
+ * where the code runs.
  */
-final class Block {
+abstract class Block {
   /** A join point, and what all the jumps to it so far have in common. */
   private static final class JoinPoint {
     final Join join;
@@ -60,73 +44,37 @@ final class Block {
     }
   }
 
-  private record Frame(Code code, ImmutableMap<Var, Integer> slots, int words) {}
-
-  private final Linker linker;
-  private final Global owner;
-  private final CWriter out = new CWriter(2);
-  private final Locals locals;
-  private final Allocator allocator;
+  final Linker linker;
+  final Global owner;
+  final Locals locals;
+  final CWriter out;
+  final Allocator allocator;
   private final Map<Var, JoinPoint> joins = new HashMap<>();
 
-  Block(Linker linker, Global owner) {
+  Block(Linker linker, Global owner, Locals locals, CWriter out) {
     this.linker = linker;
     this.owner = owner;
-    this.locals = new Locals(linker);
+    this.locals = locals;
+    this.out = out;
     this.allocator = new Allocator(linker, owner, locals, out);
   }
 
-  void function(Callee callee) {
-    Definition definition = callee.definition();
-    for (int i = 0; i < definition.arity(); i++) {
-      locals.borrow(definition.parameters().get(i), callee.parameters().get(i));
-    }
-    linker.liveness().of(definition.body());
-    compile(definition.body(), Path.START);
-    finish(callee.label(), "");
+  /** Leaves the block with the value of an expression that has no branches. */
+  abstract void leave(Expr expr, Path path);
+
+  /** Makes the call that a case scrutinises, and puts its value in the binder. */
+  abstract Path call(Case match, Apply call, Path path);
+
+  /** Evaluates the thunk in {@code node}, and puts its value in the binder. */
+  abstract Path enter(Case match, Path path);
+
+  /** Returns the statement to run where the program faults, given the one that reports it. */
+  String fault(String report) {
+    return report;
   }
 
-  void thunk(Code code, List<Var> captured, Expr body) {
-    for (int i = 0; i < captured.size(); i++) {
-      out.line("%s = THUNK(node)[%d];", locals.name(captured.get(i)), i + 1);
-    }
-    out.line("THUNK(node)[0] = CODE(black_hole);");
-    compile(body, Path.START);
-    finish(code.label(), code.role() == Role.CONSTANT ? "the constant " : "a thunk of ");
-  }
-
-  void entry(Code code, Callee callee) {
-    int captured = code.words() - 1;
-    for (int i = 0; i < callee.parameters().size(); i++) {
-      if (linker.uses(callee, i)) {
-        String source =
-            i < captured ? "BOXED(node)[" + (i + 1) + "]" : "arg[" + (i - captured) + "]";
-        out.line("%s = %s;", callee.parameters().get(i), source);
-      }
-    }
-    out.line("goto %s;", callee.label());
-    finish(code.label(), "an entry to ");
-  }
-
-  void roomStub(String label, Callee callee) {
-    callByNumber(callee, callee.parameters());
-    out.line("goto room;");
-    finish(label, "making room for ");
-  }
-
-  private void finish(String label, String description) {
-    CWriter text = linker.text(owner);
-    text.blankLine();
-    text.comment(description + owner.name());
-    text.open("%s:", label);
-    if (!locals.declared().isEmpty()) {
-      text.declare("MAYBE_UNUSED Word", locals.declared());
-    }
-    text.verbatim(out.toString());
-    text.close();
-  }
-
-  private void compile(Expr expr, Path path) {
+  final void compile(Expr expr, Path path) {
+    noteAllocation(path);
     Runnable step =
         switch (expr.form()) {
           case VAR, GLOBAL, LITERAL, TABLE, CONSTRUCT, OPERATION, APPLY -> () -> leave(expr, path);
@@ -135,13 +83,13 @@ final class Block {
           case CASE -> () -> match((Case) expr, path);
           case JOIN -> () -> join((Join) expr, path);
           case JUMP -> () -> jump((Jump) expr, path);
-          case FAIL -> () -> fail("", ((Fail) expr).message(), path);
+          case FAIL -> () -> out.line("%s;", failure(((Fail) expr).message()));
           case LAMBDA -> throw new IllegalArgumentException("lambdas are lifted first");
         };
     step.run();
   }
 
-  private void let(Let let, Path path) {
+  void let(Let let, Path path) {
     compile(let.body(), path.allocating(allocator.let(let.variable(), let.value())));
   }
 
@@ -149,9 +97,8 @@ final class Block {
     compile(let.body(), path.allocating(allocator.letRec(let.bindings())));
   }
 
-  private void fail(String condition, String message, Path path) {
-    noteAllocation(path);
-    out.line("%sFAIL(%s);", condition, linker.image().message(message));
+  private String failure(String message) {
+    return fault("FAIL(" + linker.image().message(message) + ")");
   }
 
   private void join(Join join, Path path) {
@@ -167,104 +114,15 @@ final class Block {
   private void jump(Jump jump, Path path) {
     JoinPoint point = requireNonNull(joins.get(jump.label()));
     point.arriving = point.arriving == null ? path : point.arriving.meet(path);
-    for (int i = 0; i < jump.arguments().size(); i++) {
-      out.line(
-          "%s = %s;",
-          locals.name(point.join.parameters().get(i)), locals.word(jump.arguments().get(i)));
-    }
+    assign(
+        Trees.map(point.join.parameters(), locals::name),
+        Trees.map(jump.arguments(), locals::word));
     out.line("goto %s;", point.label);
   }
 
-  /** Leaves the block, to give the top frame the value of an expression that has no branches. */
-  private void leave(Expr expr, Path path) {
-    if (expr instanceof Apply call && !linker.program().isClosure(call)) {
-      call(call, path, false);
-      return;
-    }
-    Path after = path;
-    boolean mayBeThunk = false;
-    if (expr.isAtom() || (expr instanceof Table && linker.constants().isData(expr))) {
-      out.line("node = %s;", locals.word(expr));
-      mayBeThunk = locals.mayBeThunk(expr);
-    } else if (expr instanceof Operation operation) {
-      guard(operation, path);
-      out.line("node = %s;", locals.value(operation));
-    } else {
-      after = path.allocating(allocator.build("node", expr));
-      mayBeThunk = expr instanceof Table;
-    }
-    checkRoom(after, false, mayBeThunk ? "room_then_evaluate" : "room_then_return");
-    out.line("%s();", mayBeThunk ? "EVALUATE" : "RETURN");
-  }
-
-  private void call(Apply call, Path path, boolean pushed) {
-    List<String> arguments = Trees.map(call.arguments(), locals::word);
-    if (!(call.function() instanceof Global name)
-        || linker.program().definition(name).arity() == 0) {
-      linker.usage().appliesUnknown(arguments.size());
-      for (int i = 0; i < arguments.size(); i++) {
-        out.line("arg[%d] = %s;", i, arguments.get(i));
-      }
-      out.line("node = %s;", locals.word(call.function()));
-      roomCondition(path, pushed)
-          .ifPresent(full -> out.line("if (%s) ROOM_THEN_APPLY(%d);", full, arguments.size()));
-      out.line("APPLY(%d);", arguments.size());
-      return;
-    }
-    Callee callee = linker.callee(name);
-    int arity = callee.parameters().size();
-    boolean hasExtra = arguments.size() > arity;
-    if (hasExtra) {
-      pushExtraArguments(arguments.subList(arity, arguments.size()));
-    }
-    if (linker.groups().of(name) == linker.groups().of(owner)) {
-      assignParameters(callee, arguments);
-      roomCondition(path, pushed || hasExtra)
-          .ifPresent(full -> out.line("if (%s) goto %s;", full, linker.roomStub(callee)));
-      out.line("goto %s;", callee.label());
-    } else {
-      callByNumber(callee, arguments);
-      checkRoom(path, pushed || hasExtra, "room");
-      out.line("goto dispatch;");
-    }
-  }
-
-  private void pushExtraArguments(List<String> extra) {
-    linker.usage().appliesUnknown(extra.size());
-    Lists.reverse(extra).forEach(each -> out.line("*++sp = %s;", each));
-    out.line("*++sp = INT(%d);", extra.size());
-    out.line("*++sp = CODE(apply_frame);");
-  }
-
-  /** A function that calls itself must read each of its old parameters before it writes it. */
-  private void assignParameters(Callee callee, List<String> arguments) {
-    List<String> parameters = callee.parameters();
-    List<String> sources = new ArrayList<>(arguments.subList(0, parameters.size()));
-    for (int i = 0; i < parameters.size(); i++) {
-      int written = parameters.indexOf(sources.get(i));
-      if (linker.uses(callee, i) && written >= 0 && written < i) {
-        sources.set(i, locals.name(new Var("old")));
-        out.line("%s = %s;", sources.get(i), parameters.get(written));
-      }
-    }
-    for (int i = 0; i < parameters.size(); i++) {
-      if (linker.uses(callee, i) && !sources.get(i).equals(parameters.get(i))) {
-        out.line("%s = %s;", parameters.get(i), sources.get(i));
-      }
-    }
-  }
-
-  private void callByNumber(Callee callee, List<String> arguments) {
-    int arity = callee.parameters().size();
-    for (int i = 0; i < arity; i++) {
-      out.line("arg[%d] = %s;", i, linker.uses(callee, i) ? arguments.get(i) : "0");
-    }
-    out.line("PREPARE_CALL(%s, %d);", linker.entry(callee.definition().name(), 0).label(), arity);
-  }
-
-  private void match(Case match, Path path) {
+  void match(Case match, Path path) {
     Expr scrutinee = match.scrutinee();
-    if (Locals.isTest(scrutinee) && match.expected() == Kind.CONSTRUCTOR && decides(match)) {
+    if (Locals.isTest(scrutinee) && decides(match)) {
       test(match, path);
       return;
     }
@@ -273,13 +131,9 @@ final class Block {
     if (linker.program().isAllocation(scrutinee)) {
       after = path.allocating(allocator.build(value, scrutinee));
     } else if (scrutinee instanceof Apply call) {
-      Frame frame = push(match, Role.RETURN, path);
-      call(call, path, true);
-      after = pop(frame, value);
+      after = call(match, call, path);
     } else {
-      if (scrutinee instanceof Operation operation) {
-        guard(operation, path);
-      }
+      guard(scrutinee);
       out.line("%s = %s;", value, locals.value(scrutinee));
     }
     boolean checksInteger =
@@ -288,16 +142,29 @@ final class Block {
     if (checksInteger) {
       out.open("if (UNLIKELY(!IS_INT(%s)))", value);
     }
-    if (locals.mayBeThunk(scrutinee)) {
+    if (linker.flow().mayBeThunk(scrutinee)) {
       after = evaluate(match, path);
     }
     if (checksInteger) {
-      out.line("if (!IS_INT(%1$s)) WRONG_KIND(%1$s, not_an_integer);", value);
+      out.line("if (!IS_INT(%s)) %s;", value, fault("NOT_AN_INTEGER(" + value + ")"));
       out.close();
     }
     Path onward = after;
-    noteAllocation(onward);
-    new Branches(linker, locals, out, match, branch -> compile(branch, onward)).write();
+    new Branches(this, match, branch -> compile(branch, onward)).write();
+  }
+
+  /** Replaces the thunk that the binder may hold by its value. */
+  private Path evaluate(Case match, Path path) {
+    String value = locals.name(match.binder());
+    String isThunk = new Shapes(linker, linker.flow().ofScrutinee(match)).isThunk(value);
+    out.open("if (%s)", isThunk);
+    out.line("node = %s;", value);
+    out.line("%s = THUNK(node)[0];", value);
+    out.open("if (%s)", isThunk);
+    Path returned = enter(match, path);
+    out.close();
+    out.close();
+    return path.meet(returned);
   }
 
   private static boolean decides(Case test) {
@@ -305,6 +172,7 @@ final class Block {
         || test.alternativeFor(Constructor.FALSE).isPresent();
   }
 
+  /** The smaller branch goes inside the braces, which bounds their nesting. */
   private void test(Case match, Path path) {
     String condition = locals.inC((Operation) match.scrutinee());
     boolean first =
@@ -323,77 +191,52 @@ final class Block {
     compile(branch, path);
   }
 
-  /** Replaces the thunk that the binder may hold by its value. */
-  private Path evaluate(Case match, Path path) {
-    String value = locals.name(match.binder());
-    out.open("if (%s)", new Shapes(linker, linker.flow().ofScrutinee(match)).isThunk(value));
-    out.line("node = %s;", value);
-    out.line("%s = THUNK(node)[0];", value);
-    out.open("if (%s)", new Shapes(linker, linker.flow().ofScrutinee(match)).isThunk(value));
-    Frame frame = push(match, Role.UPDATING_RETURN, path);
-    checkRoom(path, false, "room_then_enter");
-    out.line("ENTER();");
-    Path returned = pop(frame, value);
-    out.close();
-    out.close();
-    return path.meet(returned);
-  }
-
-  private Frame push(Case match, Role role, Path path) {
-    Set<Expr> live = linker.liveness().afterScrutinee(match);
-    ImmutableMap<Var, Integer> slots = path.frameFor(Liveness.variables(live));
-    slots.forEach(
-        (variable, slot) -> {
-          if (!slot.equals(path.slots().get(variable))) {
-            out.line("sp[%d] = %s;", slot, locals.name(variable));
-          }
-        });
-    int words = slots.size();
-    if (role == Role.UPDATING_RETURN) {
-      out.line("sp[%d] = node;", ++words);
-    }
-    Code code = linker.code(role, owner, 0, live);
-    out.line("sp[%d] = CODE(%s);", ++words, code.label());
-    out.line("sp += %d;", words);
-    linker.usage().pushes(words);
-    return new Frame(code, slots, words);
-  }
-
-  private Path pop(Frame frame, String value) {
-    out.label(frame.code().label());
-    if (frame.code().role() == Role.UPDATING_RETURN) {
-      out.line("UPDATE();");
-    }
-    out.line("sp -= %d;", frame.words());
-    frame
-        .slots()
-        .forEach((variable, slot) -> out.line("%s = sp[%d];", locals.name(variable), slot));
-    out.line("%s = node;", value);
-    return new Path(0, frame.slots());
-  }
-
-  private void guard(Operation operation, Path path) {
-    Primitive.Guard guard = operation.primitive().guard();
-    if (guard != Primitive.Guard.NONE && !Cheap.isTotal(operation)) {
+  /** Checks what an operation requires of its last operand. Any other expression needs nothing. */
+  final void guard(Expr expr) {
+    if (expr instanceof Operation operation
+        && operation.primitive().guard() != Primitive.Guard.NONE
+        && !Cheap.isTotal(operation)) {
+      Primitive.Guard guard = operation.primitive().guard();
       String violation = guard.violationInC(locals.word(Trees.last(operation.operands())));
-      fail("if (UNLIKELY(" + violation + ")) ", guard.fault(), path);
+      out.line("if (UNLIKELY(%s)) %s;", violation, failure(guard.fault()));
     }
   }
 
-  private void checkRoom(Path path, boolean pushed, String label) {
-    roomCondition(path, pushed).ifPresent(full -> out.line("if (%s) goto %s;", full, label));
-  }
-
-  /** Returns the test for having run out of whatever has been used, if anything has. */
-  private Optional<String> roomCondition(Path path, boolean pushed) {
-    noteAllocation(path);
-    if (path.allocated() > 0) {
-      return Optional.of(pushed ? "HEAP_FULL || STACK_FULL" : "HEAP_FULL");
+  /** Assigns as if all at once, for a function that passes its parameters to itself. */
+  final void assign(List<String> targets, List<String> values) {
+    List<String> sources = new ArrayList<>(values);
+    for (int i = 0; i < targets.size(); i++) {
+      int written = targets.indexOf(sources.get(i));
+      if (written >= 0 && written < i) {
+        sources.set(i, locals.name(new Var("old")));
+        out.line("%s = %s;", sources.get(i), targets.get(written));
+      }
     }
-    return pushed ? Optional.of("STACK_FULL") : Optional.empty();
+    for (int i = 0; i < targets.size(); i++) {
+      if (!sources.get(i).equals(targets.get(i))) {
+        out.line("%s = %s;", targets.get(i), sources.get(i));
+      }
+    }
   }
 
-  private void noteAllocation(Path path) {
+  final void callNative(String target, Apply call) {
+    out.line("%s = %s;", target, linker.natives().call(call, locals));
+    out.line("CHECK(%s);", target);
+  }
+
+  final void noteAllocation(Path path) {
     linker.usage().heapSlack = Math.max(linker.usage().heapSlack, path.allocated());
+  }
+
+  /** Writes what has been compiled as a labelled C block. */
+  final void writeTo(CWriter text, String label, String comment) {
+    text.blankLine();
+    text.comment(comment);
+    text.open("%s:", label);
+    if (!locals.declared().isEmpty()) {
+      text.declare("MAYBE_UNUSED Word", locals.declared());
+    }
+    text.verbatim(out.toString());
+    text.close();
   }
 }

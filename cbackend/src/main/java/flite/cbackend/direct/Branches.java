@@ -29,6 +29,7 @@ final class Branches {
   /** Compilers limit nesting. Below this depth the largest branch goes last, which bounds it. */
   private static final int DEEP = 12;
 
+  private final Block block;
   private final Linker linker;
   private final Locals locals;
   private final CWriter out;
@@ -41,10 +42,11 @@ final class Branches {
   private final boolean needsFallback;
   private final boolean isKindChecked;
 
-  Branches(Linker linker, Locals locals, CWriter out, Case match, Consumer<Expr> compile) {
-    this.linker = linker;
-    this.locals = locals;
-    this.out = out;
+  Branches(Block block, Case match, Consumer<Expr> compile) {
+    this.block = block;
+    this.linker = block.linker;
+    this.locals = block.locals;
+    this.out = block.out;
     this.match = match;
     this.compile = compile;
     this.facts = linker.flow().ofScrutinee(match);
@@ -142,7 +144,9 @@ final class Branches {
 
   private void fallback() {
     if (!isKindChecked && match.fallback() instanceof Fail fail) {
-      out.line("UNMATCHED(%s, %s);", value, linker.image().message(fail.message()));
+      out.line(
+          "%s;",
+          block.fault("UNMATCHED(" + value + ", " + linker.image().message(fail.message()) + ")"));
       return;
     }
     if (!isKindChecked) {
@@ -152,6 +156,6 @@ final class Branches {
   }
 
   private void faultIf(String condition) {
-    out.line("if (UNLIKELY(%s)) WRONG_KIND(%s, not_a_constructor);", condition, value);
+    out.line("if (UNLIKELY(%s)) %s;", condition, block.fault("NOT_A_CONSTRUCTOR(" + value + ")"));
   }
 }

@@ -37,8 +37,12 @@ public final class DirectMachine {
     linker.image().write(out);
     out.blankLine();
     paste(RuntimeFile.DIRECT_STATE);
+    paste(RuntimeFile.DIRECT_REMEMBERED);
     paste(RuntimeFile.DIRECT_COLLECTOR);
+    paste(RuntimeFile.DIRECT_GENERATIONS);
     paste(RuntimeFile.DIRECT_MEMORY);
+    paste(RuntimeFile.DIRECT_NATIVE);
+    linker.natives().write(out);
     paste(RuntimeFile.DIRECT_CONTROL);
 
     Groups groups = linker.groups();

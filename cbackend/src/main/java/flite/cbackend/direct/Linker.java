@@ -22,6 +22,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -48,6 +49,7 @@ final class Linker {
   private final Groups groups;
   private final StaticImage image = new StaticImage(this);
 
+  private final Natives natives;
   private final Deque<Runnable> work = new ArrayDeque<>();
   private final List<Code> codes = new ArrayList<>();
   private final Map<Code, Selector> selectors = new LinkedHashMap<>();
@@ -55,6 +57,7 @@ final class Linker {
   private final Set<Global> withRoomStub = new HashSet<>();
   private final Map<Global, Integer> sharedConstants = new LinkedHashMap<>();
   private final Map<List<Object>, Code> callThunks = new HashMap<>();
+  private final IdentityHashMap<Expr, Code> otherThunks = new IdentityHashMap<>();
   private final Map<Global, CWriter> texts = new LinkedHashMap<>();
   private final Usage usage = new Usage();
   private int labels;
@@ -91,6 +94,7 @@ final class Linker {
     this.flow = new Flow(program);
     this.liveness = new Liveness(flow.constants());
     this.groups = new Groups(program);
+    this.natives = new Natives(this);
   }
 
   /** Compiles all that the program's entry reaches, and returns the code to start at. */
@@ -132,13 +136,10 @@ final class Linker {
     if (callee == null) {
       Definition definition = program.definition(name);
       String label = label(name, "f");
-      List<String> parameters = new ArrayList<>();
-      for (Var each : definition.parameters()) {
-        parameters.add(Locals.spell("f" + labels + "p" + parameters.size(), each));
-      }
+      List<String> parameters = Locals.parameters("f" + labels, definition);
       Callee created = new Callee(definition, label, parameters, new HashMap<>());
       callees.put(name, created);
-      work.add(() -> new Block(this, name).function(created));
+      work.add(() -> new MachineBlock(this, name).function(created));
       callee = created;
     }
     return callee;
@@ -161,7 +162,7 @@ final class Linker {
               Code code =
                   code(Role.ENTRY, name, 1 + captured, liveness.of(callee.definition().body()));
               usage.passes(callee.parameters().size());
-              work.add(() -> new Block(this, name).entry(code, callee));
+              work.add(() -> new MachineBlock(this, name).entry(code, callee));
               return code;
             });
   }
@@ -171,7 +172,7 @@ final class Linker {
     Global name = callee.definition().name();
     String label = callee.label() + "_room";
     if (withRoomStub.add(name)) {
-      work.add(() -> new Block(this, name).roomStub(label, callee));
+      work.add(() -> new MachineBlock(this, name).roomStub(label, callee));
     }
     return label;
   }
@@ -182,7 +183,7 @@ final class Linker {
       sharedConstants.put(name, sharedConstants.size() + 1);
       Expr body = program.definition(name).body();
       Code code = code(Role.CONSTANT, name, 2, liveness.of(body));
-      work.add(() -> new Block(this, name).thunk(code, List.of(), body));
+      work.add(() -> new MachineBlock(this, name).thunk(code, List.of(), body));
     }
     return "constant[" + sharedConstants.get(name) + "]";
   }
@@ -190,13 +191,21 @@ final class Linker {
   /** Returns the code of a thunk. Thunks that make the same call share theirs. */
   Code thunk(Global owner, List<Var> captured, Expr body) {
     if (body instanceof Apply call && call.function() instanceof Global function) {
-      List<Object> shape =
-          Trees.map(
-              Trees.children(call), each -> each instanceof Var ? captured.indexOf(each) : each);
       Global home = program.definition(function).arity() > 0 ? function : owner;
-      return callThunks.computeIfAbsent(shape, unused -> newThunk(home, captured, body));
+      return callThunks.computeIfAbsent(
+          shapeOf(call, captured), unused -> newThunk(home, captured, body));
     }
-    return newThunk(owner, captured, body);
+    return otherThunks.computeIfAbsent(body, unused -> newThunk(owner, captured, body));
+  }
+
+  boolean isThunkFor(Code code, List<Var> captured, Expr body) {
+    return code.equals(otherThunks.get(body))
+        || (body instanceof Apply call && code.equals(callThunks.get(shapeOf(call, captured))));
+  }
+
+  private static List<Object> shapeOf(Apply call, List<Var> captured) {
+    return Trees.map(
+        Trees.children(call), each -> each instanceof Var ? captured.indexOf(each) : each);
   }
 
   private Code newThunk(Global owner, List<Var> captured, Expr body) {
@@ -206,7 +215,7 @@ final class Linker {
     Code code =
         code(selector.isPresent() ? Role.SELECTOR : Role.THUNK, owner, words, liveness.of(body));
     selector.ifPresent(found -> selectors.put(code, found));
-    work.add(() -> new Block(this, owner).thunk(code, captured, body));
+    work.add(() -> new MachineBlock(this, owner).thunk(code, captured, body));
     return code;
   }
 
@@ -278,6 +287,10 @@ final class Linker {
 
   Groups groups() {
     return groups;
+  }
+
+  Natives natives() {
+    return natives;
   }
 
   StaticImage image() {

@@ -1,8 +1,8 @@
 package flite.cbackend.direct;
 
 import flite.cbackend.writer.CWriter;
+import flite.core.Definition;
 import flite.core.Expr;
-import flite.core.Expr.Global;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Primitive;
@@ -11,26 +11,46 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The C variables of one block, and the C for the atoms and operations that stand in it. */
 final class Locals {
   private final Linker linker;
   private final Map<Var, String> names = new HashMap<>();
-  private final List<String> declared = new ArrayList<>();
+  private final List<String> declared;
 
   Locals(Linker linker) {
+    this(linker, new ArrayList<>());
+  }
+
+  private Locals(Linker linker, List<String> declared) {
     this.linker = linker;
+    this.declared = declared;
+  }
+
+  /** Returns a scope in the same block, in which every variable gets a C variable of its own. */
+  Locals inner() {
+    return new Locals(linker, declared);
   }
 
   /** Returns an identifier made of a prefix that keeps it unique and what C can keep of a name. */
-  static String spell(String prefix, Var variable) {
+  private static String spell(String prefix, Var variable) {
     String name = CWriter.identifierPart(variable.name());
     return name.isEmpty() ? prefix : prefix + "_" + name;
   }
 
-  /** Makes a variable stand for a C variable that is declared outside the block. */
-  void borrow(Var variable, String name) {
-    names.put(variable, name);
+  /** Returns C variables for a function's parameters, which the prefix keeps unique. */
+  static List<String> parameters(String prefix, Definition function) {
+    return IntStream.range(0, function.arity())
+        .mapToObj(i -> spell(prefix + "p" + i, function.parameters().get(i)))
+        .toList();
+  }
+
+  /** Makes variables stand for C variables that are declared outside the block. */
+  void borrow(List<Var> variables, List<String> outside) {
+    for (int i = 0; i < variables.size(); i++) {
+      names.put(variables.get(i), outside.get(i));
+    }
   }
 
   String name(Var variable) {
@@ -72,11 +92,5 @@ final class Locals {
   static boolean isTest(Expr expr) {
     return expr instanceof Operation operation
         && operation.primitive().sort() == Primitive.Sort.TEST;
-  }
-
-  boolean mayBeThunk(Expr atom) {
-    return atom instanceof Var variable
-        ? linker.flow().of(variable).mayBeThunk()
-        : atom instanceof Global name && linker.constants().shared().contains(name);
   }
 }

@@ -31,6 +31,7 @@ final class Tables {
           own("indirection", 2, ""),
           own("unpack", 3, "(literal)"),
           own("partial", 3, "(partial application)"),
+          own("old_thunk", 0, ""),
           own("stop", 0, ""),
           own("apply_frame", 0, ""),
           own("resume_return", 0, ""),

@@ -3,18 +3,29 @@
  *
  * Besides copying, it drops evaluated thunks and indirections in favour of their values, evaluates
  * selector thunks, and keeps only those shared constants that live code can still mention.
+ *
+ * A collection empties one range of addresses. Without GENERATIONS that is the whole heap, and all
+ * goes to the young space; generations.c says what else can happen.
  */
 
-/* The space being emptied, and the part of the other one that is filled so far. */
+enum { YOUNG, OLD };
+
 static Word from_start;
 static Word from_bytes;
-static Word *to_start;
-static Word *to_free;
+/* In each space: where the next object goes, and the first word that has not been evacuated. */
+static Word *to_free[2];
+static Word *to_scan[2];
 
 #define IN_FROM_SPACE(w) ((w) - from_start < from_bytes)
-/* Nothing else in the old space points into the new one, so this marks a list cell that moved. */
-#define IS_MOVED_CONS(first, free) \
-  (IS_CONS(first) && (first) - (Word)to_start < (Word)(free) - (Word)to_start)
+/* No list has a code word as its head, so this marks a cell whose tail is its new address. */
+#define MOVED_CONS CODE(black_hole)
+
+#if GENERATIONS
+static Word promote_below;
+#define SPACE_FOR(w) ((w) < promote_below)
+#else
+#define SPACE_FOR(w) YOUNG
+#endif
 
 #ifdef FLITE_HEAP_PROFILE
 static size_t census_words[NUMBERS];
@@ -43,6 +54,11 @@ static void see_set(SetNumber set) {
 #define SEE_CODE(number) ((void)0)
 #endif
 
+/* Returns the first word of a thunk that is about to move, with its own code put back. */
+static ALWAYS_INLINE Word first_word(Word *thunk) {
+  return GENERATIONS && thunk[0] == CODE(old_thunk) ? (thunk[0] = thunk[-1]) : thunk[0];
+}
+
 #if SELECTORS
 #define IS_SELECTOR(code) (CODE_NUMBER(code) - FIRST_SELECTOR < SELECTORS)
 
@@ -61,10 +77,7 @@ static const Word *selected_field(const Word *selector) {
   }
   if (IS_CONS(subject) && constructor == c3_Cons) {
     object = CONS(subject);
-    if (IN_FROM_SPACE(subject) && IS_MOVED_CONS(object[0], to_free)) {
-      object = CONS(object[0]);
-    }
-    return object + index;
+    return (object[0] == MOVED_CONS ? CONS(object[1]) : object) + index;
   }
   if (!IS_BOXED(subject)) {
     return NULL;
@@ -75,16 +88,16 @@ static const Word *selected_field(const Word *selector) {
 }
 #else
 #define IS_SELECTOR(code) 0
+#define selected_field(selector) NULL
 #endif
 
 /* Returns where a thunk that only stands for another word keeps that word, or else NULL. */
-static const Word *shortcut(const Word *thunk) {
-#if SELECTORS
-  if (IS_SELECTOR(thunk[0])) {
+static const Word *shortcut(Word *thunk) {
+  Word first = first_word(thunk);
+  if (IS_THUNK(first) && IS_SELECTOR(first)) {
     return selected_field(thunk);
   }
-#endif
-  return thunk[0] == CODE(indirection) ? thunk + 1 : NULL;
+  return first == CODE(indirection) ? thunk + 1 : NULL;
 }
 
 /*
@@ -94,8 +107,7 @@ static const Word *shortcut(const Word *thunk) {
 static NOINLINE Word end_of_shortcuts(Word w) {
   Word *passed = NULL;
   const Word *next;
-  while (IS_THUNK(w) && IN_FROM_SPACE(w) && IS_THUNK(THUNK(w)[0]) &&
-         (next = shortcut(THUNK(w))) != NULL) {
+  while (IS_THUNK(w) && IN_FROM_SPACE(w) && (next = shortcut(THUNK(w))) != NULL) {
     Word *thunk = THUNK(w);
     w = *next;
     thunk[0] = CODE(black_hole);
@@ -113,115 +125,132 @@ static NOINLINE Word end_of_shortcuts(Word w) {
   return w;
 }
 
-/* Makes a slot point to the new home of what it points to. Takes and returns to_free. */
-static ALWAYS_INLINE Word *evacuate(Word *slot, Word *free) {
-  Word w = *slot;
-  while (IS_POINTER(w)) {
-    Word *object = (Word *)(w & ~(Word)3);
-    Word first;
-    size_t number, size, i;
-    if (!IN_FROM_SPACE(w)) {
-      if (CONSTANTS && w < CODE_LIMIT && IS_THUNK(w)) {
-        SEE_CODE(CODE_NUMBER(w));
-      } else if (CONSTANTS && IS_BOXED(w)) {
-        SEE_CODE(HEADER_NUMBER(object[0]));
-      }
-      break;
-    }
-    first = object[0];
+/* Copies a thunk or a boxed value, and leaves its new address in its first word. */
+static ALWAYS_INLINE Word move(Word *object, size_t number, Word tag) {
+  int space = SPACE_FOR((Word)object);
+  Word *copy = to_free[space];
+  size_t size = size_of[number];
+  copy[0] = object[0];
+  if (space == OLD && tag == TAG_THUNK && number != black_hole) {
+    *++copy = CODE(old_thunk);
+  }
+  for (size_t i = 1; i < size; i++) {
+    copy[i] = object[i];
+  }
+  to_free[space] = copy + size;
+  CENSUS(number, size);
+  return object[0] = TAGGED(copy, tag);
+}
+
+static ALWAYS_INLINE Word move_cons(Word *cell) {
+  if (cell[0] != MOVED_CONS) {
+    int space = SPACE_FOR((Word)cell);
+    Word *copy = to_free[space];
+    to_free[space] = copy + 2;
+    copy[0] = cell[0];
+    copy[1] = cell[1];
+    cell[0] = MOVED_CONS;
+    cell[1] = TAGGED(copy, TAG_CONS);
+    CENSUS(c3_Cons, 2);
+  }
+  return cell[1];
+}
+
+/* Returns what stands for a pointer or a code word after the collection. */
+static ALWAYS_INLINE Word evacuate(Word w) {
+  while (IN_FROM_SPACE(w) && IS_POINTER(w)) {
+    Word first, end;
     if (IS_CONS(w)) {
-      if (!IS_MOVED_CONS(first, free)) {
-        free[0] = first;
-        free[1] = object[1];
-        object[0] = first = TAGGED(free, TAG_CONS);
-        free += 2;
-        CENSUS(c3_Cons, 2);
-      }
-      w = first;
-      break;
+      return move_cons(CONS(w));
     }
     if (IS_BOXED(w)) {
+      first = BOXED(w)[0];
       if (IS_POINTER(first)) {
-        w = first;
-        break;
+        return first;
       }
-      number = HEADER_NUMBER(first);
-      SEE_CODE(number);
-    } else if (!IS_THUNK(first) || first >= CODE_LIMIT) {
-      w = first; /* the thunk's value, or its new home */
-      continue;
+      SEE_CODE(HEADER_NUMBER(first));
+      return move(BOXED(w), HEADER_NUMBER(first), TAG_BOXED);
+    }
+    first = first_word(THUNK(w));
+    if (!IS_THUNK(first) || first >= CODE_LIMIT) {
+      w = first; /* its value, or its new address */
+    } else if (UNLIKELY(first == CODE(indirection) || IS_SELECTOR(first)) &&
+               (end = end_of_shortcuts(w)) != w) {
+      w = end;
     } else {
-      if (UNLIKELY(first == CODE(indirection) || IS_SELECTOR(first))) {
-        Word end;
-        to_free = free;
-        end = end_of_shortcuts(w);
-        if (end != w) {
-          w = end;
-          continue;
-        }
-        first = object[0];
+      if (THUNK(w)[0] == CODE(black_hole)) {
+        THUNK(w)[1] = 0;
       }
-      number = CODE_NUMBER(first);
-      if (number == black_hole) {
-        object[1] = 0;
-      }
+      return move(THUNK(w), CODE_NUMBER(THUNK(w)[0]), TAG_THUNK);
     }
-    size = size_of[number];
-    free[0] = first;
-    for (i = 1; i < size; i++) {
-      free[i] = object[i];
-    }
-    object[0] = w = TAGGED(free, w & 3);
-    free += size;
-    CENSUS(number, size);
-    break;
   }
-  *slot = w;
-  return free;
+  if (CONSTANTS && IS_THUNK(w) && w < CODE_LIMIT) {
+    SEE_CODE(CODE_NUMBER(w));
+  } else if (CONSTANTS && IS_BOXED(w)) {
+    SEE_CODE(HEADER_NUMBER(BOXED(w)[0]));
+  }
+  return w;
 }
 
-/* Evacuates the slots from start up to *end, which may be to_free itself and so move ahead. */
-static void evacuate_all(Word *start, Word *const *end) {
-  while (start < *end) {
-    Word *stop_at = *end;
-    Word *free = to_free;
-    for (; start < stop_at; start++) {
-      free = evacuate(start, free);
+static NOINLINE void evacuate_slots(Word *slot, const Word *end) {
+  for (; slot < end; slot++) {
+    if (IS_POINTER(*slot)) {
+      *slot = evacuate(*slot);
     }
-    to_free = free;
   }
 }
 
-static void evacuate_slots(Word *start, size_t count) {
-  Word *end = start + count;
-  evacuate_all(start, &end);
+/* Evacuates what the moved objects point to, and so on, until nothing more moves. */
+static void evacuate_copies(void) {
+  int space = YOUNG;
+  while (to_scan[YOUNG] < to_free[YOUNG] || (GENERATIONS && to_scan[OLD] < to_free[OLD])) {
+    Word *start = to_scan[space];
+    evacuate_slots(start, to_scan[space] = to_free[space]);
+#if GENERATIONS
+    for (; space == OLD && start < to_scan[OLD]; start++) {
+      remember_if_young(start);
+    }
+    space = to_scan[space] < to_free[space] ? space : !space;
+#endif
+  }
 }
 
-/* Moves all that is live from the words at from, up to saved.hp, to the words at to. */
-static void collect(Word *from, Word *to) {
+/*
+ * Moves all that is live out of a range, to where to_free says. What is outside the range is not
+ * traced, so a constant is known to be dead only if is_whole says that every object will be seen.
+ */
+static void collect(const Word *from, const Word *from_end, int is_whole) {
   from_start = (Word)from;
-  from_bytes = (Word)saved.hp - from_start;
-  to_start = to_free = to;
+  from_bytes = (Word)from_end - from_start;
+#if GENERATIONS
+  evacuate_remembered();
+#endif
   SEE_CODE(saved.next);
-  evacuate_slots(&saved.node, 1);
-  evacuate_slots(arg, saved.argc);
-  evacuate_slots(saved.stack, (size_t)(saved.sp + 1 - saved.stack));
-  evacuate_all(to, &to_free);
+  evacuate_slots(&saved.node, &saved.node + 1);
+  evacuate_slots(arg, arg + saved.argc);
+  evacuate_slots(saved.stack, saved.sp + 1);
+  evacuate_copies();
 #if CONSTANTS
+  for (SetNumber set = 1; !is_whole && set <= CONSTANTS; set++) {
+    see_set(set);
+  }
   for (size_t visited = 0; visited < sets_seen_count; visited++) {
     SetNumber set = sets_seen[visited];
     if (set <= CONSTANTS) {
-      Word *scanned = to_free;
-      evacuate_slots(&constant[set], 1);
-      evacuate_all(scanned, &to_free);
+      evacuate_slots(&constant[set], &constant[set + 1]);
+      evacuate_copies();
     }
     for (size_t i = set_start[set]; i < set_start[set + 1]; i++) {
       see_set(set_members[i]);
     }
   }
+  for (size_t set = 1; set <= CONSTANTS; set++) {
+    constant[set] = set_seen[set] ? constant[set] : 0;
+  }
   while (sets_seen_count > 0) {
     set_seen[sets_seen[--sets_seen_count]] = 0;
   }
+#else
+  (void)is_whole;
 #endif
-  saved.hp = to_free;
 }

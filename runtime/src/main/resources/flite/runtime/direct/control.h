@@ -85,6 +85,11 @@
 /* For a call by number, whose arguments are in arg: to another group, or after making room. */
 #define PREPARE_CALL(entry, count) (next = entry, saved.argc = count, node = 0)
 
+#undef FAIL
+#undef NOT_AN_INTEGER
+#undef NOT_A_CONSTRUCTOR
+#undef UNMATCHED
+#undef CHECK
 #define FAIL(text)  \
   do {              \
     message = text; \
@@ -95,21 +100,23 @@
     node = value;                \
     goto label;                  \
   } while (0)
+#define NOT_AN_INTEGER(value) WRONG_KIND(value, not_an_integer)
+#define NOT_A_CONSTRUCTOR(value) WRONG_KIND(value, not_a_constructor)
+#define CHECK(result) \
+  if (UNLIKELY(result == FAULTED)) goto faulted
 #define UNMATCHED(value, text)    \
   do {                            \
     message = text;               \
     WRONG_KIND(value, unmatched); \
   } while (0)
 
+/* How many cells of a list a thunk may build before they are needed. */
+#ifndef LOOKAHEAD
+#define LOOKAHEAD (IS_SMALL ? 0 : 16)
+#endif
+
 /* The first thing that an updating frame's code does. */
 #define UPDATE() (THUNK(sp[-1])[0] = node)
-
-static COLD int fault_kind(const char *expected, Word found) {
-  if (!IS_CONSTRUCTOR(found)) {
-    return fault_type(expected, IS_INT(found) ? AN_INTEGER : A_FUNCTION, NULL);
-  }
-  return fault_type(expected, A_CONSTRUCTOR, constructor_names[HEADER_NUMBER(HEADER_OF(found))]);
-}
 
 /*
  * Returns the value at the end of a chain of indirections, having given it to each link. A chain
@@ -121,6 +128,7 @@ static Word end_of_indirections(Word first) {
     last = THUNK(last)[1];
   }
   for (; first != last; first = THUNK(first)[1]) {
+    WILL_UPDATE(first);
     THUNK(first)[0] = THUNK(last)[0];
   }
   return THUNK(last)[0];

@@ -18,6 +18,7 @@ dispatch:
   goto unmatched;
   goto not_an_integer;
   goto not_a_constructor;
+  goto faulted;
 
 room_then_return:
   next = resume_return;
@@ -86,6 +87,13 @@ update:
   UPDATE();
   sp -= 2;
   RETURN();
+
+old_thunk:
+#if GENERATIONS
+  remember(THUNK(node));
+  THUNK(node)[0] = THUNK(node)[-1];
+  JUMP(THUNK(node)[0]);
+#endif
 
 indirection:
   node = end_of_indirections(node);
@@ -183,5 +191,8 @@ wrong_kind:
 failed:
   saved.hp = hp;
   return fault(message);
+faulted: /* a native function has reported the fault */
+  saved.hp = hp;
+  return STATUS_FAULT;
 
   /* ---- The program. ---- */

@@ -49,5 +49,5 @@ enum { MANY = 31 };
 
 /* The machine's own codes, which group.inc defines, in the order of their numbers. */
 #define FIRST_CODES(X) \
-  X(black_hole) X(indirection) X(unpack) X(partial) X(stop) X(apply_frame) \
+  X(black_hole) X(indirection) X(unpack) X(partial) X(old_thunk) X(stop) X(apply_frame) \
   X(resume_return) X(resume_evaluate) X(resume_enter) X(resume_apply)

@@ -17,10 +17,30 @@ static struct {
   size_t argc;      /* how many of arg hold arguments */
 } saved;
 
-/* The arguments of a call to an unknown function, or the fields of a result that is not built. */
+typedef struct {
+  Word *start;
+  size_t words;
+} Space;
+
+/* The space in which hp allocates, and the one that the next collection moves its survivors to. */
+static Space young;
+static Space spare;
+
+/* A census must see every live object, so a heap that is being profiled has one generation. */
+#if FLITE_GROWS && !defined(FLITE_HEAP_PROFILE)
+#define GENERATIONS 1
+#else
+#define GENERATIONS 0
+#endif
+
+#define AT_MOST(a, b) ((a) < (b) ? (a) : (b))
+#define AT_LEAST(a, b) ((a) > (b) ? (a) : (b))
+#define STACK_DEPTH ((size_t)(saved.sp + 1 - saved.stack))
+
+/* The arguments of a call by number. */
 static Word arg[MOST_ARGUMENTS];
 
-/* The shared constants: each a thunk, or its value. One that no code can reach is left to dangle. */
+/* The shared constants: each a thunk, or its value. One that no code can reach is 0. */
 static MAYBE_UNUSED Word constant[CONSTANTS + 1];
 
 /* A group of code returns this when the code that runs next is in another group. */

@@ -76,6 +76,13 @@ public final class Flow {
     return requireNonNull(variables.get(variable), variable.name()).facts;
   }
 
+  /** Whether this is an atom that may not have been evaluated yet. */
+  public boolean mayBeThunk(Expr expr) {
+    return expr instanceof Var variable
+        ? of(variable).mayBeThunk()
+        : expr instanceof Global name && constants.shared().contains(name);
+  }
+
   public Facts ofScrutinee(Case match) {
     return requireNonNull(scrutinees.get(match.binder())).facts;
   }

@@ -131,13 +131,13 @@ public final class Fusion implements Specialiser.Strategy {
 
   private boolean consumesAnyOf(Set<Global> producers, Expr body) {
     Set<Expr> produced = new HashSet<>();
-    for (Let let : ParameterUses.all(body, Let.class)) {
+    for (Let let : Trees.all(body, Let.class)) {
       if (leaves(let.value()).stream()
           .anyMatch(leaf -> isCall(leaf) && producers.contains(calleeOf(leaf).name()))) {
         produced.add(let.variable());
       }
     }
-    for (Apply call : ParameterUses.all(body, Apply.class)) {
+    for (Apply call : Trees.all(body, Apply.class)) {
       for (int i = 0; i < call.arguments().size(); i++) {
         if (produced.contains(call.arguments().get(i))
             && isCall(call)
@@ -203,8 +203,7 @@ public final class Fusion implements Specialiser.Strategy {
         && !match.alternatives().isEmpty()) {
       Set<Var> free = Trees.freeVariables(match);
       boolean jumpsOut =
-          ParameterUses.all(match, Jump.class).stream()
-              .anyMatch(jump -> free.contains(jump.label()));
+          Trees.all(match, Jump.class).stream().anyMatch(jump -> free.contains(jump.label()));
       return jumpsOut ? match : asCall(origin, match);
     }
     return Trees.mapChildren(expr, child -> outlineCases(child, parameter, origin));

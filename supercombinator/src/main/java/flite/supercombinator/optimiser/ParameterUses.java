@@ -35,7 +35,7 @@ final class ParameterUses {
     if (seen.size() > FURTHEST || !seen.add(parameter)) {
       return false;
     }
-    for (Apply apply : all(function.body(), Apply.class)) {
+    for (Apply apply : Trees.all(function.body(), Apply.class)) {
       int onward = apply.arguments().indexOf(parameter);
       if (apply.function().equals(parameter)) {
         return true;
@@ -53,7 +53,7 @@ final class ParameterUses {
   /** Returns the cases that take a parameter apart. */
   static List<Case> casesOn(Definition function, int position) {
     Var parameter = function.parameters().get(position);
-    List<Case> cases = all(function.body(), Case.class);
+    List<Case> cases = Trees.all(function.body(), Case.class);
     cases.removeIf(each -> !each.scrutinee().equals(parameter) || each.alternatives().isEmpty());
     return cases;
   }
@@ -74,7 +74,7 @@ final class ParameterUses {
   /** Returns what the function passes in this position when it calls itself. */
   static List<Expr> passedToItself(Definition function, int position) {
     List<Expr> passed = new ArrayList<>();
-    for (Apply apply : all(function.body(), Apply.class)) {
+    for (Apply apply : Trees.all(function.body(), Apply.class)) {
       if (apply.function().equals(function.name()) && position < apply.arguments().size()) {
         passed.add(apply.arguments().get(position));
       }
@@ -88,7 +88,7 @@ final class ParameterUses {
    */
   static boolean accumulates(Definition function, int position) {
     List<Expr> passed = passedToItself(function, position);
-    return all(function.body(), Let.class).stream()
+    return Trees.all(function.body(), Let.class).stream()
         .anyMatch(let -> passed.contains(let.variable()));
   }
 
@@ -128,17 +128,5 @@ final class ParameterUses {
     return expr instanceof Case
         ? counts.get(0) + Collections.max(counts.subList(1, counts.size()))
         : counts.stream().mapToInt(count -> count).sum();
-  }
-
-  static <T extends Expr> List<T> all(Expr body, Class<T> type) {
-    List<T> found = new ArrayList<>();
-    Trees.forEach(
-        body,
-        node -> {
-          if (type.isInstance(node)) {
-            found.add(type.cast(node));
-          }
-        });
-    return found;
   }
 }

@@ -1,0 +1,208 @@
+package flite.cbackend.direct;
+
+import flite.core.Constructor;
+import flite.core.Definition;
+import flite.core.Expr;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Case;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Global;
+import flite.core.Expr.Let;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Table;
+import flite.core.Expr.Var;
+import flite.core.Trees;
+import flite.supercombinator.analysis.Size;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lets the thunk for the rest of a list build several cells at once, in a loop.
+ *
+ * <pre>append (x : xs) ys = x : append xs ys</pre>
+ *
+ * If {@code xs} is evaluated already, the next cell costs less than the thunk that would put it
+ * off. So the thunk's code first runs its body on trial. Each time that would allocate the same
+ * thunk again as the tail of a cell, it leaves a hole there and goes round. It stops before
+ * anything that laziness might have avoided: a call, an evaluation, an effect or a fault. The hole
+ * then gets the thunk after all, or, if no cell was built, the body runs in the ordinary way.
+ */
+final class Lookahead extends Block {
+  private static final int LARGEST = 90;
+
+  /** The thunk, the function that it calls, and the labels of the loop. */
+  private record Trial(
+      Code code, List<String> state, Definition producer, String again, String stop) {}
+
+  private final Trial trial;
+
+  /** The label at the top of the producer, if this is the copy of its body. */
+  private final @Nullable String producerLabel;
+
+  private Lookahead(Block host, Locals locals, Trial trial, @Nullable String producerLabel) {
+    super(host.linker, host.owner, locals, host.out);
+    this.trial = trial;
+    this.producerLabel = producerLabel;
+  }
+
+  /** Writes the trial, if the thunk suits one. It falls through having done nothing. */
+  static void write(Block host, Code code, List<Var> captured, Expr body) {
+    Linker linker = host.linker;
+    List<Apply> calls = Trees.all(body, Apply.class);
+    if (calls.size() != 1 || !(calls.get(0).function() instanceof Global name)) {
+      return;
+    }
+    Definition producer = linker.program().definition(name);
+    if (producer.arity() != calls.get(0).arguments().size()
+        || Size.of(body) + Size.of(producer.body()) > LARGEST) {
+      return;
+    }
+    linker.liveness().of(producer.body());
+    Trial trial =
+        new Trial(
+            code,
+            Trees.map(captured, host.locals::name),
+            producer,
+            linker.label(name, "again"),
+            linker.label(name, "stop"));
+    Lookahead block = new Lookahead(host, host.locals, trial, null);
+    if (block.reachesCall(body) && block.goesRound(producer.body())) {
+      block.loop(body);
+    }
+  }
+
+  private boolean reachesCall(Expr expr) {
+    return expr instanceof Apply
+        || (!stopsAt(expr) && Trees.tails(expr).stream().anyMatch(this::reachesCall));
+  }
+
+  private boolean goesRound(Expr expr) {
+    return (expr instanceof Let let && isSameThunk(let))
+        || (!stopsAt(expr) && Trees.tails(expr).stream().anyMatch(this::goesRound));
+  }
+
+  private boolean stopsAt(Expr expr) {
+    Expr work = expr instanceof Case match ? match.scrutinee() : expr;
+    return work instanceof Operation operation
+        ? !operation.primitive().isPure()
+        : work instanceof Table || (work instanceof Apply && !linker.program().isClosure(work));
+  }
+
+  /** Whether this binds the trial's own thunk, only to make it the tail of the result. */
+  private boolean isSameThunk(Let let) {
+    Var tail = let.variable();
+    Expr rest = let.body();
+    while (rest instanceof Let next && !linker.liveness().of(next.value()).contains(tail)) {
+      rest = next.body();
+    }
+    return rest instanceof Construct cell
+        && cell.constructor().equals(Constructor.CONS)
+        && cell.fields().indexOf(tail) == 1
+        && linker.isThunkFor(trial.code(), capturedBy(let), let.value());
+  }
+
+  private List<Var> capturedBy(Let let) {
+    return Liveness.variables(linker.liveness().of(let.value()));
+  }
+
+  private void loop(Expr body) {
+    out.open("if (LOOKAHEAD)");
+    out.line("Word *start = hp;");
+    out.line("Word *hole = arg;");
+    out.line("int fuel = LOOKAHEAD;");
+    out.label(trial.again());
+    // Any round may be the last, and be followed by the thunk.
+    compile(body, Path.START.allocating(trial.code().words()));
+    out.label(trial.stop());
+    out.open("if (hole != arg)");
+    out.line("*hole = TAGGED(hp, TAG_THUNK);");
+    allocator.store(Allocator.thunkWords(trial.code(), trial.state()));
+    deliver("room_then_return", "RETURN");
+    out.close();
+    out.line("hp = start;");
+    out.close();
+  }
+
+  private void deliver(String makeRoom, String step) {
+    out.line("node = arg[0];");
+    out.line("if (HEAP_FULL) goto %s;", makeRoom);
+    out.line("%s();", step);
+  }
+
+  @Override
+  String fault(String report) {
+    return "goto " + trial.stop();
+  }
+
+  @Override
+  void let(Let let, Path path) {
+    if (producerLabel == null || !isSameThunk(let)) {
+      super.let(let, path);
+      return;
+    }
+    Path after = path;
+    Expr rest = let.body();
+    for (; rest instanceof Let next; rest = next.body()) {
+      after = after.allocating(allocator.let(next.variable(), next.value()));
+    }
+    out.line("*hole = TAGGED(hp, TAG_CONS);");
+    out.line("hp[0] = %s;", locals.word(((Construct) rest).fields().get(0)));
+    out.line("hole = hp + 1;");
+    out.line("hp += 2;");
+    assign(trial.state(), Trees.map(capturedBy(let), locals::name));
+    goRound(trial.again(), after.allocating(2));
+  }
+
+  private void goRound(String label, Path path) {
+    noteAllocation(path);
+    out.line("if (--fuel > 0 && hp <= heap_mark) goto %s;", label);
+    out.line("goto %s;", trial.stop());
+  }
+
+  @Override
+  void match(Case match, Path path) {
+    if (stopsAt(match)) {
+      out.line("goto %s;", trial.stop());
+    } else {
+      super.match(match, path);
+    }
+  }
+
+  @Override
+  void leave(Expr expr, Path path) {
+    Definition producer = trial.producer();
+    if (!stopsAt(expr)) {
+      guard(expr);
+      noteAllocation(path.allocating(allocator.give("*hole", expr)));
+      deliver("room_then_evaluate", "EVALUATE");
+    } else if (!(expr instanceof Apply call
+        && call.function().equals(producer.name())
+        && call.arguments().size() == producer.arity())) {
+      out.line("goto %s;", trial.stop());
+    } else if (producerLabel != null) {
+      assign(
+          Trees.map(producer.parameters(), locals::name),
+          Trees.map(call.arguments(), locals::word));
+      goRound(producerLabel, path);
+    } else {
+      Locals inner = locals.inner();
+      assign(
+          Trees.map(producer.parameters(), inner::name), Trees.map(call.arguments(), locals::word));
+      String label = linker.label(producer.name(), "ahead");
+      out.line("goto %s;", label);
+      out.label(label);
+      new Lookahead(this, inner, trial, label).compile(producer.body(), path);
+    }
+  }
+
+  @Override
+  Path call(Case match, Apply call, Path path) {
+    throw new IllegalStateException("a trial stops before a call");
+  }
+
+  @Override
+  Path enter(Case match, Path path) {
+    out.line("goto %s;", trial.stop());
+    return path;
+  }
+}

@@ -1,0 +1,122 @@
+/*
+ * The direct machine: a heap that grows, and that has an old space once it is large.
+ *
+ * The young space is one of two, which stay small enough for the cache. While little survives a
+ * collection, that is all. Otherwise what survives twice moves to the old space, which is collected
+ * only when it has doubled.
+ */
+
+#if FLITE_GROWS
+#ifdef FLITE_GC_STRESS
+enum { LEAST_ROOM = 0, FEW_SURVIVORS = 0, LEAST_OLD_GROWTH = 64 };
+#else
+enum { LEAST_ROOM = 32 * 1024, FEW_SURVIVORS = 6 * 1024, LEAST_OLD_GROWTH = 128 * 1024 };
+#endif
+
+/* Under a smaller limit the heap is just two spaces, as it is on a board. */
+#define HAS_GENERATIONS (GENERATIONS && heap_limit >= 1024 * 1024)
+
+static Space old;
+static size_t old_used;
+/* The old space is collected when it holds more than this. */
+static size_t old_mark;
+
+/* Room in proportion to a collection's work bounds the cost of collecting, per word allocated. */
+static size_t room_for(size_t survivors) {
+#if defined(FLITE_GC_STRESS)
+  return 0 * survivors;
+#elif defined(FLITE_HEAP_PROFILE)
+  return 0 * survivors + census_room();
+#else
+  if (HAS_GENERATIONS) {
+    return AT_LEAST(old_used == 0 ? LEAST_ROOM : 2 * LEAST_ROOM, STACK_DEPTH / 2);
+  }
+  return AT_LEAST(LEAST_ROOM, 3 * (survivors + STACK_DEPTH));
+#endif
+}
+
+/* Only the part of a block that is used costs memory, so ask for plenty, then for what will do. */
+static int allocate(Space *space, size_t least, size_t ample) {
+  space->start = allocate_words((space->words = ample) + 1);
+  if (space->start == NULL) {
+    space->start = allocate_words((space->words = least) + 1);
+  }
+  return space->start == NULL ? fault_memory() : STATUS_OK;
+}
+
+/* Makes an empty young space big enough for so many survivors and the room that they call for. */
+static int reserve(Space *space, size_t survivors) {
+  size_t least = AT_MOST(survivors + survivors / 16 + 2 * HEAP_SLACK + 1024, heap_limit / 2);
+  size_t fair = AT_MOST(least + room_for(survivors) / 2, heap_limit / 2);
+  size_t ample = AT_MOST(least + 2 * AT_LEAST(least, room_for(survivors)), heap_limit / 2);
+  if (space->start != NULL && space->words >= fair && space->words / 8 <= ample) {
+    return STATUS_OK;
+  }
+  release_words(space->start);
+  return allocate(space, least, ample);
+}
+
+#if GENERATIONS
+/* A thunk takes one word more in the old space, and has at least two. */
+#define PROMOTED_SIZE(words) ((words) + (words) / 2)
+
+/* Follows a young collection, whose survivors it takes for roots. */
+static int collect_old(size_t survivors) {
+  Space full = old;
+  size_t least = old_used + PROMOTED_SIZE(survivors);
+  int status = allocate(&old, least, 2 * least + 4 * LEAST_OLD_GROWTH);
+  if (status == STATUS_OK && old_used != 0) {
+    remembered.count = 0;
+    promote_below = UINTPTR_MAX;
+    to_scan[YOUNG] = young.start;
+    to_scan[OLD] = to_free[OLD] = old.start;
+    collect(full.start, full.start + old_used, 1);
+    old_used = (size_t)(to_free[OLD] - old.start);
+    COUNT_COLLECTION(old_used + survivors);
+  }
+  release_words(full.start);
+  old_mark = AT_MOST(old_used + AT_LEAST(old_used, LEAST_OLD_GROWTH), heap_limit / 2);
+  if (status == STATUS_OK && old_used + old_used / 8 + survivors > heap_limit / 2) {
+    return fault_heap();
+  }
+  return status;
+}
+
+#define PROMOTES(survivors) (HAS_GENERATIONS && (survivors) > FEW_SURVIVORS)
+
+/* Says where a young collection puts what it finds below aged, which has survived one already. */
+static int before_young_collection(const Word *start, const Word *aged) {
+  promote_below = old.start != NULL && PROMOTES((size_t)(aged - start)) ? (Word)aged : 0;
+  to_scan[OLD] = to_free[OLD] = old.start == NULL ? NULL : old.start + old_used;
+  return remembered.is_incomplete ? fault_memory() : STATUS_OK;
+}
+
+static int after_young_collection(size_t survivors) {
+  int status = STATUS_OK;
+  old_used = old.start == NULL ? 0 : (size_t)(to_free[OLD] - old.start);
+  if (old_used > old_mark ||
+      (PROMOTES(survivors) && old_used + PROMOTED_SIZE(survivors) > old.words)) {
+    status = collect_old(survivors);
+  }
+  if (old_used != 0 && status == STATUS_OK) {
+    remember_running_thunks();
+  }
+  return status;
+}
+#endif
+
+static void release_heap(void) {
+  static const Space none = {NULL, 0};
+  release_words(young.start);
+  release_words(spare.start);
+  release_words(old.start);
+  young = spare = old = none;
+  old_used = old_mark = 0;
+#if GENERATIONS
+  release_words(remembered.slots);
+  remembered.slots = NULL;
+  remembered.count = remembered.capacity = 0;
+  remembered.is_incomplete = 0;
+#endif
+}
+#endif

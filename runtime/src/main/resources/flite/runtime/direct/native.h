@@ -1,0 +1,26 @@
+/*
+ * The direct machine: native functions.
+ *
+ * A function that neither allocates nor evaluates, and that recurses only in tail calls, needs
+ * nothing of the machine. It is a plain C function, whose loops the C compiler knows how to treat.
+ */
+
+static COLD int fault_kind(const char *expected, Word found) {
+  if (!IS_CONSTRUCTOR(found)) {
+    return fault_type(expected, IS_INT(found) ? AN_INTEGER : A_FUNCTION, NULL);
+  }
+  return fault_type(expected, A_CONSTRUCTOR, constructor_names[HEADER_NUMBER(HEADER_OF(found))]);
+}
+
+/* One that has reported a fault returns this, which is no value. */
+#define FAULTED CODE(black_hole)
+#define GIVE_UP(report) return (void)(report), FAULTED
+
+/* The same names as compiled code uses in a group, where control.h gives them another meaning. */
+#define FAIL(text) GIVE_UP(fault(text))
+#define NOT_AN_INTEGER(value) GIVE_UP(fault_kind(AN_INTEGER, value))
+#define NOT_A_CONSTRUCTOR(value) GIVE_UP(fault_kind(A_CONSTRUCTOR, value))
+#define UNMATCHED(value, text) \
+  GIVE_UP(IS_CONSTRUCTOR(value) ? fault(text) : fault_kind(A_CONSTRUCTOR, value))
+#define CHECK(result) \
+  if (UNLIKELY(result == FAULTED)) return FAULTED

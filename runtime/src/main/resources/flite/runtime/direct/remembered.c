@@ -1,0 +1,71 @@
+/*
+ * The direct machine: the words of the old space that may point into the young one.
+ *
+ * Only an update can make such a word, and yet updates are not checked. Instead, a thunk that is
+ * moved to the old space gets the code old_thunk, which remembers it when it is entered, and its
+ * own code waits in the word before it. Programs whose data dies young pay nothing.
+ */
+
+#if GENERATIONS
+static struct {
+  Word *slots;
+  size_t count;
+  size_t capacity;
+  int is_incomplete; /* a slot was lost for want of memory */
+} remembered;
+
+#define IS_YOUNG(w) ((Word)(w) - (Word)young.start < young.words * sizeof(Word))
+
+static NOINLINE void remember(Word *slot) {
+  if (remembered.count == remembered.capacity) {
+    size_t capacity = 2 * remembered.capacity + 1024;
+    Word *slots = resize_words(remembered.slots, capacity);
+    if (slots == NULL) {
+      remembered.is_incomplete = 1;
+      return;
+    }
+    remembered.slots = slots;
+    remembered.capacity = capacity;
+  }
+  remembered.slots[remembered.count++] = (Word)slot;
+}
+
+static ALWAYS_INLINE void remember_if_young(Word *slot) {
+  if (IS_YOUNG(*slot) && IS_POINTER(*slot)) {
+    remember(slot);
+  }
+}
+
+static void evacuate_slots(Word *slot, const Word *end);
+
+/* Treats the slots as roots, and keeps those that still point to something young. */
+static void evacuate_remembered(void) {
+  size_t count = remembered.count;
+  remembered.count = 0;
+  for (size_t i = 0; i < count; i++) {
+    Word *slot = (Word *)remembered.slots[i];
+    Word *pointer = slot + (*slot == CODE(indirection));
+    evacuate_slots(pointer, pointer + 1);
+    if (!IS_THUNK(*pointer)) {
+      *slot = *pointer;
+    }
+    if (IS_YOUNG(*pointer) && IS_POINTER(*pointer)) {
+      remember(slot);
+    }
+  }
+}
+
+/* The thunks that are being evaluated will be updated, and do not pass through old_thunk again. */
+static void remember_running_thunks(void) {
+  for (const Word *word = saved.stack; word <= saved.sp; word++) {
+    if (*word - CODE(update) < CODE_LIMIT - CODE(update) && IS_THUNK(*word) &&
+        IS_THUNK(word[-1]) && !IS_YOUNG(word[-1])) {
+      remember(THUNK(word[-1]));
+    }
+  }
+}
+
+#define WILL_UPDATE(thunk) (IS_YOUNG(thunk) ? (void)0 : remember(THUNK(thunk)))
+#else
+#define WILL_UPDATE(thunk) ((void)0)
+#endif
