@@ -1,8 +1,8 @@
 package flite.programs;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.Multimap;
 import flite.testing.Outcome;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
@@ -11,25 +11,28 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** Runs programs as Haskell, all in one session of GHCi, which is slow to start. */
+/**
+ * Runs programs as Haskell, in GHCi. That is slow to start, so those with the same input share a
+ * session.
+ */
 final class Ghc {
   /** What a program wrote, and whether it then threw an exception. */
   record Answer(String out, boolean threw) {}
 
   /**
-   * Defines the command {@code :try N}, which runs N.hs on N.in. The line that writes N.out and
-   * N.threw is refused whole unless the program has loaded and its main is an action.
+   * Defines the command {@code :try N}, which runs N.hs. The line that writes N.out and N.threw is
+   * refused whole unless the program has loaded and its main is an action.
    */
   private static final String TRY =
       """
       :{
       :def try (\\n -> return (":load " ++ n ++ ".hs\\n" ++ concat
-        [ "do { let { redirect f m h = System.IO.withFile f m (`GHC.IO.Handle.hDuplicateTo` h) }"
-        , "; redirect \\"" ++ n ++ ".in\\" System.IO.ReadMode System.IO.stdin"
-        , "; redirect \\"" ++ n ++ ".out\\" System.IO.WriteMode System.IO.stdout"
+        [ "do { let { writeTo file = System.IO.withFile file System.IO.WriteMode"
+        , " (`GHC.IO.Handle.hDuplicateTo` System.IO.stdout) }"
+        , "; writeTo \\"" ++ n ++ ".out\\"; System.IO.hSetEncoding System.IO.stdout System.IO.utf8"
         , "; Control.Exception.catch Main.main"
         , " (\\\\(Control.Exception.SomeException _) -> System.IO.writeFile \\"" ++ n ++ ".threw\\" [])"
-        , "; redirect \\"log\\" System.IO.WriteMode System.IO.stdout }" ]))
+        , "; writeTo \\"log\\" }" ]))
       :}
       """;
 
@@ -42,20 +45,15 @@ final class Ghc {
   }
 
   static Ghc run(List<TestProgram> tests, Path folder) throws IOException, InterruptedException {
-    Path ghc = Tools.require("ghc");
-    StringBuilder script = new StringBuilder(TRY);
+    Multimap<String, String> commandsByInput = LinkedHashMultimap.create();
     for (int n = 0; n < tests.size(); n++) {
       Files.writeString(folder.resolve(n + ".hs"), tests.get(n).source());
-      Files.writeString(folder.resolve(n + ".in"), tests.get(n).input());
-      script.append(":try ").append(n).append('\n');
+      commandsByInput.put(tests.get(n).input(), ":try " + n + "\n");
     }
-    Files.writeString(folder.resolve("script"), script.append(":quit\n"));
-    ProcessBuilder command =
-        new ProcessBuilder(ghc.toString(), "--interactive", "-v0", "-w", "-ignore-dot-ghci");
-    command.directory(folder.toFile()).environment().put("LC_ALL", "C.UTF-8");
-    command.command().addAll(List.of("-ghci-script", "script"));
-    Outcome session = Outcome.of(command, "");
-    assertEquals(0, session.status(), session.err());
+    StringBuilder complaints = new StringBuilder();
+    for (String input : commandsByInput.keySet()) {
+      complaints.append(session(String.join("", commandsByInput.get(input)), input, folder));
+    }
 
     ImmutableMap.Builder<TestProgram, Answer> answers = ImmutableMap.builder();
     for (int n = 0; n < tests.size(); n++) {
@@ -65,7 +63,19 @@ final class Ghc {
         answers.put(tests.get(n), new Answer(Files.readString(out), threw));
       }
     }
-    return new Ghc(answers.buildOrThrow(), session.err());
+    return new Ghc(answers.buildOrThrow(), complaints.toString());
+  }
+
+  /** Returns GHCi's error messages. Its exit status says nothing about the programs. */
+  private static String session(String commands, String input, Path folder)
+      throws IOException, InterruptedException {
+    String ghc = Tools.require("ghc").toString();
+    Files.writeString(folder.resolve("script"), TRY + commands + ":quit\n");
+    ProcessBuilder command =
+        new ProcessBuilder(
+            ghc, "--interactive", "-v0", "-w", "-ignore-dot-ghci", "-ghci-script", "script");
+    command.directory(folder.toFile()).environment().put("LC_ALL", "C.UTF-8");
+    return Outcome.of(command, input).err();
   }
 
   boolean accepts(TestProgram test) {

@@ -39,7 +39,7 @@ final class PortabilityTest {
   private static final String STRICT = " -std=c99 -pedantic -Wall -Wextra -Werror";
   private static final ImmutableList<String> ALWAYS =
       ImmutableList.of("core/collector.hs", "language/console.hs", "language/limits-at-29-bits.hs");
-  private static final int SLICES = 24;
+  private static final int SLICES = 36;
 
   enum Toolchain {
     GCC_STRICT("gcc -O1 -DFLITE_SWITCH" + STRICT),
@@ -127,7 +127,7 @@ final class PortabilityTest {
   private static int slices(Toolchain toolchain) {
     return switch (toolchain) {
       case TCC -> SLICES;
-      case COLLECTOR_STRESS -> SLICES / 2;
+      case COLLECTOR_STRESS -> SLICES / 3;
       default -> 1;
     };
   }

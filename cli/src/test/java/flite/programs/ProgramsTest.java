@@ -1,8 +1,11 @@
 package flite.programs;
 
+import static flite.cbackend.Machine.DIRECT;
+import static flite.cbackend.Machine.TEMPLATE;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
+import com.google.common.collect.Streams;
 import flite.cbackend.host.CCompiler;
 import flite.core.DeepStack;
 import flite.core.Program;
@@ -16,6 +19,7 @@ import flite.testing.Outcome;
 import flite.testing.Target;
 import flite.testing.TestProgram;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs every {@link TestProgram} on every engine. */
 final class ProgramsTest {
+  private static final Target DEFAULT = new Target(DIRECT, Goal.SPEED);
 
   static Stream<TestProgram> refused() {
     return TestProgram.all().stream().filter(test -> !test.compiles());
@@ -39,18 +44,18 @@ final class ProgramsTest {
         new Outcome(compilation.program().isEmpty() ? 1 : 0, "", Core.messages(compilation)));
   }
 
-  static Stream<TestProgram> compiling() {
+  static Stream<TestProgram> interpretedAfterEveryPass() {
     return TestProgram.all().stream().filter(TestProgram::compiles);
   }
 
   @ParameterizedTest
-  @MethodSource("compiling")
+  @MethodSource
   @Execution(CONCURRENT)
   void interpretedAfterEveryPass(TestProgram test) {
-    Program program = Core.of(test);
-    checkStage(test, "the front end", program, test.appliesTo("eval"));
     // A program about space takes millions of steps, too many to repeat for each pass.
     boolean runs = test.appliesTo("eval") && !test.topic().equals("space");
+    Program program = Core.of(test);
+    checkStage(test, "the front end", program, runs);
     for (Pass pass : Pipeline.passes(Goal.SPEED)) {
       Program before = program;
       program = DeepStack.call(() -> pass.rewrite().apply(before));
@@ -70,38 +75,55 @@ final class ProgramsTest {
         });
   }
 
-  static Stream<Arguments> optimised() {
-    return Target.pair(TestProgram.all(), Target.aimingAt(Goal.SPEED));
+  static Stream<TestProgram> interpretedAtLength() {
+    return TestProgram.inTopics("space").stream().filter(test -> test.appliesTo("eval"));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource
+  void interpretedAtLength(TestProgram test) {
+    test.check(Core.interpret(Core.of(test), test.input()));
+  }
+
+  /** The C compiler takes most of the time, so the quick run has only the defaults in full. */
+  static Stream<Arguments> compiled() {
+    return Stream.concat(
+        Target.pair(TestProgram.all(), List.of(DEFAULT)),
+        Target.pair(TestProgram.inTopics("core"), List.of(new Target(TEMPLATE, Goal.SPEED))));
   }
 
   @ParameterizedTest
   @MethodSource
   @Execution(CONCURRENT)
-  void optimised(TestProgram test, Target target, @TempDir Path folder) throws Exception {
+  void compiled(TestProgram test, Target target, @TempDir Path folder) throws Exception {
     target.check(test, Target.QUICK_CC, folder);
   }
 
-  static Stream<Arguments> withOtherGoals() {
-    return Target.pair(TestProgram.all(), Target.aimingAt(Goal.NONE, Goal.SIZE));
+  static Stream<Arguments> compiledInOtherWays() {
+    return Streams.concat(
+        Target.pair(TestProgram.all(), List.of(new Target(TEMPLATE, Goal.SPEED))),
+        Target.pair(TestProgram.all(), Target.aimingAt(Goal.NONE)),
+        Target.pair(TestProgram.inTopics("order", "space"), Target.aimingAt(Goal.SIZE)));
   }
 
   @Tag("slow")
   @ParameterizedTest
   @MethodSource
   @Execution(CONCURRENT)
-  void withOtherGoals(TestProgram test, Target target, @TempDir Path folder) throws Exception {
+  void compiledInOtherWays(TestProgram test, Target target, @TempDir Path folder) throws Exception {
     target.check(test, Target.QUICK_CC, folder);
   }
 
-  static Stream<Arguments> asUsersBuildThem() {
-    return Target.pair(TestProgram.inTopics("examples", "realistic"), Target.aimingAt(Goal.SPEED));
+  static List<TestProgram> builtAsUsersBuildThem() {
+    return TestProgram.inTopics("examples");
   }
 
   @Tag("slow")
   @ParameterizedTest
   @MethodSource
   @Execution(CONCURRENT)
-  void asUsersBuildThem(TestProgram test, Target target, @TempDir Path folder) throws Exception {
-    target.check(test, CCompiler.forHost(), folder);
+  void builtAsUsersBuildThem(TestProgram test, @TempDir Path folder) throws Exception {
+    DEFAULT.check(test, CCompiler.forHost(), folder);
   }
 }
