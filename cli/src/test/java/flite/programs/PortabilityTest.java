@@ -48,7 +48,8 @@ final class PortabilityTest {
     CLANG_DEFAULT_DISPATCH("clang -O2" + STRICT),
     TCC("tcc -Wall -Werror"),
     // Debian's gcc-multilib would link the kernel's headers in, but it excludes cross compilers.
-    X86_32("gcc -O1 -m32 -idirafter /usr/include/x86_64-linux-gnu" + STRICT),
+    // It runs emulated because many 64-bit kernels refuse 32-bit programs.
+    X86_32("gcc -O1 -m32 -static -idirafter /usr/include/x86_64-linux-gnu" + STRICT, "qemu-i386"),
     BIG_ENDIAN_32("powerpc-linux-gnu-gcc -O1 -static" + STRICT, "qemu-ppc"),
     BIG_ENDIAN_64("s390x-linux-gnu-gcc -O1 -static" + STRICT, "qemu-s390x"),
     SANITIZERS("gcc -O0 -fsanitize=address,undefined -fno-sanitize-recover=all"),
