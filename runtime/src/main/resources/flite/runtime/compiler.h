@@ -5,6 +5,9 @@
 #if !defined(FLITE_NO_MAIN) && !defined(_POSIX_C_SOURCE)
 #define _POSIX_C_SOURCE 200809L
 #endif
+#if !defined(FLITE_NO_MAIN) && !defined(_DEFAULT_SOURCE)
+#define _DEFAULT_SOURCE /* for madvise */
+#endif
 
 #if defined(__GNUC__) && !defined(__TINYC__)
 #define LIKELY(condition) __builtin_expect(!!(condition), 1)

@@ -3,6 +3,9 @@
  */
 
 #include <time.h>
+#ifdef __linux__
+#include <sys/mman.h>
+#endif
 
 #ifndef FLITE_HEAP
 #define FLITE_HEAP (4ULL << 30)
@@ -25,15 +28,32 @@ static Word *allocate_words(size_t count) {
   return resize_words(NULL, count);
 }
 
+/* A large heap is soon used in full, and taking it a small page at a time is slow. */
+static void prefer_huge_pages(Word *block, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  if (block != NULL && bytes >= 4 * 1024 * 1024) {
+    size_t offset = (Word)block % (size_t)sysconf(_SC_PAGESIZE);
+    (void)madvise((void *)((Word)block - offset), bytes + offset, MADV_HUGEPAGE);
+  }
+#else
+  (void)block;
+  (void)bytes;
+#endif
+}
+
 static Word *resize_words(Word *block, size_t count) {
   if (count > (size_t)PTRDIFF_MAX / sizeof(Word)) {
     return NULL;
   }
-  return (Word *)realloc(block, (count > 0 ? count : 1) * sizeof(Word));
+  block = (Word *)realloc(block, (count > 0 ? count : 1) * sizeof(Word));
+  prefer_huge_pages(block, count * sizeof(Word));
+  return block;
 }
 
+/* Once glibc has freed a large block it keeps later ones for itself, so it sees only small ones. */
 static void release_words(Word *block) {
-  free(block);
+  Word *shrunk = block == NULL ? NULL : resize_words(block, 1);
+  free(shrunk != NULL ? shrunk : block);
 }
 
 /* Reads a size such as 4096, 64K or 2G. Gives 0 if the text is none, or too large to count. */
