@@ -26,6 +26,7 @@ public enum Primitive {
   SHIFT_LEFT("shiftL", 2, Sort.ARITHMETIC, "SHIFT_LEFT(%s, %s)", Guard.NON_NEGATIVE),
   SHIFT_RIGHT("shiftR", 2, Sort.ARITHMETIC, "SHIFT_RIGHT(%s, %s)", Guard.NON_NEGATIVE),
   INTEGER_BITS("primIntegerBits", 0, Sort.ARITHMETIC, "INT(INT_BITS)"),
+  LEAST_INTEGER("primLeastInteger", 0, Sort.ARITHMETIC, "(Word)1 << (HOST_BITS - 1)"),
   /**
    * A constructor's number, {@link #INTEGER_TAG} or {@link #FUNCTION_TAG}. This alone takes a value
    * of any kind; the engine finds the tag, and hands that on as the operand.
@@ -176,6 +177,7 @@ public enum Primitive {
           case SHIFT_LEFT -> b < Long.SIZE ? a << b : 0;
           case SHIFT_RIGHT -> a >> Math.min(b, Long.SIZE - 1);
           case INTEGER_BITS -> size.integerBits();
+          case LEAST_INTEGER -> 1L << (size.integerBits() - 1);
           case TAG_OF -> a;
           case EQUAL -> a == b ? 1 : 0;
           case NOT_EQUAL -> a != b ? 1 : 0;

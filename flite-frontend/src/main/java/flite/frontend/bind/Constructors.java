@@ -212,6 +212,12 @@ final class Constructors {
     }
 
     @Override
+    public boolean isTransparent() {
+      Variant declaration = declaration();
+      return declaration != null && declaration.isNewtype() && declaration.wrapsFunction();
+    }
+
+    @Override
     public int precedence() {
       Variant declaration = declaration();
       return declaration != null && declaration.isInfix() ? fixity.precedence() : PREFIX;

@@ -166,6 +166,9 @@ final class PatternBinder {
     Usage constructor = environment.constructor(name);
     constructor.sawPattern(name, arguments.size());
     ImmutableList<Pat> fields = patterns(arguments);
+    if (constructor.isTransparent() && fields.size() == 1) {
+      return fields.get(0);
+    }
     Pat data = new Pat.Data(constructor.name(), fields);
     boolean isLazy = constructor.isNewtype() && fields.size() == 1 && !fields.get(0).evaluates();
     return isLazy ? lazy(data, name.span()) : data;

@@ -15,6 +15,12 @@ public interface DataConstructor {
   /** Whether building a value evaluates this field. */
   boolean isStrict(int field);
 
+  /**
+   * Whether this is a newtype round a function, as parsers and state monads are. It has no box,
+   * which would hide the function from the optimiser, and which only {@code show} could miss.
+   */
+  boolean isTransparent();
+
   /** Returns the precedence with which {@code show} writes it infix, or {@link #PREFIX}. */
   int precedence();
 }

@@ -92,6 +92,9 @@ final class Calls {
   }
 
   private Expr construct(DataConstructor constructor, ImmutableList<Expr> arguments) {
+    if (constructor.isTransparent()) {
+      return arguments.get(0);
+    }
     List<Expr> fields = new ArrayList<>(arguments);
     for (int i = 0; i < fields.size(); i++) {
       if (constructor.isStrict(i)) {

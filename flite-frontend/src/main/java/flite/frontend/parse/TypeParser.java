@@ -33,17 +33,23 @@ import java.util.List;
 final class TypeParser {
   private final Tokens tokens;
 
+  /** Whether the last atom was one function type in parentheses. */
+  private boolean atomWasFunction;
+
   TypeParser(Tokens tokens) {
     this.tokens = tokens;
   }
 
-  /** type → atom+ ((-&gt; | =&gt; | .) atom+)* */
-  void type() {
+  /** type → atom+ ((-&gt; | =&gt; | .) atom+)*. Returns whether it is a function. */
+  boolean type() {
+    int parts = 0;
     do {
+      parts++;
       do {
         atom();
       } while (atAtom() || skipOperator());
     } while (tokens.skip(ARROW) || tokens.skip(IMPLIES));
+    return parts > 1;
   }
 
   /** Skips a type operator, or the dot after {@code forall a}. */
@@ -66,15 +72,18 @@ final class TypeParser {
     boolean isList = tokens.at(OPEN_BRACKET);
     if (!isList && !tokens.at(OPEN_PAREN)) {
       tokens.take();
+      atomWasFunction = false;
       return;
     }
     Token opening = tokens.open();
+    int types = 0;
+    boolean isFunction;
     do {
-      if (atAtom()) {
-        type();
-      }
+      isFunction = atAtom() && type();
+      types++;
     } while (tokens.skip(COMMA) || tokens.skip(ARROW) || tokens.skip(HAS_TYPE) || skipOperator());
     tokens.close(opening, isList ? CLOSE_BRACKET : CLOSE_PAREN);
+    atomWasFunction = isFunction && types == 1 && !isList;
   }
 
   /** synonym → type type = type */
@@ -126,13 +135,14 @@ final class TypeParser {
     if (tokens.at(CONSTRUCTOR_OPERATOR) || tokens.at(BACKTICK)) {
       Name operator = constructor(infixName());
       ImmutableList<Boolean> strictness = ImmutableList.of(left.get(0), fields().get(0));
-      return new Variant(operator, strictness, /* isInfix= */ true, isNewtype);
+      return new Variant(operator, strictness, /* isInfix= */ true, isNewtype, atomWasFunction);
     }
     if (!isOperator && first.kind() != CONSTRUCTOR) {
       throw tokens.error(first.span(), Problem.EXPECTED, "a constructor", "'" + first.text() + "'");
     }
     ImmutableList<Boolean> strictness = ImmutableList.copyOf(left.subList(1, left.size()));
-    return new Variant(constructor(name), strictness, /* isInfix= */ false, isNewtype);
+    return new Variant(
+        constructor(name), strictness, /* isInfix= */ false, isNewtype, atomWasFunction);
   }
 
   private Token infixName() {

@@ -19,7 +19,13 @@ public sealed interface Declaration {
    * One constructor of a {@code data} or {@code newtype} declaration.
    *
    * @param strictness for each field, whether it is strict
+   * @param wrapsFunction whether the type of its last field is plainly a function
    */
-  record Variant(Name name, ImmutableList<Boolean> strictness, boolean isInfix, boolean isNewtype)
+  record Variant(
+      Name name,
+      ImmutableList<Boolean> strictness,
+      boolean isInfix,
+      boolean isNewtype,
+      boolean wrapsFunction)
       implements Declaration {}
 }

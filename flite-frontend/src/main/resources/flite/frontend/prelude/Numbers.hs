@@ -23,8 +23,8 @@ min a b = if a <= b then a else b
 max a b = if a <= b then b else a
 
 minBound, maxBound :: Int
-minBound = 1 `shiftL` (primIntegerBits - 1)
-maxBound = complement (1 `shiftL` (primIntegerBits - 1))
+minBound = primLeastInteger
+maxBound = complement primLeastInteger
 
 -- Arithmetic
 

@@ -153,13 +153,13 @@ public final class Simplifier {
     if (context instanceof Applied call) {
       return call(atom, call.arguments(), call.next());
     }
-    if (context instanceof Scrutinised scrutiny) {
-      Unfolding constant = atom instanceof Global name ? unfoldings.of(name) : null;
-      return constant != null && constant.parameters().isEmpty()
-          ? simplify(constant.uses().body(), new Scope(constant.uses()), context)
-          : cases.ofAtom(atom, scrutiny);
+    Unfolding constant = atom instanceof Global name ? unfoldings.of(name) : null;
+    if (constant != null
+        && constant.parameters().isEmpty()
+        && (context instanceof Scrutinised || needsNoThunk(constant.uses().body()))) {
+      return simplify(constant.uses().body(), new Scope(constant.uses()), context);
     }
-    return atom;
+    return context instanceof Scrutinised scrutiny ? cases.ofAtom(atom, scrutiny) : atom;
   }
 
   private Expr construct(Construct construct, Scope scope, Context context) {
