@@ -29,7 +29,7 @@ final class BoardProcessIT {
 
   private final BoardSetup board = new BoardSetup("microblaze-64k");
 
-  /** The pauses of so many steps allocate the whole RAM thousands of times over. */
+  /** So many steps pause four million times, so the least leak would fill the RAM. */
   @ParameterizedTest
   @CsvSource({"direct, false", "template, true"})
   void theLedsSweepUntilFliteIsEnded(String machine, boolean isKilled) throws Exception {
