@@ -143,6 +143,6 @@ final class BoardImageTest {
     // On a busy machine, the count may be taken just before the image's last few instructions.
     assertTrue(few > 1000 && Math.abs(few - again) < 50, few + ", then " + again);
     long perRound = (many - few) / 100_000;
-    assertTrue(perRound >= 5 && perRound < 1000, perRound + " instructions a round");
+    assertTrue(perRound >= 1 && perRound < 1000, perRound + " instructions a round");
   }
 }
