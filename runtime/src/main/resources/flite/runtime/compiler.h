@@ -35,8 +35,11 @@
 #define FLITE_COMPUTED_GOTO 0
 #endif
 
-/* From version 12, GCC's -O2 packs neighbouring stores into vectors, which slows allocation. */
+/*
+ * From version 12, GCC's -O2 packs neighbouring stores into vectors, which slows allocation. It
+ * also merges the ends of blocks, and moves loads across them, which slows code that jumps by number.
+ */
 #if defined(__GNUC__) && __GNUC__ >= 12 && !defined(__clang__) && defined(__OPTIMIZE__) && \
     !defined(FLITE_NO_MAIN)
-#pragma GCC optimize("no-tree-vectorize")
+#pragma GCC optimize("no-tree-vectorize", "no-gcse", "no-crossjumping")
 #endif

@@ -31,7 +31,9 @@ public final class Pipeline {
     SIZE
   }
 
-  private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
+  private static final int HUGE = 20_000;
+
+ private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
 
   private final Goal goal;
@@ -50,7 +52,8 @@ public final class Pipeline {
   }
 
   private void optimise() {
-    addAndSimplify("localise", ConstantLocaliser::localise);
+    add("localise", ConstantLocaliser::localise);
+ add("simplify", simplifier());
     addAndSimplify("arity", ArityRaiser::raise);
     addAndSimplify("localise", ConstantLocaliser::localise);
     addAndSimplify("refine", Refiner::refine);
@@ -81,12 +84,21 @@ public final class Pipeline {
   }
 
   private void addAndSimplify(String name, UnaryOperator<Program> rewrite) {
-    add(name, rewrite);
+    addUnlessHuge(name, rewrite);
     simplify();
   }
 
   private void simplify() {
-    add("simplify", goal == Goal.SPEED ? Simplifier::forSpeed : Simplifier::forSize);
+    addUnlessHuge("simplify", simplifier());
+  }
+
+  private UnaryOperator<Program> simplifier() {
+    return goal == Goal.SPEED ? Simplifier::forSpeed : Simplifier::forSize;
+  }
+
+  /** Each pass is linear, but on a huge program dozens of them would take minutes. */
+  private void addUnlessHuge(String name, UnaryOperator<Program> rewrite) {
+    add(name, program -> program.definitions().size() > HUGE ? program : rewrite.apply(program));
   }
 
   /** Returns the passes. One that runs again has its count after its name: {@code simplify2}. */

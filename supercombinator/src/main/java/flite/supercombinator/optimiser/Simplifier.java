@@ -324,7 +324,7 @@ public final class Simplifier {
       return rest.apply(value);
     }
     if (!Trees.tails(value).isEmpty() && needsNoThunk(value)) {
-      return Trees.mapTails(value, UnaryOperator.identity(), inner -> name(like, inner, rest));
+      return nameUnderPrefix(like, value, rest);
     }
     Var variable = Selector.of(value).isPresent() ? like.fresh() : new Var(like.name());
     if (Cheap.isTotal(value)) {
@@ -337,10 +337,22 @@ public final class Simplifier {
     return new Let(variable, value, rest.apply(variable));
   }
 
+  private Expr nameUnderPrefix(Var like, Expr value, UnaryOperator<Expr> rest) {
+    if (value instanceof Let let) {
+      return new Let(let.variable(), let.value(), nameUnderPrefix(like, let.body(), rest));
+    }
+    return Trees.tails(value).isEmpty()
+        ? name(like, value, rest)
+        : Trees.mapTails(value, UnaryOperator.identity(), inner -> nameUnderPrefix(like, inner, rest));
+  }
+
   /** Whether only lets and total operations stand before a value. */
   private boolean needsNoThunk(Expr expr) {
-    if (expr instanceof Let || expr instanceof LetRec) {
-      return needsNoThunk(Trees.tails(expr).get(0));
+    if (expr instanceof Let let) {
+      return needsNoThunk(let.body());
+    }
+    if (expr instanceof LetRec let) {
+      return needsNoThunk(let.body());
     }
     if (expr instanceof Case match) {
       return match.alternatives().isEmpty()

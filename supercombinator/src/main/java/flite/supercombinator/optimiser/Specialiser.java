@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  * same shape, and so becomes a call of the copy. Expects supercombinator form.
  */
 final class Specialiser {
-  /** Copies may add this much to the size of the program, and then as much again as it had. */
+  /** Copies may add this much to the size of the program, and a sixteenth of what it had. */
   private static final int BUDGET = 3000;
 
   /** One call in the given program may lead to copies of this size in all. */
@@ -136,7 +136,7 @@ final class Specialiser {
     this.program = program;
     this.definitions = new NewDefinitions(program);
     this.unfoldings = new Unfoldings(definitions, Unfoldings.Policy.FOR_SPEED);
-    this.budget = BUDGET + Size.of(program);
+    this.budget = BUDGET + Size.of(program) / 16;
     this.strategy = strategy.apply(this);
   }
 
