@@ -34,6 +34,7 @@ class ManualIT {
       strings = {
         "README.md",
         "docs/cli.md",
+        "docs/pipeline.md",
         "docs/java-api.md",
         "docs/embedding.md",
         "docs/space-leaks.md"

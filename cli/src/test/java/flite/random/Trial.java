@@ -11,6 +11,9 @@ sealed interface Trial {
   /** One program in so many also meets the optimising C compiler, which is slow. */
   int OPTIMISED_C_EVERY = 25;
 
+  /** One program in so many gets every trial, and the rest only run optimised on both machines. */
+  int THOROUGH_EVERY = Integer.getInteger("random.thorough", 1);
+
   Goal goal();
 
   /** Checks the Core and interprets it after each pass. */
@@ -26,6 +29,12 @@ sealed interface Trial {
   static ImmutableList<Trial> planFor(long seed) {
     SplittableRandom random = new SplittableRandom(~seed);
     ImmutableList.Builder<Trial> plan = ImmutableList.builder();
+    if (seed % THOROUGH_EVERY != 0) {
+      for (Machine machine : Machine.values()) {
+        plan.add(new Built(Goal.SPEED, machine, random.nextBoolean(), /* optimisedC= */ false));
+      }
+      return plan.build();
+    }
     for (Goal goal : Goal.values()) {
       plan.add(new EveryPass(goal));
     }

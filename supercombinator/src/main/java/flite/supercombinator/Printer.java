@@ -161,7 +161,9 @@ public final class Printer {
               : Long.toString(((Pattern.Equals) alternative.pattern()).value());
       line().write(head).equation(alternative.fields(), " ->", alternative.body());
     }
-    line().write("_").equation(List.of(), " ->", match.fallback());
+    if (!match.fallback().equals(Expr.Fail.UNREACHABLE)) {
+ line().write("_").equation(List.of(), " ->", match.fallback());
+ }
     indent--;
     return this;
   }
