@@ -33,7 +33,7 @@ public final class Pipeline {
 
   private static final int HUGE = 20_000;
 
- private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
+  private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
 
   private final Goal goal;
@@ -53,7 +53,7 @@ public final class Pipeline {
 
   private void optimise() {
     add("localise", ConstantLocaliser::localise);
- add("simplify", simplifier());
+    add("simplify", simplifier());
     addAndSimplify("arity", ArityRaiser::raise);
     addAndSimplify("localise", ConstantLocaliser::localise);
     addAndSimplify("refine", Refiner::refine);

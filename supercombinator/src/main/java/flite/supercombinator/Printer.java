@@ -162,8 +162,8 @@ public final class Printer {
       line().write(head).equation(alternative.fields(), " ->", alternative.body());
     }
     if (!match.fallback().equals(Expr.Fail.UNREACHABLE)) {
- line().write("_").equation(List.of(), " ->", match.fallback());
- }
+      line().write("_").equation(List.of(), " ->", match.fallback());
+    }
     indent--;
     return this;
   }

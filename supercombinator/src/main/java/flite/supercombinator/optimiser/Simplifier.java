@@ -343,7 +343,8 @@ public final class Simplifier {
     }
     return Trees.tails(value).isEmpty()
         ? name(like, value, rest)
-        : Trees.mapTails(value, UnaryOperator.identity(), inner -> nameUnderPrefix(like, inner, rest));
+        : Trees.mapTails(
+            value, UnaryOperator.identity(), inner -> nameUnderPrefix(like, inner, rest));
   }
 
   /** Whether only lets and total operations stand before a value. */
