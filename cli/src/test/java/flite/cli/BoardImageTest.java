@@ -136,13 +136,14 @@ final class BoardImageTest {
   @ValueSource(strings = {"microblaze-qemu", "riscv32-qemu"})
   void instructionsAreCountedRepeatably(String name) {
     BoardSetup board = new BoardSetup(name);
-    String program = "loop 0 = 0\nloop n = st32 1 n (loop (n - 1))\nmain = loop ";
+    // The result needs every round, so no compiler can drop the loop.
+    String program = "loop x 0 = x\nloop x n = loop (xor (x * 3) n) (n - 1)\nmain = loop 1 ";
     long few = figure("instructions", board.on(program + 1000, "run", "--stats").err());
     long many = figure("instructions", board.on(program + 101000, "run", "--stats").err());
     long again = figure("instructions", board.on(program + 1000, "run", "--stats").err());
     // On a busy machine, the count may be taken just before the image's last few instructions.
     assertTrue(few > 1000 && Math.abs(few - again) < 50, few + ", then " + again);
     long perRound = (many - few) / 100_000;
-    assertTrue(perRound >= 1 && perRound < 1000, perRound + " instructions a round");
+    assertTrue(perRound >= 3 && perRound < 1000, perRound + " instructions a round");
   }
 }

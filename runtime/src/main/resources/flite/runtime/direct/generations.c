@@ -24,9 +24,11 @@ static size_t old_mark;
 /* Room in proportion to a collection's work bounds the cost of collecting, per word allocated. */
 static size_t room_for(size_t survivors) {
 #if defined(FLITE_GC_STRESS)
-  return 0 * survivors;
+  (void)survivors;
+  return 0;
 #elif defined(FLITE_HEAP_PROFILE)
-  return 0 * survivors + census_room();
+  (void)survivors;
+  return census_room();
 #else
   if (HAS_GENERATIONS) {
     return AT_LEAST(old_used == 0 ? LEAST_ROOM : 2 * LEAST_ROOM, STACK_DEPTH / 2);
@@ -64,7 +66,7 @@ static int reserve(Space *space, size_t survivors) {
 static int collect_old(size_t survivors) {
   Space full = old;
   size_t least = old_used + PROMOTED_SIZE(survivors);
-  int status = allocate(&old, least, 2 * least + 4 * LEAST_OLD_GROWTH);
+  int status = allocate(&old, least + least / 8, 2 * least + 4 * LEAST_OLD_GROWTH);
   if (status == STATUS_OK && old_used != 0) {
     remembered.count = 0;
     promote_below = UINTPTR_MAX;
