@@ -115,6 +115,17 @@ final class ProgramsTest {
     target.check(test, Target.QUICK_CC, folder);
   }
 
+  static Stream<Arguments> regressionsWhileCollectingAtEveryChance() {
+    return Target.pair(TestProgram.inTopics("regressions"), Target.aimingAt(Goal.NONE, Goal.SPEED));
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void regressionsWhileCollectingAtEveryChance(
+      TestProgram test, Target target, @TempDir Path folder) throws Exception {
+    target.check(test, Target.QUICK_CC.withFlags(List.of("-DFLITE_GC_STRESS")), folder);
+  }
+
   static List<TestProgram> builtAsUsersBuildThem() {
     return TestProgram.inTopics("examples");
   }

@@ -53,6 +53,8 @@ resume_return:
   JUMP(sp[0]);
 
 resume_enter:
+  /* A selector may have become its field, and an old thunk stays even when it has a value. */
+  if (GENERATIONS && IS_THUNK(node) && !IS_THUNK(THUNK(node)[0])) node = THUNK(node)[0];
   if (!IS_THUNK(node)) {
     /* The collector has found the value, which leaves the frame nothing to update. */
     sp[-1] = TAGGED(arg, TAG_THUNK);
