@@ -10,7 +10,7 @@
 #ifdef FLITE_GC_STRESS
 enum { LEAST_ROOM = 0, FEW_SURVIVORS = 0, LEAST_OLD_GROWTH = 64 };
 #else
-enum { LEAST_ROOM = 32 * 1024, FEW_SURVIVORS = 6 * 1024, LEAST_OLD_GROWTH = 128 * 1024 };
+enum { LEAST_ROOM = 32 * 1024, FEW_SURVIVORS = 24 * 1024, LEAST_OLD_GROWTH = 128 * 1024 };
 #endif
 
 /* Under a smaller limit the heap is just two spaces, as it is on a board. */
@@ -31,7 +31,8 @@ static size_t room_for(size_t survivors) {
   return census_room();
 #else
   if (HAS_GENERATIONS) {
-    return AT_LEAST(old_used == 0 ? LEAST_ROOM : 2 * LEAST_ROOM, STACK_DEPTH / 2);
+    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(4 * survivors + old_used, 3 * LEAST_ROOM));
+    return AT_LEAST(cached, STACK_DEPTH / 2);
   }
   return AT_LEAST(LEAST_ROOM, 3 * (survivors + STACK_DEPTH));
 #endif
@@ -66,7 +67,7 @@ static int reserve(Space *space, size_t survivors) {
 static int collect_old(size_t survivors) {
   Space full = old;
   size_t least = old_used + PROMOTED_SIZE(survivors);
-  int status = allocate(&old, least + least / 8, 2 * least + 4 * LEAST_OLD_GROWTH);
+  int status = allocate(&old, least + least / 8, 2 * least + 2 * LEAST_OLD_GROWTH);
   if (status == STATUS_OK && old_used != 0) {
     remembered.count = 0;
     promote_below = UINTPTR_MAX;

@@ -31,7 +31,7 @@ static Word *allocate_words(size_t count) {
 /* A large heap is soon used in full, and taking it a small page at a time is slow. */
 static void prefer_huge_pages(Word *block, size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  if (block != NULL && bytes >= 4 * 1024 * 1024) {
+  if (block != NULL && bytes >= 6 * 1024 * 1024) {
     size_t offset = (Word)block % (size_t)sysconf(_SC_PAGESIZE);
     (void)madvise((void *)((Word)block - offset), bytes + offset, MADV_HUGEPAGE);
   }
