@@ -10,6 +10,7 @@
 
   <!-- Each module depends only on those above it. -->
   <modules>
+    <module>core</module>
     <module>flite-frontend</module>
     <module>supercombinator</module>
     <module>runtime</module>

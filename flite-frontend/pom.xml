@@ -10,4 +10,12 @@
 
   <artifactId>flite-frontend</artifactId>
   <description>Source bytes to Core, with diagnostics and the prelude.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>flite</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>flite</groupId>
+      <artifactId>flite-frontend</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flite</groupId>
       <artifactId>cbackend</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -14,8 +14,14 @@
   <dependencies>
     <dependency>
       <groupId>flite</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flite</groupId>
       <artifactId>flite-frontend</artifactId>
       <version>${project.version}</version>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

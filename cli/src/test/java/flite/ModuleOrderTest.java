@@ -23,7 +23,8 @@ import org.junit.jupiter.api.Test;
 class ModuleOrderTest {
   private static final ImmutableListMultimap<String, String> PACKAGES =
       ImmutableListMultimap.<String, String>builder()
-          .putAll("flite-frontend", "flite.core..", "flite.frontend..")
+          .putAll("core", "flite.core..")
+          .putAll("flite-frontend", "flite.frontend..")
           .putAll("supercombinator", "flite.supercombinator..")
           .putAll("runtime", "flite.runtime..")
           .putAll("cbackend", "flite.cbackend..")

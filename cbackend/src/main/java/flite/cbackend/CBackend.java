@@ -4,6 +4,7 @@ import flite.cbackend.direct.DirectMachine;
 import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
 import flite.core.Program;
+import flite.core.Signature.Representation;
 import flite.core.WordSize;
 import flite.runtime.RuntimeFile;
 
@@ -18,6 +19,7 @@ public final class CBackend {
     CBackend file = new CBackend();
     file.writeSettings(program.wordSize(), options);
     file.writeRuntime();
+    file.writeCommonData();
     file.out.verbatim(machine(program, options));
     return file.out.toString();
   }
@@ -58,6 +60,13 @@ public final class CBackend {
     out.blankLine();
   }
 
+  /** Writes what primitives need, on any machine. */
+  private void writeCommonData() {
+    out.define("INTEGER_TAG", Representation.INTEGER_TAG);
+    out.define("FUNCTION_TAG", Representation.FUNCTION_TAG);
+    out.blankLine();
+  }
+
   private void defineIf(boolean wanted, String macro) {
     if (wanted) {
       define(macro, 1);
@@ -67,7 +76,7 @@ public final class CBackend {
   /** Defines a macro unless the C compiler's command line has. */
   private void define(String macro, long value) {
     out.line("#ifndef %s", macro);
-    out.line("#define %s %d", macro, value);
+    out.define(macro, value);
     out.line("#endif");
     out.blankLine();
   }

@@ -35,8 +35,10 @@ final class ArithmeticTest {
     program.table("static volatile Word edges[]", edges.stream().map(it -> scaled(it)).toList());
     program.open("int main(void)");
     for (Primitive primitive : Primitive.values()) {
-      if (primitive.isPure() && primitive.arity() == 2) {
-        edges.stream().filter(primitive.guard()::admits).forEach(b -> tryAll(primitive, size, b));
+      if (primitive.signature().isPure() && primitive.arity() == 2) {
+        edges.stream()
+            .filter(primitive.signature().guard()::admits)
+            .forEach(b -> tryAll(primitive, size, b));
       }
     }
     program.close();
@@ -94,7 +96,7 @@ final class ArithmeticTest {
   /** Stray bits below the integer show as a wrong answer too. */
   private static String result(Primitive primitive, String right) {
     String value = "(" + primitive.inC(List.of("a", right)) + ")";
-    return primitive.sort() == Primitive.Sort.TEST
+    return primitive.signature().isTest()
         ? "(long long)" + value
         : "(long long)INT_VALUE" + value + " + (" + value + " % INT(1) != 0)";
   }

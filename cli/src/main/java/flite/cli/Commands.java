@@ -1,12 +1,12 @@
 package flite.cli;
 
 import flite.core.DeepStack;
+import flite.core.Printer;
 import flite.core.Program;
 import flite.driver.Driver;
 import flite.fpga.profile.Boards;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
-import flite.supercombinator.Printer;
 import flite.supercombinator.interpreter.Interpreter;
 import flite.supercombinator.interpreter.Limits;
 import java.util.List;

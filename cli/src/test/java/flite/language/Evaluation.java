@@ -1,11 +1,11 @@
 package flite.language;
 
+import flite.core.CoreChecker;
 import flite.core.DeepStack;
 import flite.core.WordSize;
 import flite.frontend.Compilation;
 import flite.frontend.Ending;
 import flite.frontend.Frontend;
-import flite.supercombinator.CoreChecker;
 import flite.testing.Core;
 import flite.testing.Outcome;
 

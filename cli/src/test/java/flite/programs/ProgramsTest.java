@@ -7,10 +7,10 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.common.collect.Streams;
 import flite.cbackend.host.CCompiler;
+import flite.core.CoreChecker;
 import flite.core.DeepStack;
 import flite.core.Program;
 import flite.frontend.Compilation;
-import flite.supercombinator.CoreChecker;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Goal;

@@ -6,7 +6,7 @@ import flite.frontend.bind.Binder;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
-import flite.frontend.lower.Linker;
+import flite.frontend.lower.ProgramBuilder;
 import flite.frontend.parse.Parser;
 import flite.frontend.source.SourceFile;
 import java.util.Optional;
@@ -49,6 +49,6 @@ public final class Frontend {
     Binder binder = new Binder(prelude, Parser.parse(prelude), log, Parser.parse(log), wordSize);
     return log.hasErrors()
         ? Optional.empty()
-        : Optional.of(Linker.link(binder, ending.function(), binder.wordSize()));
+        : Optional.of(ProgramBuilder.link(binder, ending.function(), binder.wordSize()));
   }
 }

@@ -15,12 +15,13 @@ public enum RuntimeFile {
   CONSOLE("console.c"),
   FAULTS("faults.c"),
   RUN("run.c"),
+  CONSTANTS("constants.c"),
 
   FREESTANDING_HEADER("freestanding/flite.h"),
   FREESTANDING_ENTRY("freestanding/entry.c"),
 
   TEMPLATE_NODE("template/node.h"),
-  TEMPLATE_CONSTANTS("template/constants.c"),
+
   TEMPLATE_COLLECTOR("template/collector.c"),
   TEMPLATE_MEMORY("template/memory.c"),
   TEMPLATE_INSTANTIATE("template/instantiate.h"),

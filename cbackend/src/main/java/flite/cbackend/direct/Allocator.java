@@ -24,10 +24,10 @@ import java.util.Optional;
 final class Allocator {
   private final Linker linker;
   private final Global owner;
-  private final Locals locals;
+  private final CVariables locals;
   private final CWriter out;
 
-  Allocator(Linker linker, Global owner, Locals locals, CWriter out) {
+  Allocator(Linker linker, Global owner, CVariables locals, CWriter out) {
     this.linker = linker;
     this.owner = owner;
     this.locals = locals;
@@ -51,7 +51,7 @@ final class Allocator {
     Constructor constructor = selector.get().constructor();
     out.open(
         "if (%s)",
-        new Shapes(linker, linker.flow().of(subject)).test(locals.name(subject), constructor));
+        new TagTests(linker, linker.flow().of(subject)).test(locals.name(subject), constructor));
     out.line(
         "%s = %s;", target, Words.field(locals.name(subject), constructor, selector.get().field()));
     return orElseBuild(target, value);
@@ -143,7 +143,7 @@ final class Allocator {
   private void compute(String target, Expr cheap) {
     if (!(cheap instanceof Case match)) {
       out.line("%s = %s;", target, locals.value(cheap));
-    } else if (Locals.isTest(match.scrutinee())) {
+    } else if (CVariables.isTest(match.scrutinee())) {
       out.open("if (%s)", locals.inC((Operation) match.scrutinee()));
       compute(target, match.branchFor(Constructor.TRUE));
       out.reopen("else");

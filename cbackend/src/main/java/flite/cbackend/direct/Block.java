@@ -16,7 +16,7 @@ import flite.core.Expr.LetRec;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Kind;
-import flite.core.Primitive;
+import flite.core.Signature.Guard;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.analysis.Size;
@@ -46,12 +46,12 @@ abstract class Block {
 
   final Linker linker;
   final Global owner;
-  final Locals locals;
+  final CVariables locals;
   final CWriter out;
   final Allocator allocator;
   private final Map<Var, JoinPoint> joins = new HashMap<>();
 
-  Block(Linker linker, Global owner, Locals locals, CWriter out) {
+  Block(Linker linker, Global owner, CVariables locals, CWriter out) {
     this.linker = linker;
     this.owner = owner;
     this.locals = locals;
@@ -122,7 +122,7 @@ abstract class Block {
 
   void match(Case match, Path path) {
     Expr scrutinee = match.scrutinee();
-    if (Locals.isTest(scrutinee) && decides(match)) {
+    if (CVariables.isTest(scrutinee) && decides(match)) {
       test(match, path);
       return;
     }
@@ -156,7 +156,7 @@ abstract class Block {
   /** Replaces the thunk that the binder may hold by its value. */
   private Path evaluate(Case match, Path path) {
     String value = locals.name(match.binder());
-    String isThunk = new Shapes(linker, linker.flow().ofScrutinee(match)).isThunk(value);
+    String isThunk = new TagTests(linker, linker.flow().ofScrutinee(match)).isThunk(value);
     out.open("if (%s)", isThunk);
     out.line("node = %s;", value);
     out.line("%s = THUNK(node)[0];", value);
@@ -194,10 +194,10 @@ abstract class Block {
   /** Checks what an operation requires of its last operand. Any other expression needs nothing. */
   final void guard(Expr expr) {
     if (expr instanceof Operation operation
-        && operation.primitive().guard() != Primitive.Guard.NONE
+        && operation.signature().guard() != Guard.NONE
         && !Cheap.isTotal(operation)) {
-      Primitive.Guard guard = operation.primitive().guard();
-      String violation = guard.violationInC(locals.word(Trees.last(operation.operands())));
+      Guard guard = operation.signature().guard();
+      String violation = guard.violationInC(Trees.map(operation.operands(), locals::word));
       out.line("if (UNLIKELY(%s)) %s;", violation, failure(guard.fault()));
     }
   }
@@ -225,7 +225,7 @@ abstract class Block {
   }
 
   final void noteAllocation(Path path) {
-    linker.usage().heapSlack = Math.max(linker.usage().heapSlack, path.allocated());
+    linker.margins().allocates(path.allocated());
   }
 
   /** Writes what has been compiled as a labelled C block. */

@@ -31,12 +31,12 @@ final class Branches {
 
   private final Block block;
   private final Linker linker;
-  private final Locals locals;
+  private final CVariables locals;
   private final CWriter out;
   private final Case match;
   private final Consumer<Expr> compile;
   private final Facts facts;
-  private final Shapes shapes;
+  private final TagTests tests;
   private final String value;
   private final List<Alternative> alternatives;
   private final boolean needsFallback;
@@ -50,7 +50,7 @@ final class Branches {
     this.match = match;
     this.compile = compile;
     this.facts = linker.flow().ofScrutinee(match);
-    this.shapes = new Shapes(linker, facts);
+    this.tests = new TagTests(linker, facts);
     this.value = locals.name(match.binder());
     this.alternatives = new ArrayList<>(match.alternatives());
     alternatives.removeIf(each -> !facts.mayBe(each.pattern()));
@@ -88,13 +88,13 @@ final class Branches {
 
   private void writeChain(@Nullable Alternative last) {
     for (Alternative each : alternatives) {
-      out.open("if (%s)", shapes.testValue(value, each.pattern()));
+      out.open("if (%s)", tests.testValue(value, each.pattern()));
       alternative(each);
       out.close();
     }
     if (last != null && needsFallback) {
       String hint = match.fallback() instanceof Fail ? "UNLIKELY" : "";
-      out.open("if (%s(!(%s)))", hint, shapes.testValue(value, last.pattern()));
+      out.open("if (%s(!(%s)))", hint, tests.testValue(value, last.pattern()));
       fallback();
       out.close();
     }
@@ -107,7 +107,7 @@ final class Branches {
       if (facts.mayBeInteger()) {
         faultIf("IS_INT(" + value + ")");
       }
-      out.open("switch (%s)", shapes.number(value));
+      out.open("switch (%s)", tests.number(value));
     }
     for (Alternative each : alternatives) {
       out.label(caseLabel(each.pattern()));

@@ -13,7 +13,13 @@ import java.util.Set;
  */
 record Code(String label, Role role, Global owner, int words, Set<Global> mentions) {
 
-  /** What a code is for. Numbers are given in this order, so a range test finds the role. */
+  /**
+   * What a code is for. The codes of a role have neighbouring numbers, so that the runtime finds
+   * the role by a test of range: it gets {@code FIRST_SELECTOR}, {@code SELECTOR_CODES} and so on.
+   * Two things rest on the order. The roles that head objects come first, so that {@code size_of}
+   * can end with them; and the updating returns come last, so that {@code IS_UPDATING} is one
+   * comparison.
+   */
   enum Role {
     /** Starts a function, given a closure and the arguments that it lacks. */
     ENTRY,
@@ -25,6 +31,9 @@ record Code(String label, Role role, Global owner, int words, Set<Global> mentio
     /** Goes on after a call. */
     RETURN,
     /** Updates the thunk in its frame, then goes on. */
-    UPDATING_RETURN
+    UPDATING_RETURN;
+
+    /** The first role whose codes head stack frames, and not objects. */
+    static final Role FIRST_OF_FRAMES = RETURN;
   }
 }

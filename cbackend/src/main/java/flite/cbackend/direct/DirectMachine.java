@@ -3,7 +3,6 @@ package flite.cbackend.direct;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Multimaps;
 import flite.cbackend.direct.Linker.Callee;
-import flite.cbackend.direct.Tables.Row;
 import flite.cbackend.writer.CWriter;
 import flite.core.Expr.Global;
 import flite.core.Program;
@@ -36,6 +35,7 @@ public final class DirectMachine {
     tables.write(start, out);
     linker.image().write(out);
     out.blankLine();
+    paste(RuntimeFile.CONSTANTS);
     paste(RuntimeFile.DIRECT_STATE);
     paste(RuntimeFile.DIRECT_REMEMBERED);
     paste(RuntimeFile.DIRECT_COLLECTOR);
@@ -49,16 +49,15 @@ public final class DirectMachine {
     ListMultimap<Integer, Callee> callees =
         Multimaps.index(linker.callees(), each -> groups.of(each.definition().name()));
     ListMultimap<Integer, Global> owners = Multimaps.index(linker.compiled(), groups::of);
-    ListMultimap<Integer, Row> rows = Multimaps.index(tables.programCodes(), Row::group);
     List<String> functions = new ArrayList<>();
-    for (int group = 0; group < groups.count(); group++) {
+    for (int group = 1; group <= groups.count(); group++) {
       functions.add("group_" + group);
-      // A single group's codes index a table, so they must keep the order of their numbers.
-      List<Row> codes =
-          groups.count() == 1
-              ? tables.programCodes()
-              : Trees.concat(rows.get(Tables.EVERY_GROUP), rows.get(group));
-      writeGroup(Trees.last(functions), codes, callees.get(group), owners.get(group));
+      out.define("GROUP", group);
+      tables.writeLabels("GROUP_CODES", group, out);
+      writeGroup(Trees.last(functions), callees.get(group), owners.get(group));
+      out.line("#undef GROUP_CODES");
+      out.line("#undef GROUP");
+      out.blankLine();
     }
     if (groups.count() > 1) {
       out.table("static int (*const groups[])(void)", functions);
@@ -67,8 +66,8 @@ public final class DirectMachine {
     paste(RuntimeFile.DIRECT_MACHINE);
   }
 
-  private void writeGroup(String name, List<Row> codes, List<Callee> callees, List<Global> owners) {
-    out.macro("GROUP_CODES(X)", Trees.map(codes, row -> "X(" + row.label() + ")"));
+  private void writeGroup(String name, List<Callee> callees, List<Global> owners) {
+
     out.open("static NOINLINE int %s(void)", name);
     out.line("REGISTERS;");
     List<String> parameters = callees.stream().flatMap(each -> each.parameters().stream()).toList();
@@ -79,8 +78,6 @@ public final class DirectMachine {
     out.verbatim(RuntimeFile.DIRECT_GROUP.text());
     owners.forEach(owner -> out.verbatim(linker.text(owner).toString()));
     out.close();
-    out.line("#undef GROUP_CODES");
-    out.blankLine();
   }
 
   private void paste(RuntimeFile file) {

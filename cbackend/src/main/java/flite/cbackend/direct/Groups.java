@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import flite.core.Definition;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
-import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Size;
@@ -24,8 +23,7 @@ final class Groups {
   private final Map<Global, Integer> groups = new HashMap<>();
   private int count = 1;
 
-  Groups(Program program) {
-    CallGraph graph = new CallGraph(program);
+  Groups(CallGraph graph) {
     Map<Global, Integer> sizes = new HashMap<>();
     for (Definition each : graph.calleesFirst()) {
       boolean isData = each.arity() == 0 && Trees.tails(each.body()).isEmpty();
@@ -44,7 +42,7 @@ final class Groups {
           filled = 0;
           startsAfresh = false;
         }
-        groups.put(name, count - 1);
+        groups.put(name, count);
         filled += sizes.getOrDefault(name, 0);
       }
     }
@@ -54,6 +52,7 @@ final class Groups {
     return count;
   }
 
+  /** Returns the group of a definition, counting from 1. */
   int of(Global name) {
     return requireNonNull(groups.get(name));
   }

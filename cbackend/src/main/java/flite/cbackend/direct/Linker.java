@@ -1,5 +1,7 @@
 package flite.cbackend.direct;
 
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ListMultimap;
 import flite.cbackend.direct.Code.Role;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
@@ -16,9 +18,7 @@ import flite.supercombinator.analysis.Flow;
 import flite.supercombinator.analysis.Selector;
 import flite.supercombinator.lift.NewDefinitions;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Collection;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -36,8 +36,6 @@ import java.util.function.Function;
  * holds nothing that cannot be reached, and the machine's tables are known when the work runs out.
  */
 final class Linker {
-  /** The machine's own code allocates and pushes this much, beside a share for each argument. */
-  private static final int OWN_SLACK = 8;
 
   /** A function's label, the C variables of its parameters, and its entries by closure size. */
   record Callee(
@@ -51,7 +49,7 @@ final class Linker {
 
   private final Natives natives;
   private final Deque<Runnable> work = new ArrayDeque<>();
-  private final List<Code> codes = new ArrayList<>();
+  private final ListMultimap<Role, Code> codes = ArrayListMultimap.create();
   private final Map<Code, Selector> selectors = new LinkedHashMap<>();
   private final Map<Global, Callee> callees = new LinkedHashMap<>();
   private final Set<Global> withRoomStub = new HashSet<>();
@@ -59,41 +57,14 @@ final class Linker {
   private final Map<List<Object>, Code> callThunks = new HashMap<>();
   private final IdentityHashMap<Expr, Code> otherThunks = new IdentityHashMap<>();
   private final Map<Global, CWriter> texts = new LinkedHashMap<>();
-  private final Usage usage = new Usage();
+  private final Margins margins = new Margins();
   private int labels;
-
-  /** The most that any code asks of the machine. */
-  static final class Usage {
-    int heapSlack = OWN_SLACK;
-    int frame;
-    int arguments = 1;
-    boolean unknownCalls;
-
-    void passes(int count) {
-      arguments = Math.max(arguments, count);
-    }
-
-    void appliesUnknown(int count) {
-      passes(count);
-      unknownCalls = true;
-      heapSlack = Math.max(heapSlack, 3 * count);
-    }
-
-    void pushes(int words) {
-      frame = Math.max(frame, words);
-    }
-
-    /** A frame may be followed by one for arguments that must wait, and one for an update. */
-    int stackSlack() {
-      return frame + arguments + OWN_SLACK;
-    }
-  }
 
   Linker(Program program) {
     this.program = program;
     this.flow = new Flow(program);
     this.liveness = new Liveness(flow.constants());
-    this.groups = new Groups(program);
+    this.groups = new Groups(flow.callGraph());
     this.natives = new Natives(this);
   }
 
@@ -127,7 +98,7 @@ final class Linker {
             owner,
             words,
             Liveness.globals(live));
-    codes.add(code);
+    codes.put(role, code);
     return code;
   }
 
@@ -136,7 +107,7 @@ final class Linker {
     if (callee == null) {
       Definition definition = program.definition(name);
       String label = label(name, "f");
-      List<String> parameters = Locals.parameters("f" + labels, definition);
+      List<String> parameters = CVariables.parameters("f" + labels, definition);
       Callee created = new Callee(definition, label, parameters, new HashMap<>());
       callees.put(name, created);
       work.add(() -> new MachineBlock(this, name).function(created));
@@ -161,7 +132,7 @@ final class Linker {
             unused -> {
               Code code =
                   code(Role.ENTRY, name, 1 + captured, liveness.of(callee.definition().body()));
-              usage.passes(callee.parameters().size());
+              margins.passes(callee.parameters().size());
               work.add(() -> new MachineBlock(this, name).entry(code, callee));
               return code;
             });
@@ -232,8 +203,7 @@ final class Linker {
         entry(
             (Global) (value instanceof Apply closure ? closure.function() : value),
             captured.size());
-    String lacks = lacks(entry) < 31 ? Integer.toString(lacks(entry)) : "MANY";
-    String header = "HEADER(" + entry.label() + ", " + lacks + ")";
+    String header = "CLOSURE(" + entry.label() + ", " + lacks(entry) + ")";
     return Trees.concat(List.of(header), Trees.map(captured, word));
   }
 
@@ -255,9 +225,9 @@ final class Linker {
     return callees.values();
   }
 
-  /** Returns the codes in the order of their numbers. */
-  List<Code> codes() {
-    return codes.stream().sorted(Comparator.comparing(Code::role)).toList();
+  /** Returns the codes that have a role, in the order in which they were named. */
+  List<Code> codes(Role role) {
+    return codes.get(role);
   }
 
   Collection<Selector> selectors() {
@@ -297,7 +267,7 @@ final class Linker {
     return image;
   }
 
-  Usage usage() {
-    return usage;
+  Margins margins() {
+    return margins;
   }
 }

@@ -39,7 +39,7 @@ final class Lookahead extends Block {
   /** The label at the top of the producer, if this is the copy of its body. */
   private final @Nullable String producerLabel;
 
-  private Lookahead(Block host, Locals locals, Trial trial, @Nullable String producerLabel) {
+  private Lookahead(Block host, CVariables locals, Trial trial, @Nullable String producerLabel) {
     super(host.linker, host.owner, locals, host.out);
     this.trial = trial;
     this.producerLabel = producerLabel;
@@ -84,7 +84,7 @@ final class Lookahead extends Block {
   private boolean stopsAt(Expr expr) {
     Expr work = expr instanceof Case match ? match.scrutinee() : expr;
     return work instanceof Operation operation
-        ? !operation.primitive().isPure()
+        ? !operation.signature().isPure()
         : work instanceof Table || (work instanceof Apply && !linker.program().isClosure(work));
   }
 
@@ -185,7 +185,7 @@ final class Lookahead extends Block {
           Trees.map(call.arguments(), locals::word));
       goRound(producerLabel, path);
     } else {
-      Locals inner = locals.inner();
+      CVariables inner = locals.inner();
       assign(
           Trees.map(producer.parameters(), inner::name), Trees.map(call.arguments(), locals::word));
       String label = linker.label(producer.name(), "ahead");

@@ -6,11 +6,11 @@ import flite.cbackend.direct.Code.Role;
 import flite.cbackend.direct.Linker.Callee;
 import flite.cbackend.writer.CWriter;
 import flite.core.Definition;
+import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Global;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Trees;
@@ -36,7 +36,7 @@ final class MachineBlock extends Block {
   private record Frame(Code code, ImmutableMap<Var, Integer> slots, int words) {}
 
   MachineBlock(Linker linker, Global owner) {
-    super(linker, owner, new Locals(linker), new CWriter(2));
+    super(linker, owner, new CVariables(linker), new CWriter(2));
   }
 
   void function(Callee callee) {
@@ -48,7 +48,7 @@ final class MachineBlock extends Block {
             owner,
             IntStream.range(0, definition.arity())
                 .<Expr>mapToObj(
-                    i -> linker.uses(callee, i) ? definition.parameters().get(i) : new Literal(0))
+                    i -> linker.uses(callee, i) ? definition.parameters().get(i) : Dummy.ARGUMENT)
                 .toList());
     compile(linker.natives().isCall(asNative) ? asNative : definition.body(), Path.START);
     finish(callee.label(), "");
@@ -125,7 +125,7 @@ final class MachineBlock extends Block {
     List<String> arguments = Trees.map(call.arguments(), locals::word);
     if (!(call.function() instanceof Global name)
         || linker.program().definition(name).arity() == 0) {
-      linker.usage().appliesUnknown(arguments.size());
+      linker.margins().appliesUnknown(arguments.size());
       for (int i = 0; i < arguments.size(); i++) {
         out.line("arg[%d] = %s;", i, arguments.get(i));
       }
@@ -154,7 +154,7 @@ final class MachineBlock extends Block {
   }
 
   private void pushExtraArguments(List<String> extra) {
-    linker.usage().appliesUnknown(extra.size());
+    linker.margins().appliesUnknown(extra.size());
     Lists.reverse(extra).forEach(each -> out.line("*++sp = %s;", each));
     out.line("*++sp = INT(%d);", extra.size());
     out.line("*++sp = CODE(apply_frame);");
@@ -193,7 +193,7 @@ final class MachineBlock extends Block {
     Code code = linker.code(role, owner, 0, live);
     out.line("sp[%d] = CODE(%s);", ++words, code.label());
     out.line("sp += %d;", words);
-    linker.usage().pushes(words);
+    linker.margins().pushes(words);
     return new Frame(code, slots, words);
   }
 

@@ -21,7 +21,7 @@ final class NativeBlock extends Block {
   private final Map<Global, Member> members;
 
   NativeBlock(Linker linker, Global owner, Map<Global, Member> members) {
-    super(linker, owner, new Locals(linker), new CWriter(2));
+    super(linker, owner, new CVariables(linker), new CWriter(2));
     this.members = members;
   }
 

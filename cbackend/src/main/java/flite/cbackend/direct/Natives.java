@@ -42,7 +42,7 @@ final class Natives {
 
   Natives(Linker linker) {
     this.linker = linker;
-    CallGraph graph = new CallGraph(linker.program());
+    CallGraph graph = linker.flow().callGraph();
     for (List<Global> members : graph.components()) {
       Set<Global> inside = ImmutableSet.copyOf(members);
       List<Definition> definitions = Trees.map(members, linker.program()::definition);
@@ -70,17 +70,12 @@ final class Natives {
       case OPERATION, JUMP, FAIL -> true;
       case TABLE, LAMBDA, LET, LET_REC -> false;
       case APPLY ->
-          isCall(expr) || (isSaturated(expr) && tailCallees.contains(((Apply) expr).function()));
+          isCall(expr)
+              || (linker.program().isCall(expr) && tailCallees.contains(((Apply) expr).function()));
       case CASE, JOIN ->
           (!(expr instanceof Case match) || qualifies(match.scrutinee(), Set.of()))
               && Trees.tails(expr).stream().allMatch(tail -> qualifies(tail, tailCallees));
     };
-  }
-
-  private boolean isSaturated(Expr expr) {
-    return expr instanceof Apply call
-        && call.function() instanceof Global name
-        && call.arguments().size() == linker.program().definition(name).arity();
   }
 
   private Loop loopOf(Global name) {
@@ -89,11 +84,11 @@ final class Natives {
 
   /** Whether this calls a native function with exactly its arguments. */
   boolean isCall(Expr expr) {
-    return isSaturated(expr) && loops.containsKey(((Apply) expr).function());
+    return linker.program().isCall(expr) && loops.containsKey(((Apply) expr).function());
   }
 
   /** Returns the C for such a call. Its callee is compiled first, and so is declared first. */
-  String call(Apply call, Locals locals) {
+  String call(Apply call, CVariables locals) {
     Global callee = (Global) call.function();
     String name = names.get(callee);
     if (name == null) {
@@ -109,7 +104,7 @@ final class Natives {
     for (Global each : loopOf(entry).members()) {
       String label = linker.label(each, "f");
       List<String> parameters =
-          Locals.parameters("m" + members.size(), linker.program().definition(each));
+          CVariables.parameters("m" + members.size(), linker.program().definition(each));
       members.put(each, new NativeBlock.Member(label, parameters));
     }
     CWriter blocks = new CWriter(1);

@@ -107,7 +107,7 @@ final class StaticImage {
       out.table("static MAYBE_UNUSED const Word data[" + words.size() + "]", words);
     }
     if (hasPackedTables()) {
-      out.table("static const " + Words.smallestType(packed) + " packed[]", Words.numerals(packed));
+      out.numbers("packed", packed);
     }
     longMessages.forEach(
         (text, name) -> {

@@ -3,61 +3,64 @@ package flite.cbackend.direct;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Multiset;
+import com.google.common.math.IntMath;
 import flite.cbackend.direct.Code.Role;
 import flite.cbackend.writer.CWriter;
+import flite.cbackend.writer.ConstantSets;
 import flite.core.Constructor;
 import flite.core.Expr.Global;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Selector;
+import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Numbers the constructors and codes, and writes what the runtime looks up by number. */
+/**
+ * Numbers the constructors and codes, and writes what the runtime looks up by number. The
+ * constructors come first, then the {@link MachineCode}s, then the program's codes by {@link Role}.
+ */
 final class Tables {
   /** What the tables say of one number. */
-  record Row(String label, int words, String title, Set<Global> mentions, int group) {}
+  private record Row(String label, int words, String title, Set<Global> mentions, int group) {}
 
-  /** The group of a code that every group has a copy of. */
-  static final int EVERY_GROUP = -1;
+  /** The code of the frame that updates a thunk in tail position. It is the machine's own too. */
+  private static final String UPDATE = "update";
 
-  /** As FIRST_CODES in {@code layout.h} lists them. */
-  private static final ImmutableList<Row> FIRST_CODES =
-      ImmutableList.of(
-          own("black_hole", 2, "(being evaluated)"),
-          own("indirection", 2, ""),
-          own("unpack", 3, "(literal)"),
-          own("partial", 3, "(partial application)"),
-          own("old_thunk", 0, ""),
-          own("stop", 0, ""),
-          own("apply_frame", 0, ""),
-          own("resume_return", 0, ""),
-          own("resume_evaluate", 0, ""),
-          own("resume_enter", 0, ""),
-          own("resume_apply", 0, ""));
+  /** The group of the machine's own codes. The program's groups count from 1. */
+  private static final int EVERY_GROUP = 0;
 
   private final Linker linker;
   private final List<Row> rows = new ArrayList<>();
   private final Map<Role, Integer> firstNumbers = new EnumMap<>(Role.class);
-  private final List<Code> codes;
+
+  /** The labels of each group, in the order of their numbers. */
+  private final ListMultimap<Integer, String> labels = ArrayListMultimap.create();
 
   Tables(Linker linker) {
     this.linker = linker;
-    this.codes = linker.codes();
     for (Constructor each : linker.program().constructors()) {
       rows.add(own(Words.number(each), Words.sizeOf(each), each.name()));
     }
-    rows.addAll(FIRST_CODES);
+    for (MachineCode each : MachineCode.values()) {
+      rows.add(own(each.label(), each.words(), each.title()));
+    }
     for (Role role : Role.values()) {
       firstNumbers.put(role, rows.size());
       if (role == Role.UPDATING_RETURN) {
-        rows.add(own("update", 0, ""));
+        rows.add(own(UPDATE, 0, ""));
       }
-      codes.stream().filter(code -> code.role() == role).forEach(this::add);
+      linker.codes(role).forEach(this::add);
     }
+    codes().forEach(row -> labels.put(isSingle() ? 1 : row.group(), row.label()));
   }
 
   private static Row own(String label, int words, String title) {
@@ -71,54 +74,75 @@ final class Tables {
             code.label(), code.words(), title, code.mentions(), linker.groups().of(code.owner())));
   }
 
-  /** Returns the rows that follow FIRST_CODES. */
-  List<Row> programCodes() {
-    return rows.subList(first(Role.ENTRY), rows.size());
+  private List<Row> codes() {
+    return rows.subList(linker.program().constructors().size(), rows.size());
+  }
+
+  /** A program's only group has all the codes, the machine's among them. */
+  private boolean isSingle() {
+    return linker.groups().count() == 1;
   }
 
   private int first(Role role) {
     return requireNonNull(firstNumbers.get(role));
   }
 
+  /** Defines a macro that applies its argument to each label of a group. */
+  void writeLabels(String macro, int group, CWriter out) {
+    out.macro(macro + "(X)", Trees.map(labels.get(group), label -> "X(" + label + ")"));
+  }
+
   void write(Code start, CWriter out) {
-    Linker.Usage usage = linker.usage();
     out.open("enum");
     out.fill(Trees.concat(Trees.map(rows, Row::label), List.of("NUMBERS")), "");
     out.closeDeclaration();
     out.line("#define ENTRY %s", start.label());
-    define("FIRST_ENTRY", first(Role.ENTRY), out);
-    define("FIRST_CONSTANT", first(Role.CONSTANT), out);
-    define("CONSTANTS", linker.sharedConstants().size(), out);
-    define("FIRST_SELECTOR", first(Role.SELECTOR), out);
-    define("SELECTORS", linker.selectors().size(), out);
-    define("GROUPS", linker.groups().count(), out);
-    define("HEAP_SLACK", usage.heapSlack, out);
-    define("STACK_SLACK", usage.stackSlack(), out);
-    define("MOST_ARGUMENTS", usage.arguments, out);
-    define("UNKNOWN_CALLS", usage.unknownCalls ? 1 : 0, out);
-    define("PACKED_TABLES", linker.image().hasPackedTables() ? 1 : 0, out);
-
-    List<Row> objects = rows.subList(0, first(Role.RETURN));
-    numbers("size_of", Trees.map(objects, Row::words), out);
-    if (usage.unknownCalls) {
-      numbers(
-          "lacks",
-          codes.stream().filter(code -> code.role() == Role.ENTRY).map(linker::lacks).toList(),
-          out);
+    out.define("FIRST_CODE", linker.program().constructors().size());
+    for (Role role : Role.values()) {
+      out.define("FIRST_" + role, first(role));
     }
-    if (linker.groups().count() > 1) {
-      numbers("group_of", Trees.map(rows, row -> Math.max(0, row.group())), out);
+    out.define("SELECTOR_CODES", linker.codes(Role.SELECTOR).size());
+    out.define("PACKED_TABLES", linker.image().hasPackedTables());
+    linker.margins().write(out);
+    writeGroups(out);
+
+    List<Row> objects = rows.subList(0, first(Role.FIRST_OF_FRAMES));
+    out.numbers("size_of", Trees.map(objects, Row::words));
+    if (linker.margins().hasUnknownCalls()) {
+      out.numbers("lacks", Trees.map(linker.codes(Role.ENTRY), linker::lacks));
     }
     if (!linker.selectors().isEmpty()) {
       List<Selector> selectors = List.copyOf(linker.selectors());
-      numbers(
-          "selected_constructor", Trees.map(selectors, each -> each.constructor().number()), out);
-      numbers("selected_index", Trees.map(selectors, Selector::field), out);
+      out.numbers(
+          "selected_constructor", Trees.map(selectors, each -> each.constructor().number()));
+      out.numbers("selected_index", Trees.map(selectors, Selector::field));
     }
-    if (!linker.sharedConstants().isEmpty()) {
-      ConstantSets.write(linker, Trees.map(rows, Row::mentions), out);
-    }
+    new ConstantSets<>(linker.sharedConstants().keySet(), this::mentions)
+        .write(Trees.map(rows, Row::mentions), out);
     writeNames(objects, out);
+  }
+
+  /** Gives each code its place: its group in the high bits, and its index there in the low. */
+  private void writeGroups(CWriter out) {
+    out.define("GROUPS", linker.groups().count());
+    writeLabels("MACHINE_CODES", EVERY_GROUP, out);
+    if (isSingle()) {
+      return;
+    }
+    int largest = labels.asMap().values().stream().mapToInt(Collection::size).max().orElseThrow();
+    int bits = IntMath.log2(largest, RoundingMode.CEILING);
+    Multiset<Integer> filled = HashMultiset.create();
+    List<Integer> places = new ArrayList<>(Collections.nCopies(rows.size() - codes().size(), 0));
+    codes().forEach(row -> places.add((row.group() << bits) + filled.add(row.group(), 1)));
+    out.define("PLACE_BITS", bits);
+    out.numbers("place_of", places);
+  }
+
+  /** A shared constant has no number if only code that can never run mentions it. */
+  private Set<Global> mentions(Global name) {
+    return linker.constants().shared().contains(name)
+        ? Set.of()
+        : Liveness.globals(linker.liveness().of(linker.program().definition(name).body()));
   }
 
   private void writeNames(List<Row> objects, CWriter out) {
@@ -133,14 +157,5 @@ final class Tables {
   /** Keeps a name well inside C's limit on string literals. */
   private static String shortened(String name) {
     return Ascii.truncate(name, 500, "...");
-  }
-
-  private static void define(String macro, int value, CWriter out) {
-    out.line("#define %s %d", macro, value);
-  }
-
-  private static void numbers(String name, List<Integer> values, CWriter out) {
-    out.table(
-        "static const " + Words.smallestType(values) + " " + name + "[]", Words.numerals(values));
   }
 }

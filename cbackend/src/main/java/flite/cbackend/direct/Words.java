@@ -1,15 +1,11 @@
 package flite.cbackend.direct;
 
-import com.google.common.collect.ImmutableList;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Table;
-import flite.core.Trees;
-import java.util.Collection;
-import java.util.List;
 
 /** How values are spelt in C: the twin of {@code layout.h}. */
 final class Words {
@@ -53,19 +49,5 @@ final class Words {
       return sizeOf(construct.constructor());
     }
     return 1 + (value instanceof Apply closure ? closure.arguments().size() : 0);
-  }
-
-  /** Returns the narrowest C type that holds all the numbers. */
-  static String smallestType(Collection<? extends Number> numbers) {
-    long least = numbers.stream().mapToLong(Number::longValue).min().orElse(0);
-    long most = numbers.stream().mapToLong(Number::longValue).max().orElse(0);
-    if (least >= 0 && most <= 0xffff) {
-      return most <= 0xff ? "uint8_t" : "uint16_t";
-    }
-    return least >= Integer.MIN_VALUE && most <= Integer.MAX_VALUE ? "int32_t" : "int64_t";
-  }
-
-  static ImmutableList<String> numerals(List<? extends Number> numbers) {
-    return Trees.map(numbers, Number::toString);
   }
 }

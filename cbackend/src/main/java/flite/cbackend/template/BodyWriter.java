@@ -13,6 +13,7 @@ import flite.cbackend.template.Node.Local;
 import flite.cbackend.writer.CWriter;
 import flite.core.Expr.Var;
 import flite.core.Primitive;
+import flite.core.Signature.Guard;
 import flite.core.Trees;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -30,7 +31,7 @@ final class BodyWriter {
   /** C99 promises only 4,095 bytes in a string literal, and a character takes up to four. */
   private static final int LONGEST_LITERAL = 1000;
 
-  private final Layout layout;
+  private final Placement placement;
   private final CWriter out;
   private final Supercombinator code;
   private final Body body;
@@ -42,8 +43,8 @@ final class BodyWriter {
 
   private final Set<Node> read = new HashSet<>();
 
-  BodyWriter(Supercombinator code, Layout layout, CWriter out) {
-    this.layout = layout;
+  BodyWriter(Supercombinator code, Placement placement, CWriter out) {
+    this.placement = placement;
     this.out = out;
     this.code = code;
     this.body = code.body();
@@ -73,7 +74,7 @@ final class BodyWriter {
   }
 
   void write() {
-    if (body.ending() instanceof Spine && body.heapWords() > layout.heapMargin()) {
+    if (body.ending() instanceof Spine && body.heapWords() > placement.heapMargin()) {
       out.line("RESERVE(%d);", body.heapWords());
     }
     if (code.dropsFields() && (body.ending() instanceof Spine || !read.isEmpty())) {
@@ -113,14 +114,15 @@ final class BodyWriter {
   private void writeCompute(Compute compute) {
     Primitive primitive = compute.primitive();
     List<String> operands = Trees.map(compute.inputs(), this::scaled);
-    if (primitive.guard() != Primitive.Guard.NONE) {
-      out.open("if (UNLIKELY(%s))", primitive.guard().violationInC(operands.get(1)));
-      writeFault(primitive.guard().fault());
+    Guard guard = primitive.signature().guard();
+    if (guard != Guard.NONE) {
+      out.open("if (UNLIKELY(%s))", guard.violationInC(operands));
+      writeFault(guard.fault());
       out.close();
     }
     String value = primitive.inC(operands);
     if (read.contains(new Local(compute.result()))) {
-      String box = primitive.sort() == Primitive.Sort.TEST ? "TRUTH" : "INT_NODE";
+      String box = primitive.signature().isTest() ? "TRUTH" : "INT_NODE";
       out.line("Word %s = %s(%s);", declare(compute.result()), box, value);
     } else {
       out.line("(void)(%s);", value);
@@ -140,7 +142,7 @@ final class BodyWriter {
     }
     int offset = 0;
     for (List<Node> application : body.applications().values()) {
-      for (String word : Layout.words(application, this::spell)) {
+      for (String word : Placement.words(application, this::spell)) {
         out.line("hp[%d] = %s;", offset++, word);
       }
     }
@@ -150,7 +152,7 @@ final class BodyWriter {
     Map<Node, Integer> variables = new LinkedHashMap<>();
     List<String> entries = new ArrayList<>();
     for (List<Node> application : body.applications().values()) {
-      entries.addAll(Layout.words(application, node -> entry(node, variables)));
+      entries.addAll(Placement.words(application, node -> entry(node, variables)));
     }
     out.table("static const Word body[]", entries);
     if (!variables.isEmpty()) {
@@ -169,8 +171,8 @@ final class BodyWriter {
           : "FROM_VARIABLES(" + variables.computeIfAbsent(node, it -> variables.size()) + ")";
     }
     return node instanceof Node.Static place
-        ? "FROM_STATICS(" + layout.offset(place) + ")"
-        : layout.spell(node);
+        ? "FROM_STATICS(" + placement.offset(place) + ")"
+        : placement.spell(node);
   }
 
   private void writeSpine(Spine spine) {
@@ -186,7 +188,7 @@ final class BodyWriter {
 
   private String wanted(Fence fence) {
     return fence.wanted() instanceof Constructors range
-        ? "WANTS_CONSTRUCTOR(" + layout.label(range.first()) + ", " + range.count() + ")"
+        ? "WANTS_CONSTRUCTOR(" + placement.label(range.first()) + ", " + range.count() + ")"
         : "WANTS_" + ((Body.Value) fence.wanted()).name();
   }
 
@@ -213,6 +215,6 @@ final class BodyWriter {
           ? "AP(&hp[" + offset + "])"
           : requireNonNull(names.get(local.variable()), local.variable().name());
     }
-    return layout.spell(node);
+    return placement.spell(node);
   }
 }

@@ -34,9 +34,11 @@ import flite.core.Kind;
 import flite.core.Pattern;
 import flite.core.Primitive;
 import flite.core.Program;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Selector;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -61,20 +63,23 @@ import java.util.function.Function;
  */
 final class CaseLifter {
   private final TemplateProgram target;
-  private final Globals globals;
+  private final TopLevel globals;
   private final Map<Var, JoinPoint> joinPoints = new HashMap<>();
   private final Map<Primitive, Fun> primitives = new EnumMap<>(Primitive.class);
+
+  /** The variables that hold the tag of an operand. */
+  private final Set<Expr> tags = new HashSet<>();
 
   /** The name of the definition that is being lifted. */
   private String owner = "";
 
-  private Scope scope = new Scope();
+  private KnownVariables known = new KnownVariables();
 
   private record JoinPoint(Fun code, ImmutableList<Node> captured) {}
 
   private CaseLifter(Program program, TemplateProgram target) {
     this.target = target;
-    this.globals = new Globals(program, target);
+    this.globals = new TopLevel(program, target);
   }
 
   /** Fills in the target, and returns the node that runs the program. */
@@ -86,7 +91,7 @@ final class CaseLifter {
 
   private void define(int number, Definition definition) {
     owner = definition.name().name();
-    scope = new Scope();
+    known = new KnownVariables();
     Body body = body(definition.parameters(), definition.body());
     target.define(number, new Supercombinator("", definition.parameters(), false, body));
   }
@@ -96,7 +101,7 @@ final class CaseLifter {
   }
 
   private Body body(List<Var> parameters, Function<BodyBuilder, Ending> content) {
-    scope.bindAll(parameters);
+    known.bindAll(parameters);
     BodyBuilder out = new BodyBuilder();
     return out.end(content.apply(out));
   }
@@ -131,11 +136,11 @@ final class CaseLifter {
   /** Builds what a let binds, and returns its body. */
   private Expr bind(Expr expr, BodyBuilder out) {
     if (expr instanceof Let let) {
-      scope.alias(let.variable(), suspend(let.variable(), let.value(), out));
+      known.alias(let.variable(), suspend(let.variable(), let.value(), out));
       return let.body();
     }
     LetRec group = (LetRec) expr;
-    group.bindings().forEach(binding -> scope.bind(binding.variable()));
+    group.bindings().forEach(binding -> known.bind(binding.variable()));
     for (Binding binding : group.bindings()) {
       // A lone variable would be an indirection, and a circle of those has no black hole.
       Expr value = hoistLets(binding.value(), out);
@@ -148,9 +153,9 @@ final class CaseLifter {
   private Node suspend(Var name, Expr value, BodyBuilder out) {
     Expr rest = hoistLets(value, out);
     if (isNode(rest)) {
-      return rest instanceof Var variable ? scope.node(variable) : globals.node(rest);
+      return rest instanceof Var variable ? known.node(variable) : globals.node(rest);
     }
-    return out.allocate(scope.bind(name), application(rest, out));
+    return out.allocate(known.bind(name), application(rest, out));
   }
 
   /** Builds the lets round a plain application along with it, which needs no further code. */
@@ -169,7 +174,7 @@ final class CaseLifter {
   }
 
   private static boolean isNode(Expr expr) {
-    return expr instanceof Var || Globals.isFixed(expr);
+    return expr instanceof Var || TopLevel.isFixed(expr);
   }
 
   private static boolean isPlain(Expr expr) {
@@ -199,7 +204,7 @@ final class CaseLifter {
   private ImmutableList<Node> thunk(Expr expr) {
     ImmutableList<Node> call = close("a suspended value", List.of(), body(List.of(), expr));
     Selector.of(expr)
-        .filter(selector -> scope.node(selector.subject()) instanceof Node.Local)
+        .filter(selector -> known.node(selector.subject()) instanceof Node.Local)
         .ifPresent(selector -> target.markSelector((Fun) call.get(0), selector));
     return call;
   }
@@ -209,7 +214,7 @@ final class CaseLifter {
     if (function == null) {
       String caller = owner;
       owner = "(" + primitive.sourceName() + ")";
-      List<Var> parameters = List.of(new Var("a"), new Var("b")).subList(0, primitive.arity());
+      List<Var> parameters = Trees.map(Collections.nCopies(primitive.arity(), "operand"), Var::new);
       Body body = body(parameters, PrimitiveCall.body(primitive, parameters));
       function = (Fun) close("", parameters, body).get(0);
       primitives.put(primitive, function);
@@ -223,7 +228,7 @@ final class CaseLifter {
    * node, followed by those variables.
    */
   private ImmutableList<Node> close(String role, List<Var> parameters, Body body) {
-    ImmutableList<Var> captured = scope.inStackOrder(BodyBuilder.freeVariables(body, parameters));
+    ImmutableList<Var> captured = known.inStackOrder(BodyBuilder.freeVariables(body, parameters));
     Fun code =
         target.add(owner, new Supercombinator(role, concat(parameters, captured), false, body));
     return concat(List.of(code), locals(captured));
@@ -232,11 +237,12 @@ final class CaseLifter {
   private Ending match(Case match, BodyBuilder out) {
     List<Node> scrutinee;
     if (match.scrutinee() instanceof Operation operation) {
-      if (operation.primitive() == Primitive.TAG_OF) {
-        Var tag = new Var("tag");
-        Expr rest = match.withScrutinee(tag);
-        List<Node> operand = nodes(operation.operands(), out);
-        return await(operand, Value.TAG, tag, next -> tail(rest, next));
+      for (int i = 0; i < operation.operands().size(); i++) {
+        Expr operand = operation.operands().get(i);
+        if (operation.signature().operands().get(i) == Representation.TAG
+            && !tags.contains(operand)) {
+          return awaitTag(match, operation, i, out);
+        }
       }
       scrutinee = List.of(compute(match.binder().fresh(), operation, out));
     } else {
@@ -247,29 +253,40 @@ final class CaseLifter {
     }
     boolean isReady =
         scrutinee.size() == 1
-            && (scope.isInteger(scrutinee.get(0))
+            && (known.isInteger(scrutinee.get(0))
                 || (match.expected() == Kind.ANY && match.scrutinee() instanceof Operation));
     if (isReady) {
-      scope.alias(match.binder(), scrutinee.get(0));
+      known.alias(match.binder(), scrutinee.get(0));
       return matchInteger(match, out);
     }
     Value wanted = match.expected() == Kind.INTEGER ? Value.INTEGER : Value.ANYTHING;
     return await(scrutinee, wanted, match.binder(), next -> matchInteger(match, next));
   }
 
+  /** Has the evaluator find the tag of an operand, and goes on with that in the operand's place. */
+  private Ending awaitTag(Case match, Operation operation, int position, BodyBuilder out) {
+    Var tag = new Var("tag");
+    tags.add(tag);
+    List<Expr> operands = new ArrayList<>(operation.operands());
+    List<Node> value = nodes(List.of(operands.set(position, tag)), out);
+    Expr rest =
+        match.withScrutinee(new Operation(operation.primitive(), ImmutableList.copyOf(operands)));
+    return await(value, Value.TAG, tag, next -> tail(rest, next));
+  }
+
   private Node compute(Var result, Operation operation, BodyBuilder out) {
-    if (operation.primitive().sort() != Primitive.Sort.TEST) {
-      scope.markInteger(result);
+    if (operation.signature().result() == Representation.INTEGER) {
+      known.markInteger(result);
     }
     ImmutableList<Node> operands = nodes(operation.operands(), out);
-    return out.add(new Compute(scope.bind(result), operation.primitive(), operands));
+    return out.add(new Compute(known.bind(result), operation.primitive(), operands));
   }
 
   /** Applies a scrutinee to the rest of the body, which the value will swap places with. */
   private Ending await(
       List<Node> scrutinee, Value wanted, Var binder, Function<BodyBuilder, Ending> rest) {
     if (wanted != Value.ANYTHING) {
-      scope.markInteger(binder);
+      known.markInteger(binder);
     }
     Body body = body(List.of(binder), rest);
     return fenced(scrutinee, wanted, close("given " + binder.name(), List.of(binder), body));
@@ -283,7 +300,7 @@ final class CaseLifter {
     ImmutableList<Body> bodies = Trees.map(Trees.branches(match), it -> body(List.of(), it));
     Set<Var> free = new HashSet<>();
     bodies.forEach(body -> free.addAll(BodyBuilder.freeVariables(body, List.of())));
-    ImmutableList<Var> captured = scope.inStackOrder(free);
+    ImmutableList<Var> captured = known.inStackOrder(free);
     ImmutableMap.Builder<Long, Node> choices = ImmutableMap.builder();
     for (int i = 0; i < match.alternatives().size(); i++) {
       long value = ((Pattern.Equals) match.alternatives().get(i).pattern()).value();
@@ -292,16 +309,16 @@ final class CaseLifter {
     }
     Body fallback = bodies.get(bodies.size() - 1);
     Node otherwise = target.add(owner, new Supercombinator("otherwise", captured, false, fallback));
-    Node integer = scope.node(match.binder());
+    Node integer = known.node(match.binder());
     Node chosen =
         out.add(new Choose(new Var("chosen"), integer, choices.buildOrThrow(), otherwise));
     return spine(concat(List.of(chosen), locals(captured)));
   }
 
   private Ending matchConstructor(Case match, List<Node> scrutinee, BodyBuilder out) {
-    Var binder = scope.bind(match.binder());
+    Var binder = known.bind(match.binder());
     if (scrutinee.size() == 1) {
-      scope.alias(binder, scrutinee.get(0));
+      known.alias(binder, scrutinee.get(0));
     }
     TreeMap<Integer, Alternative> alternatives = new TreeMap<>();
     for (Alternative each : match.alternatives()) {
@@ -319,7 +336,7 @@ final class CaseLifter {
       // Only a value on the heap can be named; the fields alone come back on the stack.
       scrutinee = List.of(out.allocate(binder, ImmutableList.copyOf(scrutinee)));
     }
-    ImmutableList<Var> captured = scope.inStackOrder(free);
+    ImmutableList<Var> captured = known.inStackOrder(free);
     ImmutableList<Var> frame = concat(List.of(new Var("alternatives")), captured);
 
     int first = alternatives.isEmpty() ? Families.FIRST_NUMBER : alternatives.firstKey();

@@ -1,13 +1,14 @@
 package flite.cbackend.template;
 
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
 import flite.cbackend.writer.CWriter;
+import flite.cbackend.writer.ConstantSets;
 import flite.core.Constructor;
-import flite.core.Primitive;
 import flite.core.Trees;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -15,12 +16,12 @@ import java.util.stream.IntStream;
 /** Writes the counts and tables that describe a program to the runtime's files. */
 final class DataWriter {
   private final TemplateProgram program;
-  private final Layout layout;
+  private final Placement placement;
   private final CWriter out;
 
-  DataWriter(TemplateProgram program, Layout layout, CWriter out) {
+  DataWriter(TemplateProgram program, Placement placement, CWriter out) {
     this.program = program;
-    this.layout = layout;
+    this.placement = placement;
     this.out = out;
   }
 
@@ -30,28 +31,25 @@ final class DataWriter {
     writeConstructors();
     writeStatics();
     if (!program.tables().bytes().isEmpty()) {
-      define("LONG_LITERAL", LiteralTables.LONG_LITERAL);
-      define("HAS_LONG_LITERALS", program.tables().hasLongLiterals() ? 1 : 0);
+      out.define("LONG_LITERAL", LiteralTables.LONG_LITERAL);
+      out.define("HAS_LONG_LITERALS", program.tables().hasLongLiterals());
       table("unsigned char tables", program.tables().bytes());
     }
-    if (program.constantCount() > 0) {
-      writeConstantSets(new ConstantSets(program));
-    }
+    writeConstantSets();
     writeWideArities();
     writeSelectors();
   }
 
   private void writeCounts() {
-    define("CONSTRUCTOR_COUNT", program.families().constructors().size());
-    define("CONSTANT_COUNT", program.constantCount());
-    define("CODE_COUNT", program.code().size());
-    define("SELECTOR_COUNT", program.selectors().size());
-    define("TABLE_BYTES", program.tables().bytes().size());
-    define("WIDEST", layout.widest());
-    define("HEAP_MARGIN", layout.heapMargin());
-    define("USES_TAGS", usesTags() ? 1 : 0);
-    define("INTEGER_TAG", "(" + Primitive.INTEGER_TAG + ")");
-    define("FUNCTION_TAG", "(" + Primitive.FUNCTION_TAG + ")");
+    out.define("FIRST_CONSTRUCTOR", Families.FIRST_NUMBER);
+    out.define("FIRST_CONSTANT", program.firstConstant());
+    out.define("FIRST_CODE", program.firstCode());
+    out.define("FIRST_TABLE", program.names().size());
+    out.define("SELECTOR_COUNT", program.selectors().size());
+    out.define("TABLE_BYTES", program.tables().bytes().size());
+    out.define("WIDEST", placement.widest());
+    out.define("HEAP_MARGIN", placement.heapMargin());
+    out.define("USES_TAGS", usesTags());
     out.blankLine();
   }
 
@@ -64,15 +62,15 @@ final class DataWriter {
   private void writeNumbers(Node entry) {
     out.line("enum {");
     CWriter labels = new CWriter(1);
-    labels.fill(forEachNumber(layout::label), "");
+    labels.fill(forEachNumber(placement::label), "");
     out.verbatim(labels.toString());
     out.line("};");
     out.blankLine();
-    define("ENTRY_NODE", layout.spell(entry));
-    define("FALSE_NODE", layout.spell(program.node(Constructor.FALSE)));
-    define("TRUE_NODE", layout.spell(program.node(Constructor.TRUE)));
-    define("NIL_NODE", layout.spell(program.node(Constructor.NIL)));
-    define("CONS_NODE", layout.spell(program.node(Constructor.CONS)));
+    defineNode("ENTRY_NODE", entry);
+    defineNode("FALSE_NODE", program.node(Constructor.FALSE));
+    defineNode("TRUE_NODE", program.node(Constructor.TRUE));
+    defineNode("NIL_NODE", program.node(Constructor.NIL));
+    defineNode("CONS_NODE", program.node(Constructor.CONS));
     out.blankLine();
     out.line("#ifdef FLITE_HEAP_PROFILE");
     table("char *const number_names", Trees.map(program.names(), CWriter::stringLiteral));
@@ -85,28 +83,40 @@ final class DataWriter {
     table(
         "char *const constructor_names",
         Trees.map(constructors, each -> CWriter.stringLiteral(each.name())));
-    numbers("constructor_tags", Trees.map(constructors, Constructor::number));
+    out.numbers("constructor_tags", Trees.map(constructors, Constructor::number));
   }
 
   private void writeStatics() {
     List<String> words = new ArrayList<>();
-    program.statics().forEach(each -> words.addAll(Layout.words(each, layout::spell)));
+    program.statics().forEach(each -> words.addAll(Placement.words(each, placement::spell)));
     table("Word statics", words);
   }
 
-  private void writeConstantSets(ConstantSets sets) {
-    List<Integer> starts = new ArrayList<>();
-    List<Integer> members = new ArrayList<>();
-    for (Set<Integer> union : sets.unions()) {
-      starts.add(members.size());
-      members.addAll(union);
-      members.add(ConstantSets.EMPTY);
+  /** Static data never leads to a shared constant, so only code mentions one. */
+  private void writeConstantSets() {
+    SetMultimap<Integer, Integer> mentions = LinkedHashMultimap.create();
+    program.code().forEach((number, code) -> noteMentions(number, code.body(), mentions));
+    List<Integer> constants =
+        IntStream.range(program.firstConstant(), program.firstCode()).boxed().toList();
+    new ConstantSets<>(constants, mentions::get).write(forEachNumber(List::of), out);
+    out.blankLine();
+  }
+
+  private static void noteMentions(int number, Body body, SetMultimap<Integer, Integer> mentions) {
+    for (Node node : body.nodes()) {
+      if (node instanceof Node.Fun function) {
+        mentions.put(number, function.number());
+      }
     }
-    define("SET_COUNT", sets.count());
-    out.line("typedef %s SetIndex;", typeFor(sets.count()));
-    table("SetIndex set_of_number", forEachNumber(sets::setOf));
-    table("SetIndex union_members", members);
-    numbers("union_starts", starts);
+    // A case leaves only its first alternative on the stack, which stands for all of them.
+    if (body.ending() instanceof Body.Spine spine
+        && spine.fence().isPresent()
+        && spine.fence().get().wanted() instanceof Body.Constructors range) {
+      int first = ((Node.Fun) spine.nodes().get(spine.fence().get().scrutineeLength())).number();
+      for (int i = 1; i <= range.count(); i++) {
+        mentions.put(first, first + i);
+      }
+    }
   }
 
   private void writeWideArities() {
@@ -117,9 +127,9 @@ final class DataWriter {
         .code()
         .forEach((number, code) -> functions.add(new Node.Fun(code.parameters().size(), number)));
     functions.stream()
-        .filter(function -> function.arity() > Layout.WIDE)
+        .filter(function -> function.arity() > Placement.WIDE)
         .forEach(function -> arities.put(function.number(), function.arity()));
-    if (layout.widest() >= Layout.WIDE) {
+    if (placement.widest() >= Placement.WIDE) {
       lookup("wide_arity", arities, "WIDE");
     }
   }
@@ -130,7 +140,7 @@ final class DataWriter {
         .selectors()
         .forEach(
             (number, selector) -> {
-              String constructor = layout.label(program.node(selector.constructor()).number());
+              String constructor = placement.label(program.node(selector.constructor()).number());
               selections.put(number, "PACK(" + constructor + ", " + selector.field() + ")");
             });
     if (!selections.isEmpty()) {
@@ -144,7 +154,7 @@ final class DataWriter {
     out.open("static Word %s(Word number)", function);
     out.open("switch (number)");
     results.forEach(
-        (number, result) -> out.line("case %s: return %s;", layout.label(number), result));
+        (number, result) -> out.line("case %s: return %s;", placement.label(number), result));
     out.line("default: return %s;", otherwise);
     out.close();
     out.close();
@@ -155,16 +165,8 @@ final class DataWriter {
     return IntStream.range(0, program.names().size()).mapToObj(item).toList();
   }
 
-  private void define(String macro, Object value) {
-    out.line("#define %s %s", macro, value);
-  }
-
-  private void numbers(String name, List<Integer> values) {
-    table(typeFor(values.stream().reduce(0, Math::max)) + " " + name, values);
-  }
-
-  private static String typeFor(int largest) {
-    return largest <= 0xff ? "uint8_t" : largest <= 0xffff ? "uint16_t" : "uint32_t";
+  private void defineNode(String macro, Node node) {
+    out.line("#define %s %s", macro, placement.spell(node));
   }
 
   /** C has no empty arrays, so a table without items gets a zero. */

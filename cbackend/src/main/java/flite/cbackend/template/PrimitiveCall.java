@@ -8,7 +8,6 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Primitive;
-import flite.core.Trees;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -24,13 +23,13 @@ record PrimitiveCall(Primitive primitive, ImmutableList<Expr> arguments) {
   /** Recognises an operation under cases that evaluate its operands, from the left, and no more. */
   static Optional<PrimitiveCall> of(Expr expr) {
     List<Case> evaluations = new ArrayList<>();
-    while (evaluations.size() < 2 && expr instanceof Case match && evaluatesAnAtom(match)) {
+    while (expr instanceof Case match && evaluatesAnAtom(match)) {
       evaluations.add(match);
       expr = match.fallback();
     }
     if (!(expr instanceof Operation operation)
         || operation.operands().isEmpty()
-        || operation.primitive().operandKind() != Kind.INTEGER) {
+        || !operation.signature().takesOnlyIntegers()) {
       return Optional.empty();
     }
     List<Expr> arguments = new ArrayList<>(operation.operands());
@@ -56,11 +55,7 @@ record PrimitiveCall(Primitive primitive, ImmutableList<Expr> arguments) {
 
   /** Returns the body of the shared function. */
   static Expr body(Primitive primitive, List<Var> parameters) {
-    ImmutableList<Var> operands = Trees.map(parameters, Var::fresh);
-    Expr body = new Operation(primitive, ImmutableList.copyOf(operands));
-    for (int i = parameters.size() - 1; i >= 0; i--) {
-      body = Case.strict(parameters.get(i), operands.get(i), Kind.INTEGER, body);
-    }
-    return body;
+    return new Operation(primitive, ImmutableList.copyOf(parameters))
+        .evaluatingOperands(unused -> false, ready -> ready);
   }
 }

@@ -18,12 +18,12 @@ final class SwitchWriter {
   private static final int GROUP_SIZE = 128;
 
   private final TemplateProgram program;
-  private final Layout layout;
+  private final Placement placement;
   private final CWriter out;
 
-  SwitchWriter(TemplateProgram program, Layout layout, CWriter out) {
+  SwitchWriter(TemplateProgram program, Placement placement, CWriter out) {
     this.program = program;
-    this.layout = layout;
+    this.placement = placement;
     this.out = out;
   }
 
@@ -70,12 +70,12 @@ final class SwitchWriter {
   private void writeBlock(List<Integer> numbers) {
     int last = numbers.get(numbers.size() - 1);
     for (int number : numbers.subList(0, numbers.size() - 1)) {
-      out.line("case %s:", layout.label(number));
+      out.line("case %s:", placement.label(number));
     }
     Supercombinator code = program.code(last);
-    out.open("case %s:", layout.label(last));
+    out.open("case %s:", placement.label(last));
     out.comment(program.names().get(last) + (code.role().isEmpty() ? "" : ": " + code.role()));
-    new BodyWriter(code, layout, out).write();
+    new BodyWriter(code, placement, out).write();
     out.close();
   }
 }

@@ -31,14 +31,14 @@ public final class TemplateMachine {
           definition.body(),
           expr -> arities.add(expr instanceof Lambda lambda ? lambda.parameters().size() : 0));
       int widest = arities.stream().reduce(0, Math::max);
-      if (widest > Layout.WIDE) {
+      if (widest > Placement.WIDE) {
         return Optional.of(
             (widest == definition.arity() ? "'" : "a function in '")
                 + definition.name().name()
                 + "' takes "
                 + widest
                 + " arguments, but the template machine allows at most "
-                + Layout.WIDE
+                + Placement.WIDE
                 + "; use --machine direct, or pass some of them in a tuple");
       }
     }
@@ -49,18 +49,20 @@ public final class TemplateMachine {
   public static String emit(Program supercombinators) {
     TemplateProgram program = new TemplateProgram(new Families(supercombinators));
     Node entry = CaseLifter.lift(supercombinators, program);
-    Layout layout = new Layout(program);
+    Placement placement = new Placement(program);
 
     CWriter out = new CWriter();
+    out.define("ARITY_BITS", Placement.ARITY_BITS);
+    out.blankLine();
     paste(out, RuntimeFile.TEMPLATE_NODE);
-    new DataWriter(program, layout, out).write(entry);
+    new DataWriter(program, placement, out).write(entry);
     paste(
         out,
-        RuntimeFile.TEMPLATE_CONSTANTS,
+        RuntimeFile.CONSTANTS,
         RuntimeFile.TEMPLATE_COLLECTOR,
         RuntimeFile.TEMPLATE_MEMORY,
         RuntimeFile.TEMPLATE_INSTANTIATE);
-    new SwitchWriter(program, layout, out).write();
+    new SwitchWriter(program, placement, out).write();
     paste(out, RuntimeFile.TEMPLATE_EVALUATOR);
     return out.toString();
   }

@@ -86,10 +86,6 @@ final class TemplateProgram {
     return Families.FIRST_NUMBER + families.constructors().size();
   }
 
-  int constantCount() {
-    return constantCount;
-  }
-
   int firstCode() {
     return firstConstant() + constantCount;
   }

@@ -2,8 +2,10 @@ package flite.cbackend.writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 
@@ -74,6 +76,31 @@ public final class CWriter {
     open("%s =", declaration);
     fill(items, ",");
     closeDeclaration();
+  }
+
+  /** Writes a constant array of the narrowest type. C has no empty arrays, so it may get a zero. */
+  public void numbers(String name, List<? extends Number> values) {
+    table(
+        "static const " + smallestType(values) + " " + name + "[]",
+        values.isEmpty() ? List.of("0") : Lists.transform(values, Number::toString));
+  }
+
+  /** Returns the narrowest C type that holds all the numbers. */
+  public static String smallestType(Collection<? extends Number> numbers) {
+    long least = numbers.stream().mapToLong(Number::longValue).min().orElse(0);
+    long most = numbers.stream().mapToLong(Number::longValue).max().orElse(0);
+    if (least >= 0 && most <= 0xffff) {
+      return most <= 0xff ? "uint8_t" : "uint16_t";
+    }
+    return least >= Integer.MIN_VALUE && most <= Integer.MAX_VALUE ? "int32_t" : "int64_t";
+  }
+
+  public void define(String macro, long value) {
+    line(value < 0 ? "#define %s (%d)" : "#define %s %d", macro, value);
+  }
+
+  public void define(String macro, boolean value) {
+    define(macro, value ? 1 : 0);
   }
 
   public void closeDeclaration() {

@@ -1,4 +1,4 @@
-/** Formats the C that both machines decide on. */
+/** Writes what both machines have in common: the format of C, and the tables of constants. */
 @NullMarked
 package flite.cbackend.writer;
 

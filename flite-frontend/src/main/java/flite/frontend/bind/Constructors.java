@@ -121,7 +121,7 @@ final class Constructors {
   }
 
   private static String fields(int count) {
-    return Quantity.of(count, "field");
+    return Plural.of(count, "field");
   }
 
   /** What is known of one constructor so far. */
@@ -247,7 +247,7 @@ final class Constructors {
         }
       }
       if (longestApplication != null && longestApplication.arity() > arity) {
-        String given = Quantity.of(longestApplication.arity(), "argument");
+        String given = Plural.of(longestApplication.arity(), "argument");
         log.report(longestApplication.span(), Problem.OVER_APPLIED, name, fields(arity), given);
       }
     }

@@ -145,7 +145,7 @@ final class Group<N extends Expr> {
     Equation first = function.equations().get(0);
     int expected = first.patterns().size();
     if (equation.patterns().size() != expected) {
-      String found = Quantity.of(equation.patterns().size(), "parameter");
+      String found = Plural.of(equation.patterns().size(), "parameter");
       log.report(
           log.draft(
                   equation.span(),

@@ -137,7 +137,7 @@ final class TermBinder {
 
   /** Haskell allows {@code s == "quit"}, and the fault that it is here would not give its place. */
   private void warnIfComparesData(Span span, Bound function, List<Bound> operands) {
-    if (function instanceof Operator it && it.primitive().sort() == Primitive.Sort.TEST) {
+    if (function instanceof Operator it && it.primitive().signature().isTest()) {
       for (Bound operand : operands) {
         if (isData(operand)) {
           environment.log().report(span, Problem.COMPARED_DATA, it.primitive().sourceName());

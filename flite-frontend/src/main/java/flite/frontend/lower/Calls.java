@@ -88,7 +88,7 @@ final class Calls {
     }
     return function instanceof Operator operator
         ? new Operation(operator.primitive(), arguments)
-        : Shapes.seq(arguments.get(0), arguments.get(1));
+        : Idioms.seq(arguments.get(0), arguments.get(1));
   }
 
   private Expr construct(DataConstructor constructor, ImmutableList<Expr> arguments) {
@@ -120,7 +120,7 @@ final class Calls {
       return new Fail(message.toString());
     }
     ImmutableList.Builder<Expr> all = ImmutableList.builder();
-    return new Apply(Globals.ERROR, all.add(Shapes.string(place)).addAll(arguments).build());
+    return new Apply(Globals.ERROR, all.add(Idioms.string(place)).addAll(arguments).build());
   }
 
   private static boolean isPlainLine(Table table) {

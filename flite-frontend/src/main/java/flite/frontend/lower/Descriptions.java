@@ -44,18 +44,18 @@ final class Descriptions {
       Expr result =
           Construct.of(
               description,
-              Shapes.string(constructor.name()),
+              Idioms.string(constructor.name()),
               new Literal(numbering.precedence(constructor)),
-              Shapes.list(fields));
+              Idioms.list(fields));
       if (!fields.isEmpty()) {
         ImmutableList<Alternative> open =
             ImmutableList.of(new Alternative(constructor, fields, result));
-        result = new Case(value, Shapes.unused(), Kind.CONSTRUCTOR, open, UNKNOWN);
+        result = new Case(value, Idioms.unused(), Kind.CONSTRUCTOR, open, UNKNOWN);
       }
       branches.add(
           new Alternative(new Pattern.Equals(constructor.number()), ImmutableList.of(), result));
     }
-    Expr body = new Case(tag, Shapes.unused(), Kind.INTEGER, branches.build(), UNKNOWN);
+    Expr body = new Case(tag, Idioms.unused(), Kind.INTEGER, branches.build(), UNKNOWN);
     return new Definition(Globals.DESCRIBE, ImmutableList.of(tag, value), body);
   }
 

@@ -37,7 +37,7 @@ record Guards(Lowerer lowerer, Fail failure) {
     Qualifier guard = branch.guards().get(index);
     if (guard instanceof Qualifier.Test test) {
       Expr condition = lowerer.lower(test.condition());
-      return Shapes.ifThenElse(condition, guards(branch, index + 1, exit), exit, failure);
+      return Idioms.ifThenElse(condition, guards(branch, index + 1, exit), exit, failure);
     }
     if (guard instanceof Qualifier.Declare declare) {
       return lowerer.within(declare.locals(), guards(branch, index + 1, exit));

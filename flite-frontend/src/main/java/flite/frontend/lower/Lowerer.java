@@ -52,13 +52,13 @@ final class Lowerer {
       case MAKER, OPERATOR, SEQ, RAISE -> calls.apply(bound, List.of());
       case CALL -> call(((Call) bound).function(), lowerAll(((Call) bound).arguments()));
       case RIGHT_SECTION -> rightSection((RightSection) bound);
-      case ELEMENTS -> Shapes.list(lowerAll(((Elements) bound).elements()));
-      case COLLECT -> collect((Collect) bound, 0, Shapes.NIL);
+      case ELEMENTS -> Idioms.list(lowerAll(((Elements) bound).elements()));
+      case COLLECT -> collect((Collect) bound, 0, Idioms.NIL);
       case FUNCTION -> function((Function) bound);
       case SELECT -> select((Select) bound);
       case CHOOSE -> {
         Choose it = (Choose) bound;
-        yield Shapes.ifThenElse(
+        yield Idioms.ifThenElse(
             lower(it.condition()), lower(it.yes()), lower(it.no()), it.failure());
       }
       case SCOPED -> within(((Scoped) bound).locals(), lower(((Scoped) bound).body()));
@@ -85,7 +85,7 @@ final class Lowerer {
     }
     Expr result = body;
     for (Var strict : locals.forced().reverse()) {
-      result = Shapes.seq(strict, result);
+      result = Idioms.seq(strict, result);
     }
     return new LetRec(bindings.build(), result);
   }
@@ -160,7 +160,7 @@ final class Lowerer {
     Qualifier qualifier = collect.qualifiers().get(index);
     if (qualifier instanceof Qualifier.Test test) {
       Expr condition = lower(test.condition());
-      return Shapes.ifThenElse(
+      return Idioms.ifThenElse(
           condition, collect(collect, index + 1, tail), tail, collect.failure());
     }
     if (qualifier instanceof Qualifier.Declare declare) {
@@ -180,7 +180,7 @@ final class Lowerer {
         ImmutableList.of(
             new Alternative(Constructor.NIL, ImmutableList.of(), tail),
             new Alternative(Constructor.CONS, ImmutableList.of(head, rest), step));
-    Expr loop = new Case(list, Shapes.unused(), Kind.CONSTRUCTOR, alternatives, collect.failure());
+    Expr loop = new Case(list, Idioms.unused(), Kind.CONSTRUCTOR, alternatives, collect.failure());
     return new LetRec(
         ImmutableList.of(new Expr.Binding(go, new Lambda(ImmutableList.of(list), loop))),
         Apply.of(go, List.of(source)));

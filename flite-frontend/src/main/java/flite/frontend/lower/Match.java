@@ -158,6 +158,6 @@ final class Match {
       alternatives.add(new Alternative(pattern, edge.fields(), decision(edge.next(), exit)));
     }
     Expr otherwise = decision(branch.otherwise(), exit);
-    return new Case(branch.subject(), Shapes.unused(), kind, alternatives.build(), otherwise);
+    return new Case(branch.subject(), Idioms.unused(), kind, alternatives.build(), otherwise);
   }
 }

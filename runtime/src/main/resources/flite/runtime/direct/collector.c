@@ -34,34 +34,12 @@ static size_t census_words[NUMBERS];
 #define CENSUS(number, words) ((void)0)
 #endif
 
-#if CONSTANTS
-/*
- * Each code has a set of what it mentions: set 0 is empty, sets 1 to CONSTANTS stand for the
- * constants themselves, and the others list further sets. A collection visits each at most once.
- */
-static unsigned char set_seen[SETS];
-static SetNumber sets_seen[SETS];
-static size_t sets_seen_count;
-
-static void see_set(SetNumber set) {
-  if (set != 0 && !set_seen[set]) {
-    set_seen[set] = 1;
-    sets_seen[sets_seen_count++] = set;
-  }
-}
-#define SEE_CODE(number) (set_of[number] != 0 ? see_set(set_of[number]) : (void)0)
-#else
-#define SEE_CODE(number) ((void)0)
-#endif
-
 /* Returns the first word of a thunk that is about to move, with its own code put back. */
 static ALWAYS_INLINE Word first_word(Word *thunk) {
   return GENERATIONS && thunk[0] == CODE(old_thunk) ? (thunk[0] = thunk[-1]) : thunk[0];
 }
 
-#if SELECTORS
-#define IS_SELECTOR(code) (CODE_NUMBER(code) - FIRST_SELECTOR < SELECTORS)
-
+#if SELECTOR_CODES
 /* Finds the field that a selector thunk stands for, if its subject has a value that fits. */
 static const Word *selected_field(const Word *selector) {
   size_t constructor = selected_constructor[CODE_NUMBER(selector[0]) - FIRST_SELECTOR];
@@ -87,7 +65,6 @@ static const Word *selected_field(const Word *selector) {
   return object[0] == CON(constructor) ? object + 1 + index : NULL;
 }
 #else
-#define IS_SELECTOR(code) 0
 #define selected_field(selector) NULL
 #endif
 
@@ -168,7 +145,7 @@ static ALWAYS_INLINE Word evacuate(Word w) {
       if (IS_POINTER(first)) {
         return first;
       }
-      SEE_CODE(HEADER_NUMBER(first));
+      KEEP_CONSTANTS_OF(HEADER_NUMBER(first));
       return move(BOXED(w), HEADER_NUMBER(first), TAG_BOXED);
     }
     first = first_word(THUNK(w));
@@ -185,9 +162,9 @@ static ALWAYS_INLINE Word evacuate(Word w) {
     }
   }
   if (CONSTANTS && IS_THUNK(w) && w < CODE_LIMIT) {
-    SEE_CODE(CODE_NUMBER(w));
+    KEEP_CONSTANTS_OF(CODE_NUMBER(w));
   } else if (CONSTANTS && IS_BOXED(w)) {
-    SEE_CODE(HEADER_NUMBER(BOXED(w)[0]));
+    KEEP_CONSTANTS_OF(HEADER_NUMBER(BOXED(w)[0]));
   }
   return w;
 }
@@ -225,31 +202,23 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
 #if GENERATIONS
   evacuate_remembered();
 #endif
-  SEE_CODE(saved.next);
+  KEEP_CONSTANTS_OF(saved.next);
   evacuate_slots(&saved.node, &saved.node + 1);
   evacuate_slots(arg, arg + saved.argc);
   evacuate_slots(saved.stack, saved.sp + 1);
   evacuate_copies();
 #if CONSTANTS
   for (SetNumber set = 1; !is_whole && set <= CONSTANTS; set++) {
-    see_set(set);
+    keep_set(set);
   }
-  for (size_t visited = 0; visited < sets_seen_count; visited++) {
-    SetNumber set = sets_seen[visited];
-    if (set <= CONSTANTS) {
-      evacuate_slots(&constant[set], &constant[set + 1]);
-      evacuate_copies();
-    }
-    for (size_t i = set_start[set]; i < set_start[set + 1]; i++) {
-      see_set(set_members[i]);
-    }
+  for (size_t live; (live = next_live_constant()) != 0;) {
+    evacuate_slots(&constant[live], &constant[live + 1]);
+    evacuate_copies();
   }
   for (size_t set = 1; set <= CONSTANTS; set++) {
-    constant[set] = set_seen[set] ? constant[set] : 0;
+    constant[set] = set_is_alive[set] ? constant[set] : 0;
   }
-  while (sets_seen_count > 0) {
-    set_seen[sets_seen[--sets_seen_count]] = 0;
-  }
+  forget_live_sets();
 #else
   (void)is_whole;
 #endif

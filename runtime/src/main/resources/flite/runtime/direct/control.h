@@ -16,23 +16,31 @@
 
 #define SAVE_REGISTERS() (saved.hp = hp, saved.sp = sp, saved.node = node, saved.next = next)
 
-#if FLITE_COMPUTED_GOTO && GROUPS == 1
-#define THREADED 1
 #define LABEL_ADDRESS(name) __extension__ &&name,
 #define GOTO_ADDRESS(address) __extension__({ goto *(address); })
-#define JUMP_TO_NUMBER(number) GOTO_ADDRESS(labels[(number) - black_hole])
-/* A code word is four times its number already, which saves a shift. */
-#define JUMP(code) \
-  GOTO_ADDRESS(*(const void *const *)((Word)labels + ((code) - CODE(black_hole)) * (sizeof(void *) / 4)))
-#else
-#define THREADED 0
 #define LABEL_CASE(name) \
   case name:             \
     goto name;
+
+#if !FLITE_COMPUTED_GOTO
 #define JUMP_TO_NUMBER(number) \
   do {                         \
     next = (number);           \
     goto dispatch;             \
+  } while (0)
+#define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
+#elif GROUPS == 1
+#define JUMP_TO_NUMBER(number) GOTO_ADDRESS(labels[(number) - FIRST_CODE])
+/* A code word is four times its number already, which saves a shift. */
+#define JUMP(code) \
+  GOTO_ADDRESS(*(const void *const *)((Word)labels + ((code) - CODE(FIRST_CODE)) * (sizeof(void *) / 4)))
+#else
+/* A label means something only in its own function, so a code's place says whose it is. */
+#define JUMP_TO_NUMBER(number)                                       \
+  do {                                                               \
+    size_t index = (size_t)place_of[next = (number)] - ((size_t)GROUP << PLACE_BITS); \
+    if (index >= (size_t)1 << PLACE_BITS) goto elsewhere;            \
+    GOTO_ADDRESS(labels[index]);                                     \
   } while (0)
 #define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
 #endif

@@ -1,15 +1,22 @@
   /* ---- The machine's own code, of which each group has a copy. ---- */
 
-#if THREADED
-  static const void *const labels[] = {FIRST_CODES(LABEL_ADDRESS) GROUP_CODES(LABEL_ADDRESS)};
+#if !FLITE_COMPUTED_GOTO
+dispatch:
+  switch (next) { MACHINE_CODES(LABEL_CASE) GROUP_CODES(LABEL_CASE) }
+#else
+  static const void *const labels[] = {GROUP_CODES(LABEL_ADDRESS)};
 dispatch:
   JUMP_TO_NUMBER(next);
-#else
-dispatch:
-  switch (next) { FIRST_CODES(LABEL_CASE) GROUP_CODES(LABEL_CASE) }
+#if GROUPS > 1
+elsewhere:
+  if (place_of[next] >> PLACE_BITS == 0) {
+    static const void *const machine_labels[] = {MACHINE_CODES(LABEL_ADDRESS)};
+    GOTO_ADDRESS(machine_labels[place_of[next]]);
+  }
+#endif
+#endif
   SAVE_REGISTERS();
   return STATUS_ELSEWHERE;
-#endif
 
   /* Not every program needs these, and C compilers warn of a label that is not used. */
   goto room_then_return;
@@ -71,8 +78,8 @@ force: /* node is a thunk in tail position */
       node = code;
       RETURN();
     }
-    if (UNLIKELY(code <= CODE(indirection))) JUMP(code);
-    if (sp[0] >= CODE(update)) {
+    if (UNLIKELY(HAS_NO_CODE(code))) JUMP(code);
+    if (IS_UPDATING(sp[0])) {
       /* The thunk that waits in the top frame will have the same value, so one frame will do. */
       THUNK(sp[-1])[0] = CODE(indirection);
       THUNK(sp[-1])[1] = node;
@@ -114,7 +121,7 @@ unpack: /* a thunk for part of a packed table: where it starts, and where it end
     hp[3] = at + INT(1);
     hp[4] = end;
     node = TAGGED(hp, TAG_CONS);
-    hp += 5;
+    hp += 2 + size_of[unpack];
     if (HEAP_FULL) goto room_then_return;
     RETURN();
   }
@@ -141,7 +148,7 @@ partial:      /* a closure and one argument for it, which is never jumped to */
       for (; HEADER_NUMBER(BOXED(closure)[0]) == partial; held++) closure = BOXED(closure)[1];
       taken = lacks[HEADER_NUMBER(BOXED(closure)[0]) - FIRST_ENTRY] - held;
       if (count < taken) {
-        for (size_t i = 0; i < count; i++, hp += 3) {
+        for (size_t i = 0; i < count; i++, hp += size_of[partial]) {
           hp[0] = HEADER(partial, MANY);
           hp[1] = node;
           hp[2] = arg[i];

@@ -21,8 +21,14 @@ enum { TAG_THUNK = 1, TAG_CONS = 2, TAG_BOXED = 3 };
 #define IS_THUNK(w) (((w) & 3) == TAG_THUNK)
 #define IS_CONS(w) (((w) & 3) == TAG_CONS)
 #define IS_BOXED(w) (((w) & 3) == TAG_BOXED)
-/* One bit is enough for a word that the compiler knows not to be boxed, or not to be a thunk. */
-#define HAS_TAG(w, tag) (((w) & (tag)) != 0)
+/*
+ * A boxed value's tag has the bits of both the others. So one bit is enough for a word that the
+ * compiler knows not to be boxed, or knows to be evaluated.
+ */
+typedef char needs_boxed_to_share_its_bits[TAG_BOXED == (TAG_THUNK | TAG_CONS) ? 1 : -1];
+#define UNBOXED_IS_THUNK(w) (((w) & TAG_THUNK) != 0)
+#define UNBOXED_IS_CONS(w) (((w) & TAG_CONS) != 0)
+#define VALUE_IS_BOXED(w) (((w) & TAG_THUNK) != 0)
 
 #define THUNK(w) ((Word *)((w) - TAG_THUNK))
 #define CONS(w) ((Word *)((w) - TAG_CONS))
@@ -33,21 +39,22 @@ enum { TAG_THUNK = 1, TAG_CONS = 2, TAG_BOXED = 3 };
 #define CODE_NUMBER(w) ((w) >> 2)
 #define CODE_LIMIT CODE(NUMBERS)
 
+/* The compiler gives numbers in an order that makes each of these one comparison. */
+#define HAS_NO_CODE(code) ((code) <= CODE(indirection)) /* a black hole or an indirection */
+#define IS_UPDATING(code) ((code) >= CODE(FIRST_UPDATING_RETURN)) /* its frame holds a thunk */
+#define IS_SELECTOR(code) (SELECTOR_CODES > 0 && CODE_NUMBER(code) - FIRST_SELECTOR <= SELECTOR_CODES - 1u)
+
 /* A closure that lacks this many arguments or more is always applied the slow way. */
 enum { MANY = 31 };
 #define HEADER(number, lacks) (((Word)(number) << 8) + ((Word)(lacks) << 3) + 4)
 #define HEADER_NUMBER(w) ((w) >> 8)
 #define LACKS_EXACTLY(header, count) (((header) & 255) == HEADER(0, count))
 #define CON(number) HEADER(number, 0)
+#define CLOSURE(number, lacks) HEADER(number, (lacks) < MANY ? (lacks) : MANY)
 #define TRUTH(condition) ((condition) ? CON(c1_True) : CON(c0_False))
 
 /* Takes any evaluated word. Integers have no header, and must be ruled out by the caller. */
 #define HEADER_OF(w) (IS_BOXED(w) ? BOXED(w)[0] : IS_CONS(w) ? CON(c3_Cons) : (w))
 #define IS_CONSTRUCTOR(w) (!IS_INT(w) && LACKS_EXACTLY(HEADER_OF(w), 0))
 #define TAG_OF(w) \
-  (IS_INT(w) ? INT(-1) : IS_CONSTRUCTOR(w) ? INT(HEADER_NUMBER(HEADER_OF(w))) : INT(-2))
-
-/* The machine's own codes, which group.inc defines, in the order of their numbers. */
-#define FIRST_CODES(X) \
-  X(black_hole) X(indirection) X(unpack) X(partial) X(old_thunk) X(stop) X(apply_frame) \
-  X(resume_return) X(resume_evaluate) X(resume_enter) X(resume_apply)
+  (IS_INT(w) ? INT(INTEGER_TAG) : IS_CONSTRUCTOR(w) ? INT(HEADER_NUMBER(HEADER_OF(w))) : INT(FUNCTION_TAG))

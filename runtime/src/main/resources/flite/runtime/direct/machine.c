@@ -17,10 +17,10 @@ static int run_machine(void) {
   }
   if (status == STATUS_OK) {
 #if GROUPS == 1
-    status = group_0();
+    status = group_1();
 #else
     do {
-      status = groups[group_of[saved.next]]();
+      status = groups[(place_of[saved.next] >> PLACE_BITS) - 1]();
     } while (status == STATUS_ELSEWHERE);
 #endif
   }

@@ -58,7 +58,7 @@ static void evacuate_remembered(void) {
 /* The thunks that are being evaluated will be updated, and do not pass through old_thunk again. */
 static void remember_running_thunks(void) {
   for (const Word *word = saved.stack; word <= saved.sp; word++) {
-    if (*word - CODE(update) < CODE_LIMIT - CODE(update) && IS_THUNK(*word) &&
+    if (IS_UPDATING(*word) && *word < CODE_LIMIT && IS_THUNK(*word) &&
         IS_THUNK(word[-1]) && !IS_YOUNG(word[-1])) {
       remember(THUNK(word[-1]));
     }

@@ -40,8 +40,5 @@ static Space spare;
 /* The arguments of a call by number. */
 static Word arg[MOST_ARGUMENTS];
 
-/* The shared constants: each a thunk, or its value. One that no code can reach is 0. */
-static MAYBE_UNUSED Word constant[CONSTANTS + 1];
-
 /* A group of code returns this when the code that runs next is in another group. */
 enum { STATUS_ELSEWHERE = -1 };

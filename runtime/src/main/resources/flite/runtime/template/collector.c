@@ -5,6 +5,10 @@
  * Updating leaves these, and so does copying, so one loop skips both.
  */
 
+#if FIRST_TABLE + TABLE_BYTES > UINTPTR_MAX >> NUMBER_SHIFT || FIRST_CONSTANT >> (HOST_BITS / 2 - 1) != 0
+#error "this program is too large for the template machine on this target; use --machine direct"
+#endif
+
 static Word from_start; /* as an AP node */
 static Word from_bytes;
 static Word *to_free;
@@ -76,7 +80,9 @@ static Word evacuate(Word node) {
   do {
     node = resolve(node);
     if (!IS_IN_FROM_SPACE(node)) {
-      keep_constants_of(node);
+      if (CONSTANTS && IS_FUN(node) && node < TABLE(0)) {
+        KEEP_CONSTANTS_OF(NUMBER(node));
+      }
       return node;
     }
   } while (select_field(ADDRESS(node)));
@@ -106,11 +112,10 @@ static Word *sweep_records(Word *newest, Word *end) {
 
 static void copy_live(Registers *r, Word *stack, Word *stack_end, Word *from, Word *to) {
   Word *scan = to;
-  Word *constant;
+  size_t live;
   from_start = AP(from);
   from_bytes = AP(r->hp) - from_start;
   to_free = to;
-  forget_live_sets();
   r->top = evacuate(r->top);
   for (Word *root = stack; root != r->sp; root++) {
     *root = evacuate(*root);
@@ -120,11 +125,12 @@ static void copy_live(Registers *r, Word *stack, Word *stack_end, Word *from, Wo
       Word last = *scan & LAST;
       *scan = evacuate(*scan - last) + last;
     }
-    constant = next_live_constant();
-    if (constant != NULL) {
-      *constant = evacuate(*constant);
+    live = next_live_constant();
+    if (live != 0) {
+      constant[live] = evacuate(constant[live]);
     }
-  } while (constant != NULL);
+  } while (live != 0);
+  forget_live_sets();
   r->usp = sweep_records(r->usp, stack_end);
 #ifdef FLITE_GC_STRESS
   /* Whatever still points here then fails at once. */

@@ -5,6 +5,9 @@
 
 enum { FINISHED = -1 };
 
+/* Until it is first needed, a constant is just its code, which has the first numbers. */
+#define UNTOUCHED(index) FUN(0, FIRST_CODE + (index) - 1)
+
 static COLD NOINLINE int wrong_kind(const char *expected, Word head) {
   const char *found = AN_INTEGER;
   const char *name = NULL;
@@ -119,14 +122,14 @@ static ALWAYS_INLINE int apply_data(Registers *r, Word number) {
   if (IS_INT(r->top) || number < FIRST_CONSTANT) {
     return wrong_kind(A_FUNCTION, r->top);
   }
-#if CONSTANT_COUNT > 0
+#if CONSTANTS
   if (number < FIRST_TABLE) {
-    Word index = number - FIRST_CONSTANT;
-    if (constants[index] == UNTOUCHED(index)) {
-      constants[index] = AP(r->hp);
+    Word index = number - FIRST_CONSTANT + 1;
+    if (constant[index] == UNTOUCHED(index)) {
+      constant[index] = AP(r->hp);
       *r->hp++ = UNTOUCHED(index) + LAST;
     }
-    r->top = constants[index];
+    r->top = constant[index];
     return STATUS_OK;
   }
 #endif
@@ -143,7 +146,7 @@ static ALWAYS_INLINE int reduce(Registers *r) {
   Word dest = NUMBER(r->top);
   Word value = r->top;
   if (!LACKS_ARGUMENTS(r, position)) {
-    if (IS_INT(r->top) || dest - FIRST_CODE >= CODE_COUNT) {
+    if (IS_INT(r->top) || dest - FIRST_CODE >= FIRST_TABLE - FIRST_CODE) {
       return apply_data(r, dest);
     }
   } else {
@@ -189,7 +192,9 @@ static int run_machine(void) {
   Registers registers;
   int status = open_memory(&registers);
   if (status == STATUS_OK) {
-    reset_constants();
+    for (size_t i = 1; i <= CONSTANTS; i++) {
+      constant[i] = UNTOUCHED(i);
+    }
     status = evaluate(&registers);
   }
   close_blocks();

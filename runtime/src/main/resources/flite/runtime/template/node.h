@@ -4,13 +4,14 @@
  *         bit 0   bit 1   bit 2     higher bits
  *   AP    0       last    address   address
  *   INT   1       last    0         the integer
- *   FUN   1       last    1         6 bits of arity, then a number
+ *   FUN   1       last    1         ARITY_BITS of arity, then a number
  *
  * An application is a run of nodes: its arguments from last to first, then its head, which alone
  * has the "last" bit. No node on the stack or in a register has that bit.
  *
  * A FUN's number is, in rising order: the black hole, a constructor, a shared constant, a
- * supercombinator, or a place in a table of literals.
+ * supercombinator, or a place in a table of literals. The compiler says where each range starts:
+ * FIRST_CONSTRUCTOR, FIRST_CONSTANT, FIRST_CODE and FIRST_TABLE.
  */
 
 #define LAST 2
@@ -25,21 +26,17 @@
 #define INT_NODE(scaled) ((scaled) + 1)
 #define SCALED(node) ((node) - 1)
 
-#define FUN(arity, number) ((Word)(number) << 9 | (arity) << 3 | 5)
-#define ARITY(node) ((node) >> 3 & 63)
-#define NUMBER(node) ((node) >> 9)
-#define ONE_NUMBER ((Word)1 << 9)
+#define NUMBER_SHIFT (3 + ARITY_BITS)
+#define FUN(arity, number) ((Word)(number) << NUMBER_SHIFT | (arity) << 3 | 5)
+#define ARITY(node) ((node) >> 3 & WIDE)
+#define NUMBER(node) ((node) >> NUMBER_SHIFT)
+#define ONE_NUMBER ((Word)1 << NUMBER_SHIFT)
 
 /* Lifting can make a function this wide or wider; its true arity is then looked up. */
-#define WIDE 63
+#define WIDE ((1 << ARITY_BITS) - 1)
 
 /* What an application is overwritten with while it is being evaluated. */
 #define BLACK_HOLE FUN(0, 0)
-
-#define FIRST_CONSTRUCTOR 1
-#define FIRST_CONSTANT (FIRST_CONSTRUCTOR + CONSTRUCTOR_COUNT)
-#define FIRST_CODE (FIRST_CONSTANT + CONSTANT_COUNT)
-#define FIRST_TABLE (FIRST_CODE + CODE_COUNT)
 
 #define IS_CONSTRUCTOR(node) (IS_FUN(node) && (node) < FUN(0, FIRST_CONSTANT))
 #define STATIC(offset) AP(&statics[offset])

@@ -8,7 +8,7 @@ import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
 import flite.core.Kind;
-import flite.core.Primitive;
+import flite.core.Signature.Guard;
 import flite.core.Trees;
 
 /**
@@ -29,11 +29,11 @@ public final class Cheap {
 
   /** Whether this is an operation that can be done early, or not at all, with no one the wiser. */
   public static boolean isTotal(Expr expr) {
-    if (!(expr instanceof Operation operation) || !operation.primitive().isPure()) {
+    if (!(expr instanceof Operation operation) || !operation.signature().isPure()) {
       return false;
     }
-    Primitive.Guard guard = operation.primitive().guard();
-    return guard == Primitive.Guard.NONE
+    Guard guard = operation.signature().guard();
+    return guard == Guard.NONE
         || (Trees.last(operation.operands()) instanceof Literal last && guard.admits(last.value()));
   }
 
@@ -43,8 +43,7 @@ public final class Cheap {
         return false;
       }
       boolean isTest =
-          match.scrutinee() instanceof Operation operation
-              && operation.primitive().sort() == Primitive.Sort.TEST;
+          match.scrutinee() instanceof Operation operation && operation.signature().isTest();
       if (isTest) {
         return match.expected() != Kind.INTEGER
             && admitsBranch(match, true)
@@ -56,7 +55,7 @@ public final class Cheap {
           && admits(match.fallback());
     }
     if (expr instanceof Operation operation) {
-      return isTotal(operation) && operation.primitive() != Primitive.TAG_OF;
+      return isTotal(operation) && operation.signature().takesOnlyIntegers();
     }
     return expr.isAtom() && !(expr instanceof Global);
   }

@@ -30,8 +30,11 @@ public final class Constants {
   private final Program program;
 
   public Constants(Program program) {
+    this(program, new CallGraph(program));
+  }
+
+  public Constants(Program program, CallGraph graph) {
     this.program = program;
-    CallGraph graph = new CallGraph(program);
     Deque<Global> work = new ArrayDeque<>();
     for (Definition each : graph.calleesFirst()) {
       boolean computed = !isData(each.body()) || each.name().equals(program.entry());
@@ -53,7 +56,9 @@ public final class Constants {
   /** Whether this is data that needs no evaluation, provided that the globals in it are static. */
   public boolean isData(Expr expr) {
     if (expr instanceof Apply apply) {
-      return program.isClosure(apply) && apply.arguments().stream().allMatch(Constants::isClosed);
+      return program.definitions().containsKey(apply.function())
+          && program.isClosure(apply)
+          && apply.arguments().stream().allMatch(Constants::isClosed);
     }
     return expr instanceof Literal
         || (expr instanceof Table table && table.values().length() <= LONGEST_STATIC_TABLE)

@@ -17,8 +17,8 @@ import flite.core.Expr.LetRec;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Kind;
-import flite.core.Primitive;
 import flite.core.Program;
+import flite.core.Signature.Effect;
 import flite.core.Trees;
 import java.util.Collection;
 import java.util.HashMap;
@@ -99,7 +99,7 @@ public final class Demands {
   public Demands(Program program, Flow flow) {
     this.program = program;
     this.flow = flow;
-    CallGraph graph = new CallGraph(program);
+    CallGraph graph = flow.callGraph();
     Set<Global> work = new LinkedHashSet<>();
     for (Definition each : graph.calleesFirst()) {
       work.add(each.name());
@@ -177,11 +177,9 @@ public final class Demands {
       return branches;
     }
     Demand scrutinee = of(match.scrutinee());
-    boolean readsInput =
+    boolean waits =
         match.scrutinee() instanceof Operation operation
-            && operation.primitive() == Primitive.READ_BYTE;
-    return readsInput || flow.ofScrutinee(match).mayHaveEffect()
-        ? scrutinee
-        : scrutinee.then(branches);
+            && operation.signature().effect() == Effect.WAITS;
+    return waits || flow.ofScrutinee(match).mayHaveEffect() ? scrutinee : scrutinee.then(branches);
   }
 }

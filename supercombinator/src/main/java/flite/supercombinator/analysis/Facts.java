@@ -1,9 +1,11 @@
 package flite.supercombinator.analysis;
 
 import flite.core.Constructor;
+import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Pattern;
 import flite.core.Program;
+import flite.core.Signature.Representation;
 import java.util.BitSet;
 import java.util.List;
 
@@ -77,6 +79,14 @@ public final class Facts {
     int before = flags;
     flags |= more;
     return flags != before;
+  }
+
+  /** Adds the values that a primitive may give. */
+  void add(Representation result) {
+    if (result.kind() == Kind.INTEGER) {
+      add(INTEGER);
+    }
+    result.constructors().forEach(this::add);
   }
 
   void add(Constructor constructor) {

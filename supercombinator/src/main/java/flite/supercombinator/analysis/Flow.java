@@ -17,8 +17,9 @@ import flite.core.Expr.LetRec;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
-import flite.core.Primitive;
 import flite.core.Program;
+import flite.core.Signature;
+import flite.core.Signature.Effect;
 import flite.core.Trees;
 import flite.supercombinator.analysis.FlowGraph.Edge;
 import flite.supercombinator.analysis.FlowGraph.Part;
@@ -42,6 +43,7 @@ import java.util.Objects;
  */
 public final class Flow {
   private final Program program;
+  private final CallGraph calls;
   private final Constants constants;
   private final FlowGraph graph = new FlowGraph();
   private final Map<Var, Place> variables = new HashMap<>();
@@ -59,13 +61,18 @@ public final class Flow {
 
   public Flow(Program program) {
     this.program = program;
-    this.constants = new Constants(program);
+    this.calls = new CallGraph(program);
+    this.constants = new Constants(program, calls);
     for (Definition each : program.definitions().values()) {
       each.parameters().forEach(this::place);
       gives(each.body(), result(each.name()));
     }
     constants.shared().forEach(name -> result(name).facts.add(Facts.THUNK));
     graph.solve();
+  }
+
+  public CallGraph callGraph() {
+    return calls;
   }
 
   public Constants constants() {
@@ -106,7 +113,7 @@ public final class Flow {
           case VAR, GLOBAL, LITERAL -> atom(expr);
           case TABLE -> table((Table) expr);
           case CONSTRUCT -> construct((Construct) expr);
-          case OPERATION -> operation(((Operation) expr).primitive());
+          case OPERATION -> operation(((Operation) expr).signature());
           case APPLY -> apply((Apply) expr);
           case LET -> let((Let) expr, target);
           case LET_REC -> letRec((LetRec) expr, target);
@@ -265,15 +272,11 @@ public final class Flow {
     return list;
   }
 
-  private Place operation(Primitive primitive) {
+  private Place operation(Signature signature) {
     Place place = graph.place();
-    switch (primitive.sort()) {
-      case ARITHMETIC, IMPURE -> place.facts.add(Facts.INTEGER);
-      case EFFECT -> place.facts.add(Facts.INTEGER | Facts.EFFECT);
-      case TEST -> {
-        place.facts.add(Constructor.FALSE);
-        place.facts.add(Constructor.TRUE);
-      }
+    place.facts.add(signature.result());
+    if (signature.effect() == Effect.ORDERED) {
+      place.facts.add(Facts.EFFECT);
     }
     return place;
   }

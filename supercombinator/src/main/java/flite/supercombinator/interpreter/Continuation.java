@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** An entry of the machine's stack: something that waits for a value. */
-abstract sealed class Continuation extends Node {
+abstract sealed class Continuation extends Traced {
   private static final int ENTRY_BYTES = 48;
   private static final int SLOT_BYTES = 4;
 
@@ -22,10 +22,10 @@ abstract sealed class Continuation extends Node {
 
   /** A case waits, with a frame that holds only the variables that its branches use. */
   static final class Select extends Continuation {
-    final Branches branches;
+    final Choice branches;
     final Object[] frame;
 
-    Select(Branches branches, Object[] frame, @Nullable Continuation below) {
+    Select(Choice branches, Object[] frame, @Nullable Continuation below) {
       super(below, frame.length);
       this.branches = branches;
       this.frame = frame;

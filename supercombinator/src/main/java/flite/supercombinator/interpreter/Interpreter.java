@@ -15,9 +15,9 @@ public final class Interpreter {
    */
   public static int run(
       Program program, InputStream in, OutputStream out, OutputStream err, Limits limits) {
-    Console console = new Console(in, out, err);
+    StreamWorld console = new StreamWorld(in, out, err);
     try {
-      new Machine(console, program.wordSize(), limits)
+      new Evaluator(console, program.wordSize(), limits)
           .run(() -> DeepStack.call(() -> Resolver.resolve(program)));
       console.flush();
       return 0;

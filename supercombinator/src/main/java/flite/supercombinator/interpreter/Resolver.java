@@ -3,7 +3,7 @@ package flite.supercombinator.interpreter;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import flite.core.Constructor;
 import flite.core.Definition;
@@ -40,8 +40,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns Core into {@link Code}: gives each variable a slot, marks off what is suspended as a {@link
- * Block}, and spells out the order in which operands are evaluated.
+ * Turns Core into {@link Instruction}s: gives each variable a slot, marks off what is suspended as
+ * a {@link Procedure}, and spells out the order in which operands are evaluated.
  *
  * <pre>a + f b   ==>   case a of x -> case f b of y -> x + y</pre>
  */
@@ -55,15 +55,15 @@ final class Resolver {
   private Resolver() {}
 
   /** Returns code that evaluates the program's entry. */
-  static Code resolve(Program program) {
+  static Instruction resolve(Program program) {
     Resolver resolver = new Resolver();
     for (Definition definition : program.definitions().values()) {
       Closure closure = resolver.global(definition.name());
-      Block block = resolver.block(definition.parameters(), definition.body(), null);
+      Procedure block = resolver.block(definition.parameters(), definition.body(), null);
       closure.block = block;
       closure.frame = new Object[block.frameSize];
     }
-    return new Code.Constant(resolver.global(program.entry()));
+    return new Instruction.Constant(resolver.global(program.entry()));
   }
 
   private Closure global(Global name) {
@@ -71,17 +71,18 @@ final class Resolver {
   }
 
   /** Returns code that evaluates {@code expr}. */
-  private Code strict(Expr expr, Scope scope) {
+  private Instruction strict(Expr expr, FrameLayout scope) {
     return switch (expr.form()) {
-      case VAR -> new Code.Slot(scope.read((Var) expr));
-      case GLOBAL -> new Code.Constant(global((Global) expr));
-      case LITERAL -> new Code.Constant(((Literal) expr).value());
-      case TABLE -> new Code.Table(((Table) expr).values());
+      case VAR -> new Instruction.Slot(scope.read((Var) expr));
+      case GLOBAL -> new Instruction.Constant(global((Global) expr));
+      case LITERAL -> new Instruction.Constant(((Literal) expr).value());
+      case TABLE -> new Instruction.Table(((Table) expr).values());
       case CONSTRUCT -> construct((Construct) expr, scope);
       case OPERATION -> operation((Operation) expr, scope);
       case APPLY -> {
         Apply apply = (Apply) expr;
-        yield new Code.Apply(strict(apply.function(), scope), lazy(apply.arguments(), scope));
+        yield new Instruction.Apply(
+            strict(apply.function(), scope), lazy(apply.arguments(), scope));
       }
       case LAMBDA -> closure(expr, scope);
       case LET -> let((Let) expr, scope);
@@ -89,13 +90,13 @@ final class Resolver {
       case CASE -> match((Case) expr, scope);
       case JOIN -> join((Join) expr, scope);
       case JUMP -> jump((Jump) expr, scope);
-      case FAIL -> new Code.Fail(((Fail) expr).message());
+      case FAIL -> new Instruction.Fail(((Fail) expr).message());
     };
   }
 
   /** Returns code that suspends each expression. Only a flat constructor is built at once. */
-  private Code[] lazy(List<Expr> exprs, Scope scope) {
-    Code[] codes = new Code[exprs.size()];
+  private Instruction[] lazy(List<Expr> exprs, FrameLayout scope) {
+    Instruction[] codes = new Instruction[exprs.size()];
     for (int i = 0; i < codes.length; i++) {
       Expr expr = exprs.get(i);
       boolean flat = expr instanceof Construct it && it.fields().stream().allMatch(Expr::isAtom);
@@ -104,27 +105,27 @@ final class Resolver {
     return codes;
   }
 
-  private Block closure(Expr expr, Scope scope) {
+  private Procedure closure(Expr expr, FrameLayout scope) {
     return expr instanceof Lambda lambda
         ? block(lambda.parameters(), lambda.body(), scope)
         : block(List.of(), expr, scope);
   }
 
-  private Block block(List<Var> parameters, Expr body, @Nullable Scope outer) {
-    Scope scope = new Scope(outer);
+  private Procedure block(List<Var> parameters, Expr body, @Nullable FrameLayout outer) {
+    FrameLayout scope = new FrameLayout(outer);
     scope.bind(parameters);
     return scope.finish(parameters.size(), strict(body, scope));
   }
 
-  private Code construct(Construct construct, Scope scope) {
+  private Instruction construct(Construct construct, FrameLayout scope) {
     return construct.isAtom()
-        ? new Code.Constant(new Data(construct.constructor()))
-        : new Code.Construct(construct.constructor(), lazy(construct.fields(), scope));
+        ? new Instruction.Constant(new Data(construct.constructor()))
+        : new Instruction.Construct(construct.constructor(), lazy(construct.fields(), scope));
   }
 
-  private Code operation(Operation operation, Scope scope) {
+  private Instruction operation(Operation operation, FrameLayout scope) {
     return isReady(operation)
-        ? new Code.Operate(operation.primitive(), lazy(operation.operands(), scope))
+        ? new Instruction.Operate(operation.primitive(), lazy(operation.operands(), scope))
         : strict(checkOperands(operation, ready -> ready), scope);
   }
 
@@ -139,46 +140,44 @@ final class Resolver {
 
   /** Evaluates the operands from the left, and then hands the operation on their values on. */
   private Expr checkOperands(Operation operation, Function<Operation, Expr> use) {
-    List<Expr> operands = operation.operands();
-    ImmutableList<Expr> values = Trees.map(operands, it -> isChecked(it) ? it : new Var("operand"));
-    Expr result = use.apply(new Operation(operation.primitive(), values));
-    for (int i = operands.size() - 1; i >= 0; i--) {
-      if (values.get(i) instanceof Var binder && checkedOperands.add(binder)) {
-        result = Case.strict(operands.get(i), binder, operation.primitive().operandKind(), result);
-      }
-    }
-    return result;
+    return operation.evaluatingOperands(
+        this::isChecked,
+        ready -> {
+          Iterables.addAll(checkedOperands, Iterables.filter(ready.operands(), Var.class));
+          return use.apply(ready);
+        });
   }
 
-  private Code let(Let let, Scope scope) {
-    Code[] value = lazy(List.of(let.value()), scope);
+  private Instruction let(Let let, FrameLayout scope) {
+    Instruction[] value = lazy(List.of(let.value()), scope);
     int[] slot = scope.bind(List.of(let.variable()));
-    Code body = strict(let.body(), scope);
+    Instruction body = strict(let.body(), scope);
     scope.release(slot);
-    return new Code.Bind(Code.Form.BIND, slot, value, body);
+    return new Instruction.Bind(Instruction.Form.BIND, slot, value, body);
   }
 
-  private Code letRec(LetRec let, Scope scope) {
+  private Instruction letRec(LetRec let, FrameLayout scope) {
     int[] slots = scope.bind(Lists.transform(let.bindings(), Binding::variable));
-    Code[] values = Trees.map(let.bindings(), b -> closure(b.value(), scope)).toArray(new Code[0]);
-    Code body = strict(let.body(), scope);
+    Instruction[] values =
+        Trees.map(let.bindings(), b -> closure(b.value(), scope)).toArray(new Instruction[0]);
+    Instruction body = strict(let.body(), scope);
     scope.release(slots);
-    return new Code.Bind(Code.Form.BIND_RECURSIVELY, slots, values, body);
+    return new Instruction.Bind(Instruction.Form.BIND_RECURSIVELY, slots, values, body);
   }
 
-  private Code match(Case match, Scope scope) {
+  private Instruction match(Case match, FrameLayout scope) {
     if (match.scrutinee() instanceof Operation operation && !isReady(operation)) {
       return strict(checkOperands(operation, match::withScrutinee), scope);
     }
-    return new Code.Match(strict(match.scrutinee(), scope), branches(match, scope));
+    return new Instruction.Match(strict(match.scrutinee(), scope), branches(match, scope));
   }
 
-  private Branches branches(Case match, Scope scope) {
+  private Choice branches(Case match, FrameLayout scope) {
     List<Alternative> alternatives = new ArrayList<>(match.alternatives());
     alternatives.sort(comparingLong(Resolver::key));
     long[] keys = new long[alternatives.size()];
     int[][] fields = new int[keys.length][];
-    Code[] bodies = new Code[keys.length];
+    Instruction[] bodies = new Instruction[keys.length];
 
     BitSet earlier = scope.swapReads(new BitSet());
     int[] binder = scope.bind(List.of(match.binder()));
@@ -188,11 +187,11 @@ final class Resolver {
       bodies[i] = strict(alternatives.get(i).body(), scope);
       scope.release(fields[i]);
     }
-    Code fallback = strict(match.fallback(), scope);
+    Instruction fallback = strict(match.fallback(), scope);
     scope.release(binder);
     BitSet live = scope.swapReads(earlier);
     scope.readAll(live);
-    return new Branches(
+    return new Choice(
         match.expected(), binder[0], keys, fields, bodies, fallback, live.stream().toArray());
   }
 
@@ -203,33 +202,33 @@ final class Resolver {
   }
 
   /** The parameters keep their slots throughout the body, so no jump overwrites what it reads. */
-  private Code join(Join join, Scope scope) {
+  private Instruction join(Join join, FrameLayout scope) {
     BitSet earlier = scope.swapReads(new BitSet());
     int[] parameters = scope.bind(join.parameters());
-    Code target = strict(join.target(), scope);
+    Instruction target = strict(join.target(), scope);
     BitSet live = scope.swapReads(earlier);
     for (int parameter : parameters) {
       live.clear(parameter);
     }
     joinPoints.put(join.label(), new JoinPoint(parameters, target, live));
-    Code body = strict(join.body(), scope);
+    Instruction body = strict(join.body(), scope);
     scope.release(parameters);
     return body;
   }
 
-  private Code jump(Jump jump, Scope scope) {
+  private Instruction jump(Jump jump, FrameLayout scope) {
     JoinPoint point = requireNonNull(joinPoints.get(jump.label()), jump.label().name());
     scope.readAll(point.live);
-    return new Code.Bind(
-        Code.Form.BIND, point.parameters, lazy(jump.arguments(), scope), point.target);
+    return new Instruction.Bind(
+        Instruction.Form.BIND, point.parameters, lazy(jump.arguments(), scope), point.target);
   }
 
   private static final class JoinPoint {
     final int[] parameters;
-    final Code target;
+    final Instruction target;
     final BitSet live;
 
-    JoinPoint(int[] parameters, Code target, BitSet live) {
+    JoinPoint(int[] parameters, Instruction target, BitSet live) {
       this.parameters = parameters;
       this.target = target;
       this.live = live;

@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** What a slot or a field holds, unless that is an integer, which is a {@link Long}. */
-abstract sealed class Value extends Node {
+abstract sealed class Value extends Traced {
 
   /** A constructor and its fields. */
   static final class Data extends Value {
@@ -33,7 +33,7 @@ abstract sealed class Value extends Node {
   static final class Closure extends Value {
     static final Object[] NO_FRAME = {};
 
-    @Nullable Block block;
+    @Nullable Procedure block;
     Object[] frame = NO_FRAME;
     @Nullable Object result;
 

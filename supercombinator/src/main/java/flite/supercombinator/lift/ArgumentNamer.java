@@ -5,7 +5,6 @@ import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Binding;
-import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
@@ -67,7 +66,8 @@ public final class ArgumentNamer {
       return Apply.of(function, Trees.map(apply.arguments(), argument -> atom(argument, lets)));
     }
     if (expr instanceof Operation operation) {
-      return evaluateOperands(operation);
+      Operation inner = (Operation) Trees.mapChildren(operation, this::rewrite);
+      return inner.evaluatingOperands(Literal.class::isInstance, ready -> ready);
     }
     if (expr instanceof Let let) {
       if (Selector.of(let.value()).isPresent()) {
@@ -101,21 +101,5 @@ public final class ArgumentNamer {
     Var variable = new Var("t");
     lets.add(new Binding(variable, value));
     return variable;
-  }
-
-  private Expr evaluateOperands(Operation operation) {
-    ImmutableList<Expr> operands = Trees.map(operation.operands(), this::rewrite);
-    ImmutableList<Expr> values =
-        Trees.map(
-            operands,
-            each ->
-                each instanceof Literal ? each : new Var(each instanceof Var v ? v.name() : "n"));
-    Expr result = new Operation(operation.primitive(), values);
-    for (int i = operands.size() - 1; i >= 0; i--) {
-      if (values.get(i) instanceof Var value) {
-        result = Case.strict(operands.get(i), value, operation.primitive().operandKind(), result);
-      }
-    }
-    return result;
   }
 }

@@ -1,21 +1,22 @@
 package flite.supercombinator.lift;
 
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import flite.core.Definition;
+import flite.core.Definitions;
+import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 
 /** Collects the definitions that a pass makes, and gives each a name of its own. */
-public final class NewDefinitions {
+public final class NewDefinitions implements Definitions {
   /** No name in a source program has this after a letter, and so none can clash. */
   private static final char MARK = '#';
 
@@ -50,7 +51,8 @@ public final class NewDefinitions {
   }
 
   /** Returns the newest definition of a name. */
-  public Definition get(Global name) {
+  @Override
+  public Definition definition(Global name) {
     Definition definition = added.get(name);
     return definition != null ? definition : program.definition(name);
   }
@@ -59,15 +61,10 @@ public final class NewDefinitions {
    * Makes {@code body} a function of its free variables, and returns the call that stands for it.
    */
   public Apply outline(String origin, Expr body) {
-    ImmutableList<Var> free = ImmutableList.copyOf(Trees.freeVariables(body));
+    Set<Var> free = Trees.freeVariables(body);
     Global name = name(origin);
-    if (free.isEmpty()) {
-      // Without a parameter it would be a constant, and so be shared.
-      put(new Definition(name, ImmutableList.of(new Var("_")), body));
-      return new Apply(name, ImmutableList.of(new Literal(0)));
-    }
-    put(new Definition(name, free, body));
-    return new Apply(name, ImmutableList.copyOf(free));
+    put(new Definition(name, Dummy.parameters(free), body));
+    return Dummy.call(name, free);
   }
 
   /** Returns the program with the new definitions in it. */

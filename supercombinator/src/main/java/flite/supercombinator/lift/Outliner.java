@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Definition;
+import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
@@ -11,7 +12,6 @@ import flite.core.Expr.Case;
 import flite.core.Expr.Global;
 import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Cuts a huge definition into functions of modest size. Later passes, and above all the C compiler,
@@ -39,8 +40,8 @@ public final class Outliner {
   private final NewDefinitions definitions;
   private final String owner;
 
-  /** No jump can leave a function, so each join point becomes the closure given here. */
-  private final Map<Var, Expr> joins = new HashMap<>();
+  /** No jump can leave a function, so each join point becomes a function, called as given here. */
+  private final Map<Var, Function<List<Expr>, Expr>> joins = new HashMap<>();
 
   private Outliner(NewDefinitions definitions, String owner) {
     this.definitions = definitions;
@@ -64,14 +65,14 @@ public final class Outliner {
       List<Var> captured = new ArrayList<>(Trees.freeVariables(target));
       captured.removeAll(join.parameters());
       Global name = definitions.name(owner);
-      ImmutableList<Var> own = Trees.concat(join.parameters(), List.of(new Var("_")));
-      definitions.put(new Definition(name, Trees.concat(captured, own), target));
-      joins.put(join.label(), Apply.of(name, captured));
+      definitions.put(
+          new Definition(
+              name, Dummy.parameters(Trees.concat(captured, join.parameters())), target));
+      joins.put(join.label(), arguments -> Dummy.call(name, Trees.concat(captured, arguments)));
       return cut(join.body());
     }
     if (expr instanceof Jump jump) {
-      List<Expr> arguments = Trees.concat(jump.arguments(), List.of(new Literal(0)));
-      return cut(Apply.of(requireNonNull(joins.get(jump.label())), arguments));
+      return cut(requireNonNull(joins.get(jump.label())).apply(jump.arguments()));
     }
     if (expr instanceof Case match && match.alternatives().size() > MOST_ALTERNATIVES) {
       return cut(inStages(match));

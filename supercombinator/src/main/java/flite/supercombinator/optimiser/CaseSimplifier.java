@@ -20,7 +20,7 @@ import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
 import flite.supercombinator.optimiser.Context.Applied;
 import flite.supercombinator.optimiser.Context.Scrutinised;
-import flite.supercombinator.optimiser.Scope.Argument;
+import flite.supercombinator.optimiser.Substitution.Argument;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -64,9 +64,9 @@ final class CaseSimplifier {
     return scopeOf(scrutiny).uses(scrutiny.match().binder()) == 0;
   }
 
-  private static Scope scopeOf(Scrutinised scrutiny) {
-    Scope scope = scrutiny.scope();
-    return scope != null ? scope : new Scope(null);
+  private static Substitution scopeOf(Scrutinised scrutiny) {
+    Substitution scope = scrutiny.scope();
+    return scope != null ? scope : new Substitution(null);
   }
 
   Expr ofConstructor(Constructor constructor, List<Argument> fields, Scrutinised scrutiny) {
@@ -81,7 +81,7 @@ final class CaseSimplifier {
     if (value == null && !(passes && match.alternatives().isEmpty())) {
       return ofUnknown(atom, scrutiny);
     }
-    Scope scope = scopeOf(scrutiny);
+    Substitution scope = scopeOf(scrutiny);
     scope.bind(match.binder(), Argument.done(atom));
     if (value instanceof Construct construct) {
       return choose(
@@ -96,7 +96,8 @@ final class CaseSimplifier {
     return simplifier.simplify(match.fallback(), scope, scrutiny.next());
   }
 
-  private Expr choose(Pattern found, List<Argument> fields, Scrutinised scrutiny, Scope scope) {
+  private Expr choose(
+      Pattern found, List<Argument> fields, Scrutinised scrutiny, Substitution scope) {
     Case match = scrutiny.match();
     if (found instanceof Constructor constructor && match.expected() == Kind.INTEGER) {
       return typeError(match, Faults.describe(constructor));
@@ -129,10 +130,10 @@ final class CaseSimplifier {
 
   private Case rebuild(Expr scrutinee, Scrutinised scrutiny, Context next) {
     Case match = scrutiny.match();
-    Scope scope = scopeOf(scrutiny);
+    Substitution scope = scopeOf(scrutiny);
     Var binder = scope.rename(match.binder());
     Kind known =
-        scrutinee instanceof Operation operation ? operation.primitive().resultKind() : Kind.ANY;
+        scrutinee instanceof Operation operation ? operation.signature().result().kind() : Kind.ANY;
     knowledge.learnEvaluated(binder, match.expected() == Kind.ANY ? known : match.expected());
     Supplier<Case> rebuilt =
         () ->
@@ -153,7 +154,8 @@ final class CaseSimplifier {
         && match.alternativeFor(Constructor.FALSE).isPresent();
   }
 
-  private Alternative alternative(Alternative alternative, Var binder, Scope scope, Context next) {
+  private Alternative alternative(
+      Alternative alternative, Var binder, Substitution scope, Context next) {
     ImmutableList<Var> fields = Trees.map(alternative.fields(), scope::rename);
     Pattern pattern = alternative.pattern();
     return new Alternative(
@@ -172,7 +174,7 @@ final class CaseSimplifier {
     boolean checks =
         match.expected() != Kind.ANY
             && !(scrutinee instanceof Operation operation
-                && operation.primitive().resultKind() == match.expected());
+                && operation.signature().result().kind() == match.expected());
     if (!checks && match.fallback().equals(match.binder())) {
       return scrutinee;
     }
@@ -242,7 +244,7 @@ final class CaseSimplifier {
     return new Jump(label, ImmutableList.copyOf(parameters));
   }
 
-  Expr join(Join join, Scope scope, Context context) {
+  Expr join(Join join, Substitution scope, Context context) {
     if (scope.uses(join.label()) <= 1 || isTrivial(join, scope)) {
       scope.bindLabel(
           join.label(),
@@ -268,7 +270,7 @@ final class CaseSimplifier {
   }
 
   /** Whether a copy of the target at each jump would be no larger than the jump. */
-  private static boolean isTrivial(Join join, Scope scope) {
+  private static boolean isTrivial(Join join, Substitution scope) {
     Expr target = join.target();
     return target instanceof Fail
         || (target.isAtom()
@@ -278,7 +280,7 @@ final class CaseSimplifier {
   }
 
   /** A jump to a join point that only scrutinises its argument may well know the outcome. */
-  private Expr joinAsContext(Join join, Scope scope, Case match, Context shared) {
+  private Expr joinAsContext(Join join, Substitution scope, Case match, Context shared) {
     return copyable(
         new Scrutinised(match, scope, shared),
         scrutiny -> {
@@ -288,7 +290,7 @@ final class CaseSimplifier {
         });
   }
 
-  private Expr keepJoin(Join join, Scope scope, Context shared) {
+  private Expr keepJoin(Join join, Substitution scope, Context shared) {
     Var label = join.label().fresh();
     List<List<Optional<Kind>>> passed = new ArrayList<>();
     scope.bindLabel(
@@ -317,7 +319,7 @@ final class CaseSimplifier {
     return new Join(label, parameters, simplifier.simplify(join.target(), scope, shared), body);
   }
 
-  Expr jump(Jump jump, Scope scope, Context context) {
+  Expr jump(Jump jump, Substitution scope, Context context) {
     List<Argument> arguments = Trees.map(jump.arguments(), scope::lookUp);
     BiFunction<List<Argument>, Context, Expr> meaning = scope.lookUpLabel(jump.label());
     return meaning != null

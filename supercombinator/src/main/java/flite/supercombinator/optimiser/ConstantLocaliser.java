@@ -29,7 +29,7 @@ public final class ConstantLocaliser {
 
   public static Program localise(Program program) {
     CallGraph graph = new CallGraph(program);
-    Constants constants = new Constants(program);
+    Constants constants = new Constants(program, graph);
     NewDefinitions definitions = new NewDefinitions(program);
     for (Definition host : graph.calleesFirst()) {
       if (host.arity() > 0 || constants.isData(host.body())) {
@@ -39,7 +39,7 @@ public final class ConstantLocaliser {
       List<Binding> bindings = new ArrayList<>();
       int size = Size.of(host.body());
       for (Global name : graph.callees(host.name())) {
-        Expr value = definitions.get(name).body();
+        Expr value = definitions.definition(name).body();
         if (constants.shared().contains(name)
             && graph.mentions(name) == 1
             && !graph.isLoopBreaker(name)

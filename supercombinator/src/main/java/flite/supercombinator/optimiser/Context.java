@@ -3,7 +3,7 @@ package flite.supercombinator.optimiser;
 import com.google.common.collect.ImmutableList;
 import flite.core.Expr.Case;
 import flite.core.Trees;
-import flite.supercombinator.optimiser.Scope.Argument;
+import flite.supercombinator.optimiser.Substitution.Argument;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -29,5 +29,5 @@ sealed interface Context {
    *
    * @param scope null if the branches are simplified already, and small enough to be copied
    */
-  record Scrutinised(Case match, @Nullable Scope scope, Context next) implements Context {}
+  record Scrutinised(Case match, @Nullable Substitution scope, Context next) implements Context {}
 }

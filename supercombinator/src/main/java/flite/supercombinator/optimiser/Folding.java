@@ -6,48 +6,47 @@ import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
-import flite.core.Kind;
 import flite.core.Primitive;
+import flite.core.Signature;
+import flite.core.Signature.Representation;
 import flite.core.WordSize;
-import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Function;
 
 /** Does at compile time the operations whose operands are known. */
 final class Folding {
   private Folding() {}
 
-  /** Returns an atom or a fault, or else the operation itself. */
-  static Expr fold(Operation operation, WordSize size, Knowledge knowledge) {
+  /**
+   * Returns an atom or a fault, or else the operation itself.
+   *
+   * @param tags gives the tag of an operand, if that is known
+   */
+  static Expr fold(Operation operation, WordSize size, Function<Expr, OptionalInt> tags) {
+    Signature signature = operation.signature();
+    if (!signature.isPure()) {
+      return operation;
+    }
+    long[] operands = new long[operation.operands().size()];
+    for (int i = 0; i < operands.length; i++) {
+      Expr operand = operation.operands().get(i);
+      if (signature.operands().get(i) == Representation.TAG) {
+        OptionalInt tag = tags.apply(operand);
+        operand = tag.isPresent() ? new Literal(tag.getAsInt()) : operation;
+      }
+      if (!(operand instanceof Literal literal)) {
+        return operation;
+      }
+      operands[i] = literal.value();
+    }
+    if (!signature.guard().admits(operands)) {
+      return new Fail(signature.guard().fault());
+    }
     Primitive primitive = operation.primitive();
-    if (primitive == Primitive.TAG_OF) {
-      return tag(operation, knowledge);
-    }
-    List<Expr> operands = operation.operands();
-    if (!primitive.isPure() || !operands.stream().allMatch(Literal.class::isInstance)) {
+    long result = primitive.compute(size, operands);
+    if (size == WordSize.EITHER && result != primitive.compute(WordSize.BITS_32, operands)) {
       return operation;
     }
-    long a = operands.isEmpty() ? 0 : ((Literal) operands.get(0)).value();
-    long b = operands.size() < 2 ? 0 : ((Literal) operands.get(1)).value();
-    if (!primitive.guard().admits(b)) {
-      return new Fail(primitive.guard().fault());
-    }
-    long result = primitive.compute(size, a, b);
-    if (size == WordSize.EITHER && result != primitive.compute(WordSize.BITS_32, a, b)) {
-      return operation;
-    }
-    return primitive.sort() == Primitive.Sort.TEST
-        ? Construct.of(Constructor.of(result != 0))
-        : new Literal(result);
-  }
-
-  private static Expr tag(Operation operation, Knowledge knowledge) {
-    Expr operand = operation.operands().get(0);
-    if (knowledge.kindOf(operand) == Kind.INTEGER) {
-      return new Literal(Primitive.INTEGER_TAG);
-    }
-    Expr value = knowledge.valueOf(operand);
-    if (value instanceof Construct construct) {
-      return new Literal(construct.constructor().number());
-    }
-    return value == null ? operation : new Literal(Primitive.FUNCTION_TAG);
+    return signature.isTest() ? Construct.of(Constructor.of(result != 0)) : new Literal(result);
   }
 }

@@ -1,6 +1,7 @@
 package flite.supercombinator.optimiser;
 
 import flite.core.Definition;
+import flite.core.Definitions;
 import flite.core.Expr;
 import flite.core.Program;
 import java.util.HashMap;
@@ -17,12 +18,12 @@ import java.util.Objects;
  * </pre>
  */
 public final class FunctionArguments implements Specialiser.Strategy {
-  private final Unfoldings unfoldings;
+  private final Definitions definitions;
   private final ParameterUses uses;
 
   private FunctionArguments(Specialiser specialiser) {
-    this.unfoldings = specialiser.unfoldings();
-    this.uses = new ParameterUses(unfoldings);
+    this.definitions = specialiser.definitions();
+    this.uses = new ParameterUses(definitions);
   }
 
   public static Program specialise(Program program) {
@@ -35,7 +36,7 @@ public final class FunctionArguments implements Specialiser.Strategy {
     Map<Integer, Expr> chosen = new HashMap<>();
     for (int i = 0; i < Math.min(callee.arity(), call.arguments().size()); i++) {
       Expr value = Objects.requireNonNullElse(call.valueOf(i), call.arguments().get(i));
-      if ((unfoldings.isFunction(value) || unfoldings.isClosure(value))
+      if ((definitions.isFunction(value) || definitions.isClosure(value))
           && uses.isApplied(callee, i)
           && !ParameterUses.accumulates(callee, i)) {
         chosen.put(i, value);

@@ -1,9 +1,9 @@
 package flite.supercombinator.optimiser;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import flite.core.Constructor;
 import flite.core.Definition;
+import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
@@ -14,7 +14,6 @@ import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Program;
@@ -54,7 +53,7 @@ public final class Fusion implements Specialiser.Strategy {
 
   private final Specialiser specialiser;
   private final NewDefinitions definitions;
-  private final Unfoldings unfoldings;
+
   private final ParameterUses uses;
   private final Set<Global> selfConsumers;
 
@@ -64,8 +63,7 @@ public final class Fusion implements Specialiser.Strategy {
   private Fusion(Specialiser specialiser) {
     this.specialiser = specialiser;
     this.definitions = specialiser.definitions();
-    this.unfoldings = specialiser.unfoldings();
-    this.uses = new ParameterUses(unfoldings);
+    this.uses = new ParameterUses(definitions);
     this.selfConsumers = findSelfConsumers(specialiser.program());
   }
 
@@ -83,7 +81,7 @@ public final class Fusion implements Specialiser.Strategy {
     for (int i = consumer.arity() - 1; i >= 0; i--) {
       Expr value = call.valueOf(i);
       if (value != null && call.isOnlyUse(i) && call.isLetBound(i) && suits(consumer, i, value)) {
-        return Map.of(i, isCall(value) ? value : asCall(consumer.name(), value));
+        return Map.of(i, definitions.isCall(value) ? value : asCall(consumer.name(), value));
       }
     }
     return Map.of();
@@ -93,12 +91,12 @@ public final class Fusion implements Specialiser.Strategy {
     if (!produces(value, new HashSet<>()) || revisits(consumer, position)) {
       return false;
     }
-    Expr body = isCall(value) ? calleeOf(value).body() : value;
+    Expr body = definitions.isCall(value) ? definitions.calleeOf(value).body() : value;
     if (Size.of(body) > LARGEST_PRODUCER) {
       return false;
     }
     if (!ParameterUses.startsWith(consumer, consumer.parameters().get(position))) {
-      return !unfoldings.isAllocation(value) && uses.isLinear(consumer, position);
+      return !definitions.isAllocation(value) && uses.isLinear(consumer, position);
     }
     long unfolded =
         leaves(body).stream().filter(leaf -> leaf instanceof Construct && !leaf.isAtom()).count();
@@ -133,15 +131,18 @@ public final class Fusion implements Specialiser.Strategy {
     Set<Expr> produced = new HashSet<>();
     for (Let let : Trees.all(body, Let.class)) {
       if (leaves(let.value()).stream()
-          .anyMatch(leaf -> isCall(leaf) && producers.contains(calleeOf(leaf).name()))) {
+          .anyMatch(
+              leaf ->
+                  definitions.isCall(leaf)
+                      && producers.contains(definitions.calleeOf(leaf).name()))) {
         produced.add(let.variable());
       }
     }
     for (Apply call : Trees.all(body, Apply.class)) {
       for (int i = 0; i < call.arguments().size(); i++) {
         if (produced.contains(call.arguments().get(i))
-            && isCall(call)
-            && !ParameterUses.casesOn(calleeOf(call), i).isEmpty()) {
+            && definitions.isCall(call)
+            && !ParameterUses.casesOn(definitions.calleeOf(call), i).isEmpty()) {
           return true;
         }
       }
@@ -155,11 +156,11 @@ public final class Fusion implements Specialiser.Strategy {
       if (leaf instanceof Construct cell && cell.constructor().equals(Constructor.CONS)) {
         return true;
       }
-      if (isCall(leaf)
-          && !selfConsumers.contains(specialiser.originOf(calleeOf(leaf).name()))
+      if (definitions.isCall(leaf)
+          && !selfConsumers.contains(specialiser.originOf(definitions.calleeOf(leaf).name()))
           && seen.size() < FURTHEST
-          && seen.add(calleeOf(leaf).name())
-          && produces(calleeOf(leaf).body(), seen)) {
+          && seen.add(definitions.calleeOf(leaf).name())
+          && produces(definitions.calleeOf(leaf).body(), seen)) {
         return true;
       }
     }
@@ -173,7 +174,7 @@ public final class Fusion implements Specialiser.Strategy {
       return Trees.let(known, outlineCases(consumer.body(), argument.variable(), consumer.name()));
     }
     Apply call = (Apply) argument.value();
-    Definition producer = calleeOf(call);
+    Definition producer = definitions.calleeOf(call);
     Renamer renamer = new Renamer();
     for (int i = 0; i < producer.arity(); i++) {
       renamer.replace(producer.parameters().get(i), call.arguments().get(i));
@@ -212,7 +213,7 @@ public final class Fusion implements Specialiser.Strategy {
   /** A copy is no use if it only peels one cell off a list that the original then goes on with. */
   @Override
   public boolean keeps(Definition copy, List<Binding> known) {
-    Definition producer = calleeOf(known.get(0).value());
+    Definition producer = definitions.calleeOf(known.get(0).value());
     return outlined.containsValue(producer.name())
         || Trees.globals(copy.body()).stream().anyMatch(specialiser::isCopy);
   }
@@ -227,9 +228,7 @@ public final class Fusion implements Specialiser.Strategy {
     Global name =
         outlined.computeIfAbsent(
             shapeOf(expr), unused -> (Global) definitions.outline(origin.name(), expr).function());
-    Set<Var> free = Trees.freeVariables(expr);
-    return new Apply(
-        name, free.isEmpty() ? ImmutableList.of(new Literal(0)) : ImmutableList.copyOf(free));
+    return Dummy.call(name, Trees.freeVariables(expr));
   }
 
   /** Returns what two expressions have in common if they differ only in their variables. */
@@ -259,16 +258,6 @@ public final class Fusion implements Specialiser.Strategy {
               });
         });
     return shape;
-  }
-
-  private boolean isCall(Expr expr) {
-    return expr instanceof Apply apply
-        && apply.function() instanceof Global
-        && apply.arguments().size() == calleeOf(apply).arity();
-  }
-
-  private Definition calleeOf(Expr call) {
-    return definitions.get((Global) ((Apply) call).function());
   }
 
   /** Returns the expressions in which the branches end. */

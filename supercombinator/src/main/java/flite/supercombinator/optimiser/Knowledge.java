@@ -11,9 +11,11 @@ import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Pattern;
+import flite.core.Signature.Representation;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,18 @@ final class Knowledge {
       return unfoldings.isFunction(atom) ? Kind.ANY : null;
     }
     return atom instanceof Literal ? Kind.INTEGER : Kind.CONSTRUCTOR;
+  }
+
+  /** Returns what a primitive would see as the tag of a resolved atom, if that is known. */
+  OptionalInt tagOf(Expr atom) {
+    if (kindOf(atom) == Kind.INTEGER) {
+      return OptionalInt.of(Representation.INTEGER_TAG);
+    }
+    Expr value = valueOf(atom);
+    if (value instanceof Construct construct) {
+      return OptionalInt.of(construct.constructor().number());
+    }
+    return value == null ? OptionalInt.empty() : OptionalInt.of(Representation.FUNCTION_TAG);
   }
 
   /** Returns a variable that already holds this constructor, or else the constructor. */

@@ -113,6 +113,6 @@ final class Occurrences {
   static boolean cannotFail(Case match) {
     return Cheap.isTotal(match.scrutinee())
         && (match.expected() == Kind.ANY
-            || match.expected() == ((Operation) match.scrutinee()).primitive().resultKind());
+            || match.expected() == ((Operation) match.scrutinee()).signature().result().kind());
   }
 }

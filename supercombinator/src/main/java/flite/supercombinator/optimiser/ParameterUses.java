@@ -1,6 +1,7 @@
 package flite.supercombinator.optimiser;
 
 import flite.core.Definition;
+import flite.core.Definitions;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
@@ -19,10 +20,10 @@ final class ParameterUses {
   /** How many functions a question follows a parameter through. */
   private static final int FURTHEST = 40;
 
-  private final Unfoldings unfoldings;
+  private final Definitions definitions;
 
-  ParameterUses(Unfoldings unfoldings) {
-    this.unfoldings = unfoldings;
+  ParameterUses(Definitions definitions) {
+    this.definitions = definitions;
   }
 
   /** Whether the function, or one that it hands the parameter to, calls it. */
@@ -41,7 +42,7 @@ final class ParameterUses {
         return true;
       }
       if (onward >= 0 && apply.function() instanceof Global name) {
-        Definition callee = unfoldings.definition(name);
+        Definition callee = definitions.definition(name);
         if (onward < callee.arity() && isApplied(callee, onward, seen)) {
           return true;
         }
@@ -110,7 +111,7 @@ final class ParameterUses {
   private int evaluations(Expr expr, Var variable, Set<Var> assumed) {
     if (expr instanceof Apply apply && apply.function() instanceof Global name) {
       int position = apply.arguments().indexOf(variable);
-      Definition callee = unfoldings.definition(name);
+      Definition callee = definitions.definition(name);
       if (position < 0) {
         return 0;
       }

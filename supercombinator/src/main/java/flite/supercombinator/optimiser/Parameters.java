@@ -5,10 +5,10 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.SetMultimap;
 import flite.core.Definition;
+import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
@@ -97,7 +97,7 @@ public final class Parameters {
     }
     for (Var parameter : removable) {
       if (!used.contains(parameter)) {
-        removed.put(parameter, new Literal(0));
+        removed.put(parameter, Dummy.ARGUMENT);
       } else {
         onlyConstant(parameter, removable).ifPresent(constant -> removed.put(parameter, constant));
       }
@@ -132,10 +132,10 @@ public final class Parameters {
 
   private Definition rewrite(Definition definition) {
     List<Var> kept = kept(definition.name(), definition.parameters());
-    boolean needsDummy = kept.isEmpty() && definition.arity() > 0;
+
     return new Definition(
         definition.name(),
-        needsDummy ? ImmutableList.of(new Var("_")) : ImmutableList.copyOf(kept),
+        definition.arity() == 0 ? ImmutableList.of() : Dummy.parameters(kept),
         rewrite(definition.body()));
   }
 
@@ -143,14 +143,11 @@ public final class Parameters {
     if (expr instanceof Var variable) {
       return removed.getOrDefault(variable, variable);
     }
-    if (expr instanceof Apply apply && apply.function() instanceof Global name) {
-      List<Var> parameters = program.definition(name).parameters();
-      List<Expr> arguments = kept(name, Trees.map(apply.arguments(), this::rewrite));
-      // A function without parameters would be a constant, and so be shared.
-      if (!parameters.isEmpty() && removed.keySet().containsAll(parameters)) {
-        arguments.add(0, new Literal(0));
-      }
-      return Apply.of(name, arguments);
+    if (expr instanceof Apply apply
+        && apply.function() instanceof Global name
+        && program.isFunction(name)) {
+      int needed = kept(name, program.definition(name).parameters()).size();
+      return Dummy.apply(name, needed, kept(name, Trees.map(apply.arguments(), this::rewrite)));
     }
     return Trees.mapChildren(expr, this::rewrite);
   }

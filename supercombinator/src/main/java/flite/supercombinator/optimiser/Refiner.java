@@ -9,12 +9,11 @@ import flite.core.Expr.Alternative;
 import flite.core.Expr.Case;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Let;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Kind;
-import flite.core.Primitive;
 import flite.core.Program;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.analysis.Facts;
@@ -23,6 +22,7 @@ import flite.supercombinator.analysis.Selector;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 
 /**
@@ -57,13 +57,16 @@ public final class Refiner {
     if (expr instanceof Case match) {
       return match(match);
     }
-    if (expr instanceof Operation operation
-        && operation.primitive() == Primitive.TAG_OF
-        && operation.operands().get(0) instanceof Var operand
-        && flow.of(operand).isSurely(Kind.INTEGER)) {
-      return new Literal(Primitive.INTEGER_TAG);
+    if (expr instanceof Operation operation && !operation.signature().takesOnlyIntegers()) {
+      return Folding.fold(operation, program.wordSize(), this::tagOf);
     }
     return Trees.mapChildren(expr, this::rewrite);
+  }
+
+  private OptionalInt tagOf(Expr operand) {
+    return operand instanceof Var variable && flow.of(variable).isSurely(Kind.INTEGER)
+        ? OptionalInt.of(Representation.INTEGER_TAG)
+        : OptionalInt.empty();
   }
 
   private Expr let(Let let) {

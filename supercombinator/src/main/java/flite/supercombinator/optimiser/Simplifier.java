@@ -27,7 +27,7 @@ import flite.supercombinator.analysis.Size;
 import flite.supercombinator.lift.NewDefinitions;
 import flite.supercombinator.optimiser.Context.Applied;
 import flite.supercombinator.optimiser.Context.Scrutinised;
-import flite.supercombinator.optimiser.Scope.Argument;
+import flite.supercombinator.optimiser.Substitution.Argument;
 import flite.supercombinator.optimiser.Unfoldings.Policy;
 import flite.supercombinator.optimiser.Unfoldings.Unfolding;
 import java.util.ArrayList;
@@ -47,8 +47,8 @@ import org.jspecify.annotations.Nullable;
  * let y = x + 1 in Just y     ==>   case x + 1 of y -&gt; Just y,  if x is known to be an integer
  * </pre>
  *
- * It goes down the tree with a {@link Scope} for the variables, and a {@link Context} for what is
- * done with the value. {@link CaseSimplifier} takes over where that context is a case.
+ * It goes down the tree with a {@link Substitution} for the variables, and a {@link Context} for
+ * what is done with the value. {@link CaseSimplifier} takes over where that context is a case.
  *
  * <p>Expects no lambdas, and atoms as arguments. Leaves supercombinator form, with new variables.
  */
@@ -105,14 +105,14 @@ public final class Simplifier {
       return definition;
     }
     Occurrences uses = new Occurrences(definition.body());
-    Scope scope = new Scope(uses);
+    Substitution scope = new Substitution(uses);
     ImmutableList<Var> parameters = Trees.map(definition.parameters(), scope::rename);
     Simplifier simplifier = new Simplifier(unfoldings, wordSize, Size.of(uses.body()));
     Expr body = simplifier.simplify(uses.body(), scope, Context.RETURNED);
     return new Definition(definition.name(), parameters, new Occurrences(body).body());
   }
 
-  Expr simplify(Expr expr, Scope scope, Context context) {
+  Expr simplify(Expr expr, Substitution scope, Context context) {
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL -> enter(scope.lookUp(expr), context);
       case TABLE -> value(expr, context);
@@ -145,7 +145,7 @@ public final class Simplifier {
 
   /** Simplifies an argument at the place where it is evaluated. */
   Expr enter(Argument argument, Context context) {
-    Scope scope = argument.scope();
+    Substitution scope = argument.scope();
     if (scope != null) {
       return simplify(argument.expr(), scope, context);
     }
@@ -157,12 +157,12 @@ public final class Simplifier {
     if (constant != null
         && constant.parameters().isEmpty()
         && (context instanceof Scrutinised || needsNoThunk(constant.uses().body()))) {
-      return simplify(constant.uses().body(), new Scope(constant.uses()), context);
+      return simplify(constant.uses().body(), new Substitution(constant.uses()), context);
     }
     return context instanceof Scrutinised scrutiny ? cases.ofAtom(atom, scrutiny) : atom;
   }
 
-  private Expr construct(Construct construct, Scope scope, Context context) {
+  private Expr construct(Construct construct, Substitution scope, Context context) {
     if (construct.isAtom()) {
       return enter(Argument.done(construct), context);
     }
@@ -175,12 +175,12 @@ public final class Simplifier {
         atoms -> value(knowledge.reuse(new Construct(construct.constructor(), atoms)), context));
   }
 
-  private Expr operation(Operation operation, Scope scope, Context context) {
+  private Expr operation(Operation operation, Substitution scope, Context context) {
     return withAtoms(
         Trees.map(operation.operands(), scope::lookUp),
         atoms -> {
           Expr folded =
-              Folding.fold(new Operation(operation.primitive(), atoms), wordSize, knowledge);
+              Folding.fold(new Operation(operation.primitive(), atoms), wordSize, knowledge::tagOf);
           if (folded instanceof Operation && context instanceof Scrutinised scrutiny) {
             return cases.ofUnknown(folded, scrutiny);
           }
@@ -203,7 +203,7 @@ public final class Simplifier {
     Unfolding unfolding = function instanceof Global name ? unfoldings.of(name) : null;
     if (unfolding != null && isWorthInlining(unfolding, arguments, context)) {
       int arity = unfolding.parameters().size();
-      Scope scope = new Scope(unfolding.uses());
+      Substitution scope = new Substitution(unfolding.uses());
       Context rest = Applied.of(arguments.subList(arity, arguments.size()), context);
       return bindAll(
           unfolding.parameters(),
@@ -253,7 +253,7 @@ public final class Simplifier {
 
   /** Returns the value that an argument plainly is or will be, without simplifying it. */
   private @Nullable Expr peek(Argument argument) {
-    Scope scope = argument.scope();
+    Substitution scope = argument.scope();
     if (scope == null) {
       return knowledge.valueOf(knowledge.resolve(argument.expr()));
     }
@@ -265,12 +265,17 @@ public final class Simplifier {
   }
 
   /** Binds parameters to as many of the arguments. */
-  Expr bindAll(List<Var> parameters, List<Argument> arguments, Scope scope, Supplier<Expr> rest) {
+  Expr bindAll(
+      List<Var> parameters, List<Argument> arguments, Substitution scope, Supplier<Expr> rest) {
     return bindFrom(0, parameters, arguments, scope, rest);
   }
 
   private Expr bindFrom(
-      int i, List<Var> parameters, List<Argument> arguments, Scope scope, Supplier<Expr> rest) {
+      int i,
+      List<Var> parameters,
+      List<Argument> arguments,
+      Substitution scope,
+      Supplier<Expr> rest) {
     return i == parameters.size()
         ? rest.get()
         : bind(
@@ -281,10 +286,10 @@ public final class Simplifier {
   }
 
   /** A value that is used once is simplified where it is used, and any other here. */
-  private Expr bind(Var variable, Argument argument, Scope scope, Supplier<Expr> rest) {
+  private Expr bind(Var variable, Argument argument, Substitution scope, Supplier<Expr> rest) {
     int uses = scope.uses(variable);
     if (argument.scope() == null || uses == 0 || (uses == 1 && !variable.isPinned())) {
-      Scope home = argument.scope();
+      Substitution home = argument.scope();
       scope.bind(
           variable,
           home != null && argument.expr().isAtom() ? home.lookUp(argument.expr()) : argument);
@@ -328,7 +333,7 @@ public final class Simplifier {
     }
     Var variable = Selector.of(value).isPresent() ? like.fresh() : new Var(like.name());
     if (Cheap.isTotal(value)) {
-      knowledge.learnEvaluated(variable, ((Operation) value).primitive().resultKind());
+      knowledge.learnEvaluated(variable, ((Operation) value).signature().result().kind());
       return Case.strict(value, variable, Kind.ANY, rest.apply(variable));
     }
     if (unfoldings.isAllocation(value)) {
@@ -363,7 +368,7 @@ public final class Simplifier {
     return expr.isAtom() || Cheap.isTotal(expr) || unfoldings.isAllocation(expr);
   }
 
-  private Expr letRec(LetRec let, Scope scope, Context context) {
+  private Expr letRec(LetRec let, Substitution scope, Context context) {
     List<Var> variables = Trees.map(let.bindings(), each -> scope.rename(each.variable()));
     List<Binding> bindings = new ArrayList<>();
     for (int i = 0; i < variables.size(); i++) {

@@ -3,6 +3,7 @@ package flite.supercombinator.optimiser;
 import com.google.common.collect.ImmutableList;
 import flite.core.Constructor;
 import flite.core.Definition;
+import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
@@ -11,7 +12,6 @@ import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Let;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
@@ -119,7 +119,11 @@ final class Specialiser {
     }
   }
 
-  private record Key(Global function, List<Shape> shapes) {}
+  private record Key(Global function, List<Shape> shapes) {
+    int parameters() {
+      return shapes.stream().mapToInt(Shape::parts).sum();
+    }
+  }
 
   private final Program program;
   private final NewDefinitions definitions;
@@ -155,10 +159,6 @@ final class Specialiser {
 
   NewDefinitions definitions() {
     return definitions;
-  }
-
-  Unfoldings unfoldings() {
-    return unfoldings;
   }
 
   Program program() {
@@ -212,9 +212,10 @@ final class Specialiser {
           ImmutableList.copyOf(alternatives),
           fallback);
     }
-    if (expr instanceof Apply apply && unfoldings.isFunction(apply.function())) {
+    if (expr instanceof Apply apply && definitions.isFunction(apply.function())) {
       Call call =
-          new Call(definitions.get((Global) apply.function()), apply.arguments(), values, uses);
+          new Call(
+              definitions.definition((Global) apply.function()), apply.arguments(), values, uses);
       return redirect(call).map(better -> redirect(better, values, uses)).orElse(apply);
     }
     return Trees.mapChildren(expr, child -> redirect(child, values, uses));
@@ -237,11 +238,8 @@ final class Specialiser {
       }
       arguments.addAll(value != null ? Shape.partsOf(value) : List.of(call.arguments().get(i)));
     }
-    if (shapes.stream().allMatch(shape -> shape.parts() == 0)) {
-      // A copy without parameters would be a constant, and so be shared.
-      arguments.add(0, new Literal(0));
-    }
-    return copy(new Key(callee.name(), shapes)).map(name -> Apply.of(name, arguments));
+    Key key = new Key(callee.name(), shapes);
+    return copy(key).map(name -> Dummy.apply(name, key.parameters(), arguments));
   }
 
   private Optional<Global> copy(Key key) {
@@ -249,7 +247,7 @@ final class Specialiser {
     if (known != null) {
       return known;
     }
-    Definition original = definitions.get(key.function());
+    Definition original = definitions.definition(key.function());
     int generation =
         1
             + generations.getOrDefault(key.function(), 0)
@@ -257,14 +255,14 @@ final class Specialiser {
                 .mapToInt(shape -> generations.getOrDefault(shape.head(), 0))
                 .max()
                 .orElse(0);
-    int parameters = key.shapes().stream().mapToInt(Shape::parts).sum();
+
     if (nesting == 0) {
       reserve = Math.max(0, budget - BUDGET_PER_CALL);
     }
     if (budget <= reserve
         || nesting >= DEEPEST_NESTING
         || generation > strategy.generations()
-        || parameters > Math.max(MOST_PARAMETERS, original.arity())
+        || key.parameters() > Math.max(MOST_PARAMETERS, original.arity())
         || Size.of(original.body()) > LARGEST_ORIGINAL) {
       return Optional.empty();
     }
@@ -299,11 +297,9 @@ final class Specialiser {
         extra.add(parameter);
       }
     }
-    if (parameters.isEmpty()) {
-      parameters.add(new Var("_"));
-    }
+
     Expr body = Apply.of(strategy.body(original, known), extra);
-    Definition copy = simplify(new Definition(name, ImmutableList.copyOf(parameters), body));
+    Definition copy = simplify(new Definition(name, Dummy.parameters(parameters), body));
     copy = simplify(copy);
     copy = simplify(copy.withBody(Sinker.sink(copy.body())));
     budget -= Size.of(copy.body());

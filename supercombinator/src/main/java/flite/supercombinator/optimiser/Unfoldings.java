@@ -2,16 +2,14 @@ package flite.supercombinator.optimiser;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Definition;
+import flite.core.Definitions;
 import flite.core.Expr;
-import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
-import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
-import flite.supercombinator.lift.NewDefinitions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -19,7 +17,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** The definitions that the simplifier may copy into their callers, and when that is worth it. */
-final class Unfoldings {
+final class Unfoldings implements Definitions {
 
   /** How large a body may be, in units of {@link Size}, to be copied to a call. */
   record Policy(int always, int perKnownData, int perKnownFunction, int whenScrutinised) {
@@ -40,11 +38,11 @@ final class Unfoldings {
 
   private static final int LARGEST_ARITHMETIC_CONSTANT = 16;
 
-  private final NewDefinitions definitions;
+  private final Definitions definitions;
   private final Policy policy;
   private final Map<Global, Unfolding> unfoldings = new HashMap<>();
 
-  Unfoldings(NewDefinitions definitions, Policy policy) {
+  Unfoldings(Definitions definitions, Policy policy) {
     this.definitions = definitions;
     this.policy = policy;
   }
@@ -84,33 +82,19 @@ final class Unfoldings {
   }
 
   private static boolean isPure(Expr expr) {
-    return expr instanceof Operation operation && operation.primitive().isPure();
+    return expr instanceof Operation operation && operation.signature().isPure();
   }
 
   @Nullable Unfolding of(Global name) {
     return unfoldings.get(name);
   }
 
-  Definition definition(Global name) {
-    return definitions.get(name);
+  @Override
+  public Definition definition(Global name) {
+    return definitions.definition(name);
   }
 
   Policy policy() {
     return policy;
-  }
-
-  boolean isFunction(Expr expr) {
-    return expr instanceof Global name && definition(name).arity() > 0;
-  }
-
-  boolean isClosure(Expr expr) {
-    return expr instanceof Apply apply
-        && apply.function() instanceof Global name
-        && apply.arguments().size() < definition(name).arity();
-  }
-
-  /** Whether this is a constructor with fields, or a closure. */
-  boolean isAllocation(Expr expr) {
-    return (expr instanceof Construct && !expr.isAtom()) || isClosure(expr);
   }
 }

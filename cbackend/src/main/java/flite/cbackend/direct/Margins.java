@@ -1,0 +1,46 @@
+package flite.cbackend.direct;
+
+import flite.cbackend.writer.CWriter;
+
+/** The most that any code asks of the machine between two checks for room. */
+final class Margins {
+  /** The machine's own code allocates and pushes this much, beside a share for each argument. */
+  private static final int OWN_SLACK = 8;
+
+  private int heap = OWN_SLACK;
+  private int frame;
+  private int arguments = 1;
+  private boolean unknownCalls;
+
+  void allocates(int words) {
+    heap = Math.max(heap, words);
+  }
+
+  void pushes(int words) {
+    frame = Math.max(frame, words);
+  }
+
+  /** Notes a call by number. */
+  void passes(int count) {
+    arguments = Math.max(arguments, count);
+  }
+
+  /** Notes a call of a function that may take more arguments than these, or fewer. */
+  void appliesUnknown(int count) {
+    passes(count);
+    allocates(MachineCode.PARTIAL.words() * count);
+    unknownCalls = true;
+  }
+
+  boolean hasUnknownCalls() {
+    return unknownCalls;
+  }
+
+  void write(CWriter out) {
+    out.define("HEAP_SLACK", heap);
+    // A frame may be followed by one for arguments that must wait, and one for an update.
+    out.define("STACK_SLACK", frame + arguments + OWN_SLACK);
+    out.define("MOST_ARGUMENTS", arguments);
+    out.define("UNKNOWN_CALLS", unknownCalls);
+  }
+}

@@ -1,0 +1,40 @@
+package flite.core;
+
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Iterables;
+import com.google.common.collect.Maps;
+import flite.core.Expr.Global;
+import java.util.function.Function;
+
+/**
+ * A whole program, with the part of the prelude that it uses.
+ *
+ * @param entry a constant that nothing mentions. To run the program is to evaluate it; showing the
+ *     result is part of its code
+ * @param wordSize {@link WordSize#BITS_64} also if a literal needs that width
+ */
+public record Program(
+    ImmutableMap<Global, Definition> definitions,
+    Global entry,
+    ImmutableList<Constructor> constructors,
+    WordSize wordSize)
+    implements Definitions {
+
+  @Override
+  public Definition definition(Global name) {
+    return requireNonNull(definitions.get(name), name.name());
+  }
+
+  public Program withDefinitions(Iterable<Definition> others) {
+    return new Program(Maps.uniqueIndex(others, Definition::name), entry, constructors, wordSize);
+  }
+
+  /** Returns this program with each definition's body replaced. */
+  public Program mapBodies(Function<Definition, Expr> newBody) {
+    return withDefinitions(
+        Iterables.transform(definitions.values(), each -> each.withBody(newBody.apply(each))));
+  }
+}

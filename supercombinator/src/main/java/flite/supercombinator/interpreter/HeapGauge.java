@@ -1,0 +1,41 @@
+package flite.supercombinator.interpreter;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures the live heap. Java's collector frees the memory; this only follows the same pointers,
+ * so that the heap's limit means the same on every JVM and beside other work.
+ */
+final class HeapGauge {
+  /** What one closure or constructor counts for, with its frame or fields. */
+  static final int VALUE_BYTES = 64;
+
+  private final Deque<Traced> pending = new ArrayDeque<>();
+  private int round;
+
+  /** Returns the size of the values that the roots keep alive. */
+  long liveBytes(@Nullable Object... roots) {
+    round++;
+    reach(roots);
+    long bytes = 0;
+    while (!pending.isEmpty()) {
+      Traced node = pending.pop();
+      bytes += node instanceof Value ? VALUE_BYTES : 0;
+      node.parts(this::reach);
+    }
+    return bytes;
+  }
+
+  private void reach(@Nullable Object part) {
+    if (part instanceof Object[] parts) {
+      for (Object each : parts) {
+        reach(each);
+      }
+    } else if (part instanceof Traced node && node.counted != round) {
+      node.counted = round;
+      pending.push(node);
+    }
+  }
+}

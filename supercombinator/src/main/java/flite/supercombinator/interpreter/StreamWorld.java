@@ -1,0 +1,146 @@
+package flite.supercombinator.interpreter;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.common.base.CharMatcher;
+import flite.core.Faults;
+import flite.core.World;
+import java.io.BufferedInputStream;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.util.Objects;
+
+/**
+ * The desktop's world: port 0 is the console, and the other ports are not connected. Java cannot
+ * tell whether a stream is a terminal, so output is always flushed by line.
+ */
+final class StreamWorld implements World {
+  private static final int REPLACEMENT = 0xFFFD;
+  private static final CharMatcher CONTROL = CharMatcher.inRange('\0', (char) (' ' - 1));
+
+  private final InputStream in;
+  private final OutputStream out;
+  private final OutputStream err;
+  private final StringBuilder complaint = new StringBuilder();
+  private boolean written;
+
+  StreamWorld(InputStream in, OutputStream out, OutputStream err) {
+    this.in = new BufferedInputStream(in);
+    this.out = new BufferedOutputStream(out);
+    this.err = err;
+  }
+
+  @Override
+  public void putChar(long codePoint) {
+    put(Character.toString(character(codePoint)));
+  }
+
+  @Override
+  public void putInt(long value) {
+    put(Long.toString(value));
+  }
+
+  @Override
+  public void writePort(long port, long value) {
+    if (port == 0) {
+      put((byte) value);
+    }
+  }
+
+  @Override
+  public long readPort(long port) {
+    if (port != 0) {
+      return 0;
+    }
+    flush();
+    try {
+      return in.read();
+    } catch (IOException e) {
+      throw Stop.fault("cannot read standard input: " + e.getMessage());
+    }
+  }
+
+  @Override
+  public boolean hasWritten() {
+    return written;
+  }
+
+  @Override
+  public void complain(long codePoint) {
+    complaint.appendCodePoint(character(codePoint));
+  }
+
+  void flush() {
+    try {
+      out.flush();
+    } catch (IOException e) {
+      throw failedWrite(e);
+    }
+  }
+
+  /** Writes a fault's line, after all output so far. */
+  void report(String message) {
+    String line = CONTROL.replaceFrom(Faults.PREFIX + complaint + message, ' ') + "\n";
+    try {
+      out.flush();
+    } catch (IOException alsoFailed) {
+      // The fault came first, and a run reports only one.
+    }
+    try {
+      err.write(line.getBytes(UTF_8));
+      err.flush();
+    } catch (IOException nowhereToReport) {
+      // The exit code still tells.
+    }
+  }
+
+  private void put(String text) {
+    for (byte each : text.getBytes(UTF_8)) {
+      put(each);
+    }
+  }
+
+  private void put(byte value) {
+    written = true;
+    try {
+      out.write(value);
+    } catch (IOException e) {
+      throw failedWrite(e);
+    }
+    if (value == '\n') {
+      flush();
+    }
+  }
+
+  private static int character(long codePoint) {
+    boolean surrogate =
+        codePoint >= Character.MIN_SURROGATE && codePoint <= Character.MAX_SURROGATE;
+    return codePoint < 0 || codePoint > Character.MAX_CODE_POINT || surrogate
+        ? REPLACEMENT
+        : (int) codePoint;
+  }
+
+  private static Stop failedWrite(IOException failure) {
+    return isClosedPipe(failure)
+        ? Stop.quietly()
+        : Stop.fault("cannot write to standard output: " + failure.getMessage());
+  }
+
+  /** Java gives only the system's message, in the user's language, so provoke one to compare. */
+  private static boolean isClosedPipe(IOException failure) {
+    try {
+      Pipe pipe = Pipe.open();
+      try (Pipe.SinkChannel sink = pipe.sink()) {
+        pipe.source().close();
+        sink.write(ByteBuffer.allocate(1));
+      }
+      return false;
+    } catch (IOException closedPipe) {
+      return Objects.equals(failure.getMessage(), closedPipe.getMessage());
+    }
+  }
+}
