@@ -19,7 +19,7 @@ public final class CBackend {
     CBackend file = new CBackend();
     file.writeSettings(program.wordSize(), options);
     file.writeRuntime();
-    file.writeCommonData();
+    file.writeCommonData(program);
     file.out.verbatim(machine(program, options));
     return file.out.toString();
   }
@@ -61,9 +61,10 @@ public final class CBackend {
   }
 
   /** Writes what primitives need, on any machine. */
-  private void writeCommonData() {
+  private void writeCommonData(Program program) {
     out.define("INTEGER_TAG", Representation.INTEGER_TAG);
     out.define("FUNCTION_TAG", Representation.FUNCTION_TAG);
+if (!program.pool().isEmpty()) { out.numbers("pool", program.pool().asList()); }
     out.blankLine();
   }
 

@@ -170,7 +170,7 @@ final class Comparison {
 
   private Program onItsWords(Program program) {
     return new Program(
-        program.definitions(), program.entry(), program.constructors(), sample.runsOn());
+        program.definitions(), program.entry(), program.constructors(), program.pool(), sample.runsOn());
   }
 
   private Optional<String> disagreement(Outcome actual) {

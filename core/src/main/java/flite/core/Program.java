@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
+import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Expr.Global;
 import java.util.function.Function;
 
@@ -14,12 +15,13 @@ import java.util.function.Function;
  *
  * @param entry a constant that nothing mentions. To run the program is to evaluate it; showing the
  *     result is part of its code
+ * @param pool integers that {@link Primitive#POOLED} reads by position, such as string patterns
  * @param wordSize {@link WordSize#BITS_64} also if a literal needs that width
  */
 public record Program(
     ImmutableMap<Global, Definition> definitions,
     Global entry,
-    ImmutableList<Constructor> constructors,
+    ImmutableList<Constructor> constructors, ImmutableLongArray pool,
     WordSize wordSize)
     implements Definitions {
 
@@ -29,10 +31,12 @@ public record Program(
   }
 
   public Program withDefinitions(Iterable<Definition> others) {
-    return new Program(Maps.uniqueIndex(others, Definition::name), entry, constructors, wordSize);
+    return new Program(Maps.uniqueIndex(others, Definition::name), entry, constructors, pool, wordSize);
   }
 
-  /** Returns this program with each definition's body replaced. */
+  public Program withPool(ImmutableLongArray other) { return new Program(definitions, entry, constructors, other, wordSize); }
+
+/** Returns this program with each definition's body replaced. */
   public Program mapBodies(Function<Definition, Expr> newBody) {
     return withDefinitions(
         Iterables.transform(definitions.values(), each -> each.withBody(newBody.apply(each))));

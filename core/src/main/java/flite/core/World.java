@@ -17,4 +17,7 @@ public interface World {
 
   /** Adds a character to the message of the fault that is about to be raised. */
   void complain(long codePoint);
+
+/** Returns an element of the program's pool. */
+long pooled(long position);
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
@@ -87,6 +88,6 @@ final class CoreCheckerTest {
 
   private static Program program(Expr body) {
     Definition entry = new Definition(ENTRY, ImmutableList.of(), body);
-    return new Program(ImmutableMap.of(ENTRY, entry), ENTRY, Constructor.BUILT_IN, WordSize.EITHER);
+    return new Program(ImmutableMap.of(ENTRY, entry), ENTRY, Constructor.BUILT_IN, ImmutableLongArray.of(), WordSize.EITHER);
   }
 }

@@ -81,7 +81,7 @@ public final class CWriter {
   /** Writes a constant array of the narrowest type. C has no empty arrays, so it may get a zero. */
   public void numbers(String name, List<? extends Number> values) {
     table(
-        "static const " + smallestType(values) + " " + name + "[]",
+        "static MAYBE_UNUSED const " + smallestType(values) + " " + name + "[]",
         values.isEmpty() ? List.of("0") : Lists.transform(values, Number::toString));
   }
 

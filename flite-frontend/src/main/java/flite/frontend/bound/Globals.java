@@ -9,7 +9,10 @@ public interface Globals {
   /** What {@code error} calls, with its place and its message. */
   Global ERROR = prelude("primError");
 
-  /** The function behind {@code show} that the compiler writes, from the program's constructors. */
+  /** What matches a list against literal runs, given their position in the pool. */
+ Global MATCH = prelude("primMatch");
+
+/** The function behind {@code show} that the compiler writes, from the program's constructors. */
   Global DESCRIBE = prelude("primDescribe");
 
   /** Returns the name in Core of one of the prelude's definitions. */

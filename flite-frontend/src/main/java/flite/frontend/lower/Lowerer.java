@@ -10,6 +10,7 @@ import flite.core.Expr.Construct;
 import flite.core.Expr.Lambda;
 import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
+import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.frontend.bound.Binding;
@@ -24,6 +25,7 @@ import flite.frontend.bound.Bound.RightSection;
 import flite.frontend.bound.Bound.Scoped;
 import flite.frontend.bound.Bound.Select;
 import flite.frontend.bound.Clause;
+import flite.frontend.bound.Globals;
 import flite.frontend.bound.Locals;
 import flite.frontend.bound.Pat;
 import flite.frontend.bound.Qualifier;
@@ -72,6 +74,11 @@ final class Lowerer {
 
   Constructor constructor(Pat.Data pattern) {
     return numbering.constructor(pattern.constructor(), pattern.fields().size());
+  }
+
+  /** Returns the call that finds which of some literal runs a list starts with. */
+  Expr search(ImmutableList<Long> trie, Var list) {
+    return Apply.of(Globals.MATCH, List.of(new Literal(numbering.pooled(trie)), list));
   }
 
   /** Returns {@code body} in the scope of the definitions, the strict ones evaluated first. */

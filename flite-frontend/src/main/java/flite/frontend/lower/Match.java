@@ -3,6 +3,7 @@ package flite.frontend.lower;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
+import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Case;
@@ -19,6 +20,7 @@ import flite.frontend.match.Decision;
 import flite.frontend.match.Decision.Capture;
 import flite.frontend.match.Decision.Edge;
 import flite.frontend.match.Decision.Matched;
+import flite.frontend.match.Decision.Search;
 import flite.frontend.match.Decision.Switch;
 import flite.frontend.match.Decision.Try;
 import flite.frontend.match.Planner;
@@ -85,8 +87,7 @@ final class Match {
     if (!first.evaluates()) {
       return new Let(value, scrutinee, body);
     }
-    return body instanceof Case it
-        ? new Case(scrutinee, value, it.expected(), it.alternatives(), it.fallback())
+    return body instanceof Case it && it.scrutinee().equals(value) ? new Case(scrutinee, value, it.expected(), it.alternatives(), it.fallback())
         : Case.strict(scrutinee, value, Kind.ANY, body);
   }
 
@@ -122,7 +123,8 @@ final class Match {
     if (decision instanceof Switch it) {
       return branch(it, exit);
     }
-    if (decision instanceof Try it) {
+    if (decision instanceof Search it) { return search(it, exit); }
+if (decision instanceof Try it) {
       FallThrough next = FallThrough.to(decision(it.second(), exit), it.first().exits());
       return next.around(decision(it.first(), next.exit()));
     }
@@ -144,6 +146,23 @@ final class Match {
       }
     }
     return new Jump(label, arguments.build());
+  }
+
+  /** {@code case primMatch trie list of outcome : rest -> case outcome of 1 -> ...; 2 -> ...} */
+  private Expr search(Search search, Expr exit) {
+    List<Alternative> outcomes = new ArrayList<>();
+    for (Decision next : search.outcomes()) {
+      Pattern number = new Pattern.Equals(outcomes.size() + 1);
+      outcomes.add(new Alternative(number, ImmutableList.of(), decision(next, exit)));
+    }
+    Var outcome = new Var("outcome");
+    Expr choice = new Case(outcome, Idioms.unused(), Kind.INTEGER, ImmutableList.copyOf(outcomes), exit);
+    return new Case(
+        lowerer.search(search.trie(), search.subject()),
+        Idioms.unused(),
+        Kind.CONSTRUCTOR,
+        ImmutableList.of(new Alternative(Constructor.CONS, ImmutableList.of(outcome, search.rest()), choice)),
+        Fail.UNREACHABLE);
   }
 
   private Expr branch(Switch branch, Expr exit) {

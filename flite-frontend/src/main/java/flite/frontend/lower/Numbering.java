@@ -1,18 +1,24 @@
 package flite.frontend.lower;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.frontend.bound.DataConstructor;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
-/** Numbers the constructors as lowering meets them, so that only reachable ones get a number. */
+/** Numbers the constructors, and fills the pool, as lowering goes: with only what is reached. */
 final class Numbering {
   private final Map<String, Constructor> constructors = new LinkedHashMap<>();
   private final Map<Constructor, Integer> precedences = new HashMap<>();
 
-  Numbering() {
+  private final List<Long> pool = new ArrayList<>();
+private final Map<List<Long>, Integer> positions = new HashMap<>();
+
+Numbering() {
     for (Constructor constructor : Constructor.BUILT_IN) {
       constructors.put(key(constructor.name(), constructor.arity()), constructor);
     }
@@ -43,6 +49,13 @@ final class Numbering {
   ImmutableList<Constructor> all() {
     return ImmutableList.copyOf(constructors.values());
   }
+
+  /** Returns where these integers start in the pool. */
+  int pooled(List<Long> values) {
+    return positions.computeIfAbsent(values, unused -> { pool.addAll(values); return pool.size() - values.size(); });
+  }
+
+  ImmutableLongArray pool() { return ImmutableLongArray.copyOf(pool); }
 
   private static String key(String name, int arity) {
     return name + "/" + arity;

@@ -53,11 +53,11 @@ public final class ProgramBuilder {
 
   /** Returns the program that applies the prelude's function {@code ending} to {@code main}. */
   public static Program link(Globals globals, String ending, WordSize wordSize) {
-    ProgramBuilder linker = new ProgramBuilder(globals);
-    linker.lowerReachable(Apply.of(Globals.prelude(ending), List.of(Globals.MAIN)));
-    linker.unshareEffectfulConstants();
+    ProgramBuilder builder = new ProgramBuilder(globals);
+    builder.lowerReachable(Apply.of(Globals.prelude(ending), List.of(Globals.MAIN)));
+    builder.unshareEffectfulConstants();
     return new Program(
-        ImmutableMap.copyOf(linker.definitions), ENTRY, linker.numbering.all(), wordSize);
+        ImmutableMap.copyOf(builder.definitions), ENTRY, builder.numbering.all(), builder.numbering.pool(), wordSize);
   }
 
   private void lowerReachable(Expr entry) {

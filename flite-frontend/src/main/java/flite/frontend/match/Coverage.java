@@ -30,12 +30,12 @@ public final class Coverage {
     }
   }
 
-  private static final class Trie {
-    private final Map<String, Trie> children = new HashMap<>();
+  private static final class Node {
+    private final Map<String, Node> children = new HashMap<>();
     private int clause = NONE;
   }
 
-  private final Trie root = new Trie();
+  private final Node root = new Node();
   private int clauses;
 
   /** Adds the next clause, and returns the index of an earlier one that covers it. */
@@ -44,11 +44,11 @@ public final class Coverage {
     flatten(clause.patterns(), steps);
     int cover = find(root, steps, 0);
     if (cover == NONE && clause.exits() == 0) {
-      Trie node = root;
+      Node node = root;
       for (Step step : steps) {
-        Trie child = node.children.get(step.label);
+        Node child = node.children.get(step.label);
         if (child == null) {
-          child = new Trie();
+          child = new Node();
           node.children.put(step.label, child);
         }
         node = child;
@@ -69,14 +69,14 @@ public final class Coverage {
     }
   }
 
-  private static int find(Trie node, List<Step> steps, int index) {
+  private static int find(Node node, List<Step> steps, int index) {
     if (index == steps.size()) {
       return node.clause;
     }
     Step step = steps.get(index);
-    Trie general = node.children.get(WILDCARD);
+    Node general = node.children.get(WILDCARD);
     int cover = general == null ? NONE : find(general, steps, step.end);
-    Trie same = step.label.equals(WILDCARD) ? null : node.children.get(step.label);
+    Node same = step.label.equals(WILDCARD) ? null : node.children.get(step.label);
     return cover != NONE || same == null ? cover : find(same, steps, index + 1);
   }
 }

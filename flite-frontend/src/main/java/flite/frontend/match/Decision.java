@@ -31,6 +31,15 @@ public sealed interface Decision {
   /** The way on for the integer or constructor at the top of {@code shape}. */
   record Edge(Pat shape, ImmutableList<Var> fields, Decision next) {}
 
+  /**
+   * Looks for the start of a list among some literal runs, and gives up if it is none of them.
+   *
+   * @param trie the runs, as {@link Trie} encodes them
+   * @param rest what follows the run
+   * @param outcomes the way on for each run, in the order of their numbers
+   */
+  record Search(Var subject, ImmutableList<Long> trie, Var rest, ImmutableList<Decision> outcomes, int exits) implements Decision {}
+
   /** Follows {@code first} and, wherever that gives up, {@code second}. */
   record Try(Decision first, Decision second, int exits) implements Decision {}
 }

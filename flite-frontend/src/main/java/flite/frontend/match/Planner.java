@@ -1,11 +1,15 @@
 package flite.frontend.match;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import flite.core.Expr.Var;
+import flite.core.Trees;
 import flite.frontend.bound.Pat;
 import flite.frontend.match.Decision.Edge;
 import flite.frontend.match.Decision.GiveUp;
 import flite.frontend.match.Decision.Matched;
+import flite.frontend.match.Decision.Search;
 import flite.frontend.match.Decision.Switch;
 import flite.frontend.match.Decision.Try;
 import java.util.ArrayList;
@@ -32,6 +36,10 @@ import java.util.Set;
  * a budget that is linear in the size of the patterns; when it is spent, the plan goes back to
  * backtracking. Only tests are copied, never bodies, and never a row whose guards can fail: each
  * copy would need its own way to fall through.
+ *
+ * <p>Strings would take two switches for each character. So neighbouring rows that start with {@link
+ * Run}s of literals are served by one search of a {@link Trie}, which is data. A search takes in no
+ * bystander, because it could evaluate more of the list than the rows before that one would.
  */
 public final class Planner {
   /** The budget is this many tests, plus those of the patterns. */
@@ -40,7 +48,10 @@ public final class Planner {
   /** How far a switch looks past bystanders. Without a limit, planning would be quadratic. */
   private static final int MAX_BYSTANDERS = 8;
 
-  private final int[] exits;
+  /** Runs that weigh less than this together are quicker as code, and hardly larger. */
+ private static final int LIGHTEST_SEARCH = 3;
+
+private final int[] exits;
   private final int[] sizes;
   private final int[] arrivals;
   private final ImmutableList.Builder<Matched> shared = ImmutableList.builder();
@@ -110,8 +121,35 @@ public final class Planner {
     if (top.first().shape() instanceof Pat.Any) {
       return force(top.first().subject(), rows);
     }
-    int end = extentOfSwitch(rows);
-    return orElse(branch(rows.subList(0, end)), rows.subList(end, rows.size()));
+    return searchOrSwitch(rows);
+  }
+
+  private Decision searchOrSwitch(List<Row> rows) {
+    Var subject = rows.get(0).first().subject();
+    Var rest = new Var("rest");
+    Trie trie = new Trie();
+    ListMultimap<Integer, Row> byOutcome = MultimapBuilder.treeKeys().arrayListValues().build();
+    for (Row row : rows) {
+      Run run = row.runOn(subject);
+      int outcome = run == null ? 0 : trie.add(run);
+      if (run == null || outcome == 0) {
+        break;
+      }
+      byOutcome.put(outcome, row.passed(run, rest));
+    }
+    if (trie.weight() < LIGHTEST_SEARCH) {
+      int end = extentOfSwitch(rows);
+      return orElse(branch(rows.subList(0, end)), rows.subList(end, rows.size()));
+    }
+    ImmutableList<Decision> outcomes = Trees.map(byOutcome.keySet().stream().map(byOutcome::get).toList(), this::decide);
+    int ways = 1 + outcomes.stream().mapToInt(Decision::exits).sum();
+    return orElse(new Search(subject, trie.encode(), rest, outcomes, ways), rows.subList(byOutcome.size(), rows.size()));
+  }
+
+  /** Whether a row starts with a string that is better left to a search than cut up by a switch. */
+  private static boolean wantsSearch(Row row, Var subject) {
+    Run run = row.runOn(subject);
+    return run != null && run.isClosed() && run.weight() >= LIGHTEST_SEARCH;
   }
 
   private Decision orElse(Decision first, List<Row> rest) {
@@ -158,8 +196,8 @@ public final class Planner {
     long sizeWithin = 0;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      if (takesPart(row, top)) {
-        labels.add(Row.label(row.first().shape()));
+if (i > 0 && wantsSearch(row, top.first().subject())) { break; }
+ if (takesPart(row, top)) { labels.add(Row.label(row.first().shape()));
         withBystanders = i + 1;
         withoutBystanders = bystanders == 0 ? i + 1 : withoutBystanders;
         sizeWithin = sizeSoFar;

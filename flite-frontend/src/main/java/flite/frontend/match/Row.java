@@ -52,6 +52,17 @@ record Row(int clause, @Nullable Test tests, @Nullable Captured captured) {
     return new Row(clause, first().next(), captured).withTests(fields, fields(first().shape()));
   }
 
+  /** Returns the literals that the first test starts with, if it is a test of this list. */
+  @Nullable Run runOn(Var subject) {
+    return startsWith(subject) ? Run.of(first().shape()) : null;
+  }
+
+  /** Returns the row once the run of its first test has been found, with the rest of the list. */
+  Row passed(Run run, Var rest) {
+    Row row = new Row(clause, first().next(), captured);
+    return run.rest() == null ? row : row.withTests(List.of(rest), List.of(run.rest()));
+  }
+
   ImmutableList<Capture> captures() {
     ImmutableList.Builder<Capture> captures = ImmutableList.builder();
     for (Captured link = captured; link != null; link = link.next()) {

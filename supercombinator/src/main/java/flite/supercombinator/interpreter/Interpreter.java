@@ -15,7 +15,7 @@ public final class Interpreter {
    */
   public static int run(
       Program program, InputStream in, OutputStream out, OutputStream err, Limits limits) {
-    StreamWorld console = new StreamWorld(in, out, err);
+    StreamWorld console = new StreamWorld(program.pool(), in, out, err);
     try {
       new Evaluator(console, program.wordSize(), limits)
           .run(() -> DeepStack.call(() -> Resolver.resolve(program)));

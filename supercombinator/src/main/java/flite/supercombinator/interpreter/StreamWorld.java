@@ -3,6 +3,7 @@ package flite.supercombinator.interpreter;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.CharMatcher;
+import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Faults;
 import flite.core.World;
 import java.io.BufferedInputStream;
@@ -22,13 +23,13 @@ final class StreamWorld implements World {
   private static final int REPLACEMENT = 0xFFFD;
   private static final CharMatcher CONTROL = CharMatcher.inRange('\0', (char) (' ' - 1));
 
-  private final InputStream in;
+  private final ImmutableLongArray pool; private final InputStream in;
   private final OutputStream out;
   private final OutputStream err;
   private final StringBuilder complaint = new StringBuilder();
   private boolean written;
 
-  StreamWorld(InputStream in, OutputStream out, OutputStream err) {
+  StreamWorld(ImmutableLongArray pool, InputStream in, OutputStream out, OutputStream err) { this.pool = pool;
     this.in = new BufferedInputStream(in);
     this.out = new BufferedOutputStream(out);
     this.err = err;
@@ -74,7 +75,9 @@ final class StreamWorld implements World {
     complaint.appendCodePoint(character(codePoint));
   }
 
-  void flush() {
+  @Override public long pooled(long position) { return pool.get(Math.toIntExact(position)); }
+
+void flush() {
     try {
       out.flush();
     } catch (IOException e) {
