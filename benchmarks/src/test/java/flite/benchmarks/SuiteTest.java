@@ -11,7 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Every program of the suite gives its expected output, at both sizes. */
 @Tag("slow")
 final class SuiteTest {
-  private static final int PROGRAMS = 16;
+  private static final int PROGRAMS = 17;
 
   @TempDir Path folder;
 
