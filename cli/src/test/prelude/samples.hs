@@ -41,3 +41,15 @@ hole = undefined
 
 codes :: String -> [Int]
 codes = map ord
+
+readings :: String -> [(Int, [Int])]
+readings text = [(n, codes rest) | (n, rest) <- reads text]
+
+-- Unicode's spaces, their neighbours, and what only looks like a space, a sign or a digit.
+wide :: [Int]
+wide = [0x85, 0x9F, 0xA0, 0xA1, 0x661, 0x1680, 0x180E, 0x2212, 0x3000, 0xFEFF] ++ [0x1FFF .. 0x2060]
+
+-- Every text of one length over an alphabet.
+spelt :: Int -> String -> [String]
+spelt 0 _ = [""]
+spelt n alphabet = [c : rest | c <- alphabet, rest <- spelt (n - 1) alphabet]

@@ -69,22 +69,43 @@ unwords (word : rest) = word ++ (if null rest then [] else ' ' : unwords rest)
 
 read :: String -> Int
 read text = case reads text of
-  [(n, rest)] | all isSpace rest -> n
+  [(n, rest)] | null (primSkipSpace rest) -> n
   _ -> error "read: no parse"
 
 reads :: String -> [(Int, String)]
-reads text = case dropWhile isSpace text of
-  '-' : rest -> [(negate n, after) | (n, after) <- primReadNatural (dropWhile isSpace rest)]
-  '(' : rest -> [(n, after) | (n, close) <- reads rest, ')' : after <- [dropWhile isSpace close]]
+reads text = case primSkipSpace text of
+  '-' : rest -> [(negate n, after) | (n, after) <- primReadNatural (primSkipSpace rest)]
+  '(' : rest -> [(n, after) | (n, close) <- reads rest, ')' : after <- [primSkipSpace close]]
   rest -> primReadNatural rest
+
+-- Unicode's spaces count too: a number that is pasted from a document often comes with one.
+primSkipSpace :: String -> String
+primSkipSpace text = dropWhile (\c -> if isAscii c then isSpace c else isWide c) text
+  where
+    isWide c = c == 0xA0 || c == 0x1680 || primWithin 0x2000 0x200A c
+      || c == 0x202F || c == 0x205F || c == 0x3000
 
 primReadNatural :: String -> [(Int, String)]
 primReadNatural text = case text of
-  '0' : x : digits@(d : _)
-    | toLower x == 'x' && isHexDigit d -> go 16 0 digits
-    | toLower x == 'o' && isOctDigit d -> go 8 0 digits
-  d : _ | isDigit d -> go 10 0 text
-  _ -> []
+  '0' : x : digits
+    | toLower x == 'x' && primStartsWithDigit 16 digits -> go 16 0 digits
+    | toLower x == 'o' && primStartsWithDigit 8 digits -> go 8 0 digits
+  _ -> if primStartsWithDigit 10 text then go 10 0 text else []
   where
     go base !n (d : ds) | primDigitValue d < base = go base (n * base + primDigitValue d) ds
-    go _ n rest = [(n, rest)]
+    go base n rest = if base == 10 && primIsFractionOrExponent rest then [] else [(n, rest)]
+
+-- Haskell reads a whole token before it asks what type that has. So "1.5" and "1e3" do not start
+-- with an integer, though "1." and "1e+" do.
+primIsFractionOrExponent :: String -> Bool
+primIsFractionOrExponent text = case text of
+  '.' : digits -> primStartsWithDigit 10 digits
+  e : power | toLower e == 'e' -> primStartsWithDigit 10 (unsigned power)
+  _ -> False
+  where
+    unsigned (sign : digits) | sign == '+' || sign == '-' = digits
+    unsigned digits = digits
+
+primStartsWithDigit :: Int -> String -> Bool
+primStartsWithDigit _ [] = False
+primStartsWithDigit base (d : _) = primDigitValue d < base
