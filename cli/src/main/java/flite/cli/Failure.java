@@ -46,6 +46,10 @@ final class Failure extends RuntimeException {
     return reason == null ? cause.getClass().getSimpleName() : Ascii.toLowerCase(reason);
   }
 
+  Failure followedBy(String hint) {
+    return new Failure(code, getMessage() + hint);
+  }
+
   ExitCode code() {
     return code;
   }

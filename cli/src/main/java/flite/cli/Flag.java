@@ -1,6 +1,8 @@
 package flite.cli;
 
+import com.google.common.collect.ImmutableList;
 import java.util.Arrays;
+import java.util.Optional;
 import org.apache.commons.cli.Option;
 import org.apache.commons.cli.Options;
 
@@ -8,9 +10,12 @@ import org.apache.commons.cli.Options;
 enum Flag {
   OUTPUT("-o", "OUT", "the file to write; - is standard output"),
   AFTER("--after", "PASS", "the last pass to run; a wrong name lists them all"),
-  MACHINE("--machine", "direct|template", "direct (the default) is fast, template is small"),
+  MACHINE(
+      "--machine",
+      "direct|template",
+      "direct (the default), or the Reduceron-style template: much slower, sometimes smaller"),
   UNOPTIMISED("-O0", "", "skip the optimiser"),
-  FOR_SPEED("-O2", "", "optimise for speed (the default)"),
+  FOR_SPEED("-O2", "", "optimise for speed (the default)", "-O", "-O1", "-O3"),
   FOR_SIZE("-Os", "", "optimise for size"),
   WORD_SIZE("--word-size", "32|64", "integers of 29 or of 61 bits"),
   HEAP("--heap", "SIZE", "the heap's limit, as in 64K or 2G (default 4G)"),
@@ -23,12 +28,12 @@ enum Flag {
   HELP("--help", "", "show this help"),
   VERSION("--version", "", "show the version");
 
-  private final String spelling;
+  private final ImmutableList<String> spellings;
   private final String value;
   private final String description;
 
-  Flag(String spelling, String value, String description) {
-    this.spelling = spelling;
+  Flag(String spelling, String value, String description, String... synonyms) {
+    this.spellings = ImmutableList.<String>builder().add(spelling).add(synonyms).build();
     this.value = value;
     this.description = description;
   }
@@ -36,31 +41,42 @@ enum Flag {
   static Options allOptions() {
     Options options = new Options();
     for (Flag flag : values()) {
-      Option.Builder option =
-          flag.spelling.startsWith("--")
-              ? Option.builder(flag == HELP ? "h" : null).longOpt(flag.spelling.substring(2))
-              : Option.builder(flag.spelling.substring(1));
-      options.addOption(option.hasArg(!flag.value.isEmpty()).get());
+      for (String spelling : flag.spellings) {
+        Option.Builder option =
+            spelling.startsWith("--")
+                ? Option.builder(flag == HELP ? "h" : null).longOpt(spelling.substring(2))
+                : Option.builder(spelling.substring(1));
+        options.addOption(option.hasArg(!flag.value.isEmpty()).get());
+      }
     }
     return options;
   }
 
   /** Returns the flag behind one of {@link #allOptions}. */
   static Flag of(Option option) {
-    String spelling = option.hasLongOpt() ? "--" + option.getLongOpt() : "-" + option.getOpt();
-    return Arrays.stream(values())
-        .filter(flag -> flag.spelling.equals(spelling))
-        .findFirst()
-        .orElseThrow();
+    return spelt(spellingOf(option)).orElseThrow();
+  }
+
+  static Optional<Flag> spelt(String word) {
+    return Arrays.stream(values()).filter(flag -> flag.spellings.contains(word)).findFirst();
+  }
+
+  static String spellingOf(Option option) {
+    return option.hasLongOpt() ? "--" + option.getLongOpt() : "-" + option.getOpt();
   }
 
   String spelling() {
-    return spelling;
+    return spellings.get(0);
   }
 
-  /** Returns the flag with a placeholder for its value, as in {@code --heap SIZE}. */
+  /** Returns the usual spelling, then its synonyms. */
+  ImmutableList<String> spellings() {
+    return spellings;
+  }
+
+  /** Returns the spellings with a placeholder for the value, as in {@code --heap SIZE}. */
   String synopsis() {
-    return value.isEmpty() ? spelling : spelling + " " + value;
+    return String.join(", ", spellings) + (value.isEmpty() ? "" : " " + value);
   }
 
   String description() {

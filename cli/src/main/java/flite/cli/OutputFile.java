@@ -46,7 +46,9 @@ final class OutputFile {
   private void check(Path path, String source) throws IOException {
     Path input = Path.of(source.equals(Source.STANDARD_INPUT) ? "/dev/stdin" : source);
     if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
-      throw Failure.usage("the output '" + name + "' is the source file; choose another name");
+      String hint = SourceNames.hasSourceEnding(source) ? "" : SourceNames.hint(source);
+      throw Failure.usage("the output '" + name + "' is the source file")
+          .followedBy(hint.isEmpty() ? "; choose another name" : hint);
     }
     if (Files.isDirectory(path) || name.endsWith("/")) {
       throw new FileSystemException(name, null, "is a directory");

@@ -21,6 +21,9 @@ final class Parser {
   private static final Set<Flag> GOALS =
       EnumSet.of(Flag.UNOPTIMISED, Flag.FOR_SPEED, Flag.FOR_SIZE);
 
+  /** What the spelling of every goal starts with. */
+  private static final String LEVEL = "-O";
+
   private final Command command;
 
   private Parser(Command command) {
@@ -37,7 +40,7 @@ final class Parser {
     for (Option option : line.getOptions()) {
       Flag flag = Flag.of(option);
       if (!command.flags().contains(flag)) {
-        throw misuse("'%s' does not take %s".formatted(command.word(), flag.spelling()));
+        throw misuse("'%s' does not take %s".formatted(command.word(), Flag.spellingOf(option)));
       }
       if (option.hasArg() && option.getValue().isBlank()) {
         throw needsValue(flag);
@@ -62,15 +65,26 @@ final class Parser {
           .get()
           .parse(Flag.allOptions(), words.toArray(String[]::new));
     } catch (UnrecognizedOptionException e) {
-      List<String> known = command.flags().stream().map(Flag::spelling).toList();
-      String name = e.getOption().replaceFirst("=.*", "");
-      throw misuse(
-          known.contains(name) ? name + " takes no value" : unknown("option", name, known));
+      throw misuse(unrecognised(e.getOption()));
     } catch (MissingArgumentException e) {
       throw needsValue(Flag.of(e.getOption()));
     } catch (ParseException e) {
       throw misuse(String.valueOf(e.getMessage()));
     }
+  }
+
+  private String unrecognised(String word) {
+    List<String> known = command.flags().stream().flatMap(f -> f.spellings().stream()).toList();
+    if (word.startsWith(LEVEL)) {
+      // The nearest spelling may well mean the opposite: -O4 is one slip from -O0.
+      List<String> levels = known.stream().filter(each -> each.startsWith(LEVEL)).sorted().toList();
+      return "'%s' does not take %s".formatted(command.word(), word)
+          + (levels.isEmpty() ? "" : "; it takes " + String.join(", ", levels));
+    }
+    String name = word.replaceFirst("=.*", "");
+    // Any option of one letter is one slip from any other.
+    List<String> words = known.stream().filter(each -> each.length() > 2).toList();
+    return known.contains(name) ? name + " takes no value" : unknown("option", name, words);
   }
 
   private void checkCount(List<String> operands) {

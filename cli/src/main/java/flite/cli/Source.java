@@ -34,7 +34,7 @@ final class Source {
         return new Source(operand, in.readNBytes(MOST_BYTES));
       }
     } catch (IOException e) {
-      throw Failure.cannot("read '" + operand + "'", e);
+      throw Failure.cannot("read '" + operand + "'", e).followedBy(SourceNames.hint(operand));
     }
   }
 
@@ -55,7 +55,15 @@ final class Source {
         console.err().print(diagnostic.render(console.usesColour()));
       }
     }
-    return compilation.program().orElseThrow(() -> Failure.silent(ExitCode.INPUT));
+    return compilation.program().orElseThrow(this::rejection);
+  }
+
+  /** The diagnostics say all, unless this looks like something that was made from a source. */
+  private Failure rejection() {
+    String hint = SourceNames.hasSourceEnding(name) ? "" : SourceNames.hint(name);
+    return hint.isEmpty()
+        ? Failure.silent(ExitCode.INPUT)
+        : new Failure(ExitCode.INPUT, "'" + name + "' is not a valid program" + hint);
   }
 
   String name() {

@@ -38,6 +38,9 @@ final class YorkParser {
         letters.append(letters(word));
       }
     }
+    if (words.equals(List.of("-v"))) {
+      throw misuse("no source file given for York's -v; did you mean '--version'?");
+    }
     if (files.size() != 1) {
       throw misuse(
           files.isEmpty() ? "no source file given" : "unexpected argument '" + files.get(1) + "'");
@@ -49,7 +52,11 @@ final class YorkParser {
     String first = words.get(0);
     if (first.matches("\\p{L}[\\p{L}-]*") && !new File(first).isFile()) {
       List<String> known = Arrays.stream(Command.values()).map(Command::word).toList();
-      throw misuse(Parser.unknown("command", first, known));
+      String hint = SourceNames.hint(first);
+      throw misuse(
+          hint.isEmpty()
+              ? Parser.unknown("command", first, known)
+              : "'" + first + "' is neither a command nor a file" + hint);
     }
     for (String word : words) {
       if (Command.named(word).isPresent() && !new File(word).isFile()) {
@@ -61,17 +68,23 @@ final class YorkParser {
   private static String letters(String word) {
     Matcher matcher = LETTERS.matcher(word.equals("--compile") ? "-c" : word);
     if (!matcher.matches()) {
-      boolean isOurs = Arrays.stream(Flag.values()).anyMatch(f -> f.spelling().equals(word));
-      throw misuse(
-          isOurs
-              ? word + " needs a command before it, such as run or c"
-              : Parser.unknown("option", word, List.of("--compile", "--help", "--version")));
+      throw misuse(unrecognised(word));
     }
     if (matcher.group(2) != null) {
       throw Failure.usage(
           "-r is not supported: Reduceron templates are not a target of this compiler; -c gives C");
     }
     return matcher.group(1);
+  }
+
+  private static String unrecognised(String word) {
+    String name = word.replaceFirst("=.*", "");
+    if (Flag.spelt(name).isPresent()) {
+      return name + " needs a command before it, such as run or c";
+    }
+    return word.equals("-V")
+        ? "unknown option '-V'; did you mean '--version'?"
+        : Parser.unknown("option", word, List.of("--compile", "--help", "--version"));
   }
 
   private static Call call(String letters, String file) {

@@ -177,7 +177,7 @@ class ArchiveIT {
   void bashCompletesCommandsOptionsValuesAndFiles() throws Exception {
     Tools.require("bash");
     assertSuccess(
-        "build\n--machine\ntemplate\ndesugar\na b.hs\n",
+        "build\n--machine\ntemplate\ndesugar\na b.hs\n-O0 -O2 -O -O1 -O3 -Os\n",
         shell.run(
             """
             touch 'a b.hs' a.txt
@@ -189,6 +189,7 @@ class ArchiveIT {
               echo "${COMPREPLY[*]}"
             }
             tab bu; tab run --ma; tab run --machine t; tab dump --after des; tab run --stats a
+            tab run -O
             END
             """));
   }

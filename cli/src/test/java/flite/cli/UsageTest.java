@@ -8,6 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flite.cbackend.host.ShellWords;
+import flite.driver.Driver;
+import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -47,11 +49,24 @@ class UsageTest {
           -r6:4:2:1:8 -i1 -s a.hs             => Reduceron templates are not a target
           -c -d a.hs                          => -c and -d cannot be combined
           -x a.hs                             => unknown option '-x'
-          -v                                  => no source file given
+          -v                                  => did you mean '--version'?
+          -V                                  => did you mean '--version'?
+          -version                            => did you mean '--version'?
+          -c                                  => no source file given
+          -O3 a.hs                            => -O3 needs a command
+          --heap=4K a.hs                      => --heap needs a command
+          run a.hs -O4                        => take -O4; it takes -O, -O0, -O1, -O2, -O3, -Os
+          run a.hs -Ofast                     => 'run' does not take -Ofast; it takes -O,
+          eval a.hs -O3                       => 'eval' does not take -O3
           a.hs b.hs                           => unexpected argument 'b.hs'
           """)
   void wrongUsageIsExplained(String call, String message) {
     assertFailure(2, message, flite().call(ShellWords.split(call).toArray(String[]::new)));
+  }
+
+  @Test
+  void oneLetterIsNoClueToAnother() {
+    assertFailure(2, "unknown option '-x'\n", flite().call("build", "a.hs", "-x"));
   }
 
   @Test
@@ -88,6 +103,23 @@ class UsageTest {
         "", flite().reading("main = 1").call("eval", "--result=always", "-", "--result", "never"));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "-O, SPEED",
+    "-O1, SPEED",
+    "-O3, SPEED",
+    "-O0 -O, SPEED",
+    "-Os -O3, SPEED",
+    "-O3 -O0, NONE",
+    "-O -Os, SIZE",
+    "-O1 -O0 -O1, SPEED"
+  })
+  void theLastLevelSetsTheGoal(String levels, Goal goal) {
+    Driver driver = Parser.parse(Command.RUN, ShellWords.split(levels + " a.hs")).driver();
+    assertEquals(goal, driver.goal());
+    assertEquals(goal == Goal.SIZE, driver.options().small());
+  }
+
   @Test
   void theManualNamesEveryCommandAndOption() throws IOException {
     String manual = Files.readString(Path.of("../docs/cli.md"));
@@ -95,7 +127,7 @@ class UsageTest {
       assertContains("`flite " + command.word(), manual);
     }
     for (Flag flag : Flag.values()) {
-      assertContains("`" + flag.spelling(), manual);
+      flag.spellings().forEach(spelling -> assertContains("`" + spelling, manual));
     }
   }
 }
