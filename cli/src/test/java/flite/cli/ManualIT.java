@@ -35,6 +35,7 @@ class ManualIT {
         "README.md",
         "docs/cli.md",
         "docs/pipeline.md",
+        "docs/front-end.md",
         "docs/java-api.md",
         "docs/embedding.md",
         "docs/space-leaks.md"
