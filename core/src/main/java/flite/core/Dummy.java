@@ -2,7 +2,6 @@ package flite.core;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Expr.Apply;
-import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import java.util.Collection;
@@ -26,12 +25,12 @@ public final class Dummy {
   }
 
   /** Calls such a function with just the arguments that it needs. */
-  public static Apply call(Global function, Collection<? extends Expr> arguments) {
+  public static Apply call(Expr function, Collection<? extends Expr> arguments) {
     return (Apply) apply(function, arguments.size(), ImmutableList.copyOf(arguments));
   }
 
   /** Applies such a function, which needs so many arguments, to any number. */
-  public static Expr apply(Global function, int needed, List<? extends Expr> arguments) {
+  public static Expr apply(Expr function, int needed, List<? extends Expr> arguments) {
     return Apply.of(function, needed == 0 ? Trees.concat(List.of(ARGUMENT), arguments) : arguments);
   }
 }

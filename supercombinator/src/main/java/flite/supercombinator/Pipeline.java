@@ -19,6 +19,9 @@ import flite.supercombinator.optimiser.Refiner;
 import flite.supercombinator.optimiser.Simplifier;
 import flite.supercombinator.optimiser.Sinker;
 import flite.supercombinator.optimiser.Strictness;
+import flite.supercombinator.reroll.Merger;
+import flite.supercombinator.reroll.Reroller;
+import flite.supercombinator.reroll.Thresholds;
 import java.util.function.UnaryOperator;
 
 /** The passes from the front end's Core to supercombinators, in order. */
@@ -31,7 +34,7 @@ public final class Pipeline {
     SIZE
   }
 
-  private static final int HUGE = 20_000;
+  
 
   private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
@@ -40,7 +43,9 @@ public final class Pipeline {
 
   private Pipeline(Goal goal) {
     this.goal = goal;
-    add("lift", LambdaLifter::lift);
+    add("merge", program -> Merger.merge(program, Thresholds.USUAL));
+add("reroll", program -> Reroller.reroll(program, Thresholds.USUAL));
+add("lift", LambdaLifter::lift);
     add("static", StaticData::hoist);
     add("outline", Outliner::outline);
     add("name", ArgumentNamer::name);
@@ -84,22 +89,19 @@ public final class Pipeline {
   }
 
   private void addAndSimplify(String name, UnaryOperator<Program> rewrite) {
-    addUnlessHuge(name, rewrite);
+    add(name, rewrite);
     simplify();
   }
 
   private void simplify() {
-    addUnlessHuge("simplify", simplifier());
+    add("simplify", simplifier());
   }
 
   private UnaryOperator<Program> simplifier() {
     return goal == Goal.SPEED ? Simplifier::forSpeed : Simplifier::forSize;
   }
 
-  /** Each pass is linear, but on a huge program dozens of them would take minutes. */
-  private void addUnlessHuge(String name, UnaryOperator<Program> rewrite) {
-    add(name, program -> program.definitions().size() > HUGE ? program : rewrite.apply(program));
-  }
+  
 
   /** Returns the passes. One that runs again has its count after its name: {@code simplify2}. */
   public static ImmutableList<Pass> passes(Goal goal) {

@@ -1,6 +1,7 @@
 package flite.frontend.lower;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
@@ -77,8 +78,8 @@ final class Lowerer {
   }
 
   /** Returns the call that finds which of some literal runs a list starts with. */
-  Expr search(ImmutableList<Long> trie, Var list) {
-    return Apply.of(Globals.MATCH, List.of(new Literal(numbering.pooled(trie)), list));
+  Expr search(ImmutableLongArray trie, Var list) {
+    return Apply.of(Globals.MATCH, List.of(new Literal(numbering.pool().add(trie)), list));
   }
 
   /** Returns {@code body} in the scope of the definitions, the strict ones evaluated first. */

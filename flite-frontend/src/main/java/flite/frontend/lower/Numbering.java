@@ -1,13 +1,11 @@
 package flite.frontend.lower;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
+import flite.core.Pool;
 import flite.frontend.bound.DataConstructor;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /** Numbers the constructors, and fills the pool, as lowering goes: with only what is reached. */
@@ -15,8 +13,7 @@ final class Numbering {
   private final Map<String, Constructor> constructors = new LinkedHashMap<>();
   private final Map<Constructor, Integer> precedences = new HashMap<>();
 
-  private final List<Long> pool = new ArrayList<>();
-private final Map<List<Long>, Integer> positions = new HashMap<>();
+  private final Pool pool = new Pool();
 
 Numbering() {
     for (Constructor constructor : Constructor.BUILT_IN) {
@@ -50,12 +47,7 @@ Numbering() {
     return ImmutableList.copyOf(constructors.values());
   }
 
-  /** Returns where these integers start in the pool. */
-  int pooled(List<Long> values) {
-    return positions.computeIfAbsent(values, unused -> { pool.addAll(values); return pool.size() - values.size(); });
-  }
-
-  ImmutableLongArray pool() { return ImmutableLongArray.copyOf(pool); }
+  Pool pool() { return pool; }
 
   private static String key(String name, int arity) {
     return name + "/" + arity;

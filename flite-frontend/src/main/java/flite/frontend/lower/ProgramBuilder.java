@@ -57,7 +57,7 @@ public final class ProgramBuilder {
     builder.lowerReachable(Apply.of(Globals.prelude(ending), List.of(Globals.MAIN)));
     builder.unshareEffectfulConstants();
     return new Program(
-        ImmutableMap.copyOf(builder.definitions), ENTRY, builder.numbering.all(), builder.numbering.pool(), wordSize);
+        ImmutableMap.copyOf(builder.definitions), ENTRY, builder.numbering.all(), builder.numbering.pool().build(), wordSize);
   }
 
   private void lowerReachable(Expr entry) {

@@ -1,7 +1,7 @@
 package flite.frontend.match;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
+import com.google.common.primitives.ImmutableLongArray;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -57,10 +57,10 @@ final class Trie {
     return weight;
   }
 
-  ImmutableList<Long> encode() {
+  ImmutableLongArray encode() {
     List<Long> out = new ArrayList<>();
     encode(root, out);
-    return ImmutableList.copyOf(out);
+    return ImmutableLongArray.copyOf(out);
   }
 
   private static void encode(Node first, List<Long> out) {

@@ -11,6 +11,7 @@ import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.lift.NewDefinitions;
+import flite.supercombinator.lift.Renamer;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -18,6 +18,7 @@ import flite.core.Kind;
 import flite.core.Pattern;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.Renamer;
 import flite.supercombinator.optimiser.Context.Applied;
 import flite.supercombinator.optimiser.Context.Scrutinised;
 import flite.supercombinator.optimiser.Substitution.Argument;

@@ -5,7 +5,6 @@ import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Dummy;
 import flite.core.Expr;
-import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Binding;
 import flite.core.Expr.Case;
@@ -14,20 +13,19 @@ import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
-import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Size;
+import flite.supercombinator.analysis.Skeleton;
 import flite.supercombinator.lift.NewDefinitions;
-import java.util.ArrayList;
+import flite.supercombinator.lift.Renamer;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /**
@@ -227,38 +225,11 @@ public final class Fusion implements Specialiser.Strategy {
   private Apply asCall(Global origin, Expr expr) {
     Global name =
         outlined.computeIfAbsent(
-            shapeOf(expr), unused -> (Global) definitions.outline(origin.name(), expr).function());
+            Skeleton.of(List.of(), expr, leaf -> null).key(), unused -> (Global) definitions.outline(origin.name(), expr).function());
     return Dummy.call(name, Trees.freeVariables(expr));
   }
 
-  /** Returns what two expressions have in common if they differ only in their variables. */
-  private static List<Object> shapeOf(Expr expr) {
-    Map<Var, Integer> numbers = new HashMap<>();
-    Function<Var, Integer> number =
-        variable -> numbers.computeIfAbsent(variable, unused -> numbers.size());
-    List<Object> shape = new ArrayList<>();
-    Trees.forEach(
-        expr,
-        node -> {
-          shape.add(node.form());
-          shape.add(Trees.children(node).size());
-          shape.add(Trees.map(Trees.binders(node), number));
-          shape.add(
-              switch (node.form()) {
-                case VAR -> number.apply((Var) node);
-                case GLOBAL, LITERAL, TABLE, FAIL -> node;
-                case CONSTRUCT -> ((Construct) node).constructor();
-                case OPERATION -> ((Operation) node).primitive();
-                case JUMP -> number.apply(((Jump) node).label());
-                case CASE ->
-                    List.of(
-                        ((Case) node).expected(),
-                        Trees.map(((Case) node).alternatives(), Alternative::pattern));
-                case APPLY, LAMBDA, LET, LET_REC, JOIN -> "";
-              });
-        });
-    return shape;
-  }
+  
 
   /** Returns the expressions in which the branches end. */
   private static List<Expr> leaves(Expr expr) {

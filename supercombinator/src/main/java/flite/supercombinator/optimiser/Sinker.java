@@ -12,6 +12,7 @@ import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.analysis.FreeVariables;
 import flite.supercombinator.analysis.Selector;
 import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.Renamer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;

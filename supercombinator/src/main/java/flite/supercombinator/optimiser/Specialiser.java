@@ -18,6 +18,7 @@ import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Size;
 import flite.supercombinator.lift.NewDefinitions;
+import flite.supercombinator.lift.Renamer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package flite.supercombinator.optimiser;
+package flite.supercombinator.lift;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
@@ -11,33 +11,33 @@ import java.util.HashMap;
 import java.util.Map;
 
 /** Copies expressions, with a new variable for each one that they bind. */
-final class Renamer {
+public final class Renamer {
   private final Map<Var, Expr> replacements = new HashMap<>();
 
   /** Returns the program with no variable shared between two definitions. */
-  static Program renameAll(Program program) {
+  public static Program renameAll(Program program) {
     return program.withDefinitions(
         Iterables.transform(program.definitions().values(), Renamer::renamed));
   }
 
-  static Definition renamed(Definition definition) {
+  private static Definition renamed(Definition definition) {
     Renamer renamer = new Renamer();
     ImmutableList<Var> parameters = Trees.map(definition.parameters(), renamer::bind);
     return new Definition(definition.name(), parameters, renamer.copy(definition.body()));
   }
 
   /** Makes the copies mention {@code atom} wherever the originals mention {@code variable}. */
-  void replace(Var variable, Expr atom) {
+  public void replace(Var variable, Expr atom) {
     replacements.put(variable, atom);
   }
 
-  Var bind(Var variable) {
+  public Var bind(Var variable) {
     Var fresh = variable.fresh();
     replace(variable, fresh);
     return fresh;
   }
 
-  Expr copy(Expr expr) {
+  public Expr copy(Expr expr) {
     if (expr instanceof Var variable) {
       return replacements.getOrDefault(variable, variable);
     }

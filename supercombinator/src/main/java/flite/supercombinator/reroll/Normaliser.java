@@ -1,0 +1,176 @@
+package flite.supercombinator.reroll;
+
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Multiset;
+import flite.core.Constructor;
+import flite.core.Dummy;
+import flite.core.Expr;
+import flite.core.Expr.Alternative;
+import flite.core.Expr.Binding;
+import flite.core.Expr.Case;
+import flite.core.Expr.Fail;
+import flite.core.Expr.Global;
+import flite.core.Expr.Join;
+import flite.core.Expr.Jump;
+import flite.core.Expr.Lambda;
+import flite.core.Expr.Let;
+import flite.core.Expr.LetRec;
+import flite.core.Expr.Literal;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Var;
+import flite.core.Kind;
+import flite.core.Pattern;
+import flite.core.Primitive;
+import flite.core.Trees;
+import flite.supercombinator.analysis.BindingGroups;
+import flite.supercombinator.analysis.FreeVariables;
+import flite.supercombinator.analysis.Selector;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+
+/**
+ * Rewrites one long definition so that it can be cut anywhere, into nodes that are small and alike.
+ *
+ * <pre>
+ * join j = e in ... jump j ...           ==>   let j = \_ -> e in ... j 0 ...
+ * case x of 1 -> a; 5 -> b; _ -> c       ==>   if x &lt; 5 then (if x == 1 then a else c) else ...
+ * let a1 = e1; ...; a999 = e999 in [a1, ..., a999]   ==>   [e1, ..., e999]
+ * </pre>
+ *
+ * The last moves a definition to its only mention, unless that is under a lambda, where its work
+ * would be repeated. It takes in top-level constants too, if this definition runs only once.
+ */
+final class Normaliser {
+  /** A definition that waits for its only mention, and the number of lambdas that it is under. */
+  private record Waiting(Expr value, int depth) {}
+
+  private final int wide;
+  private final Function<Global, Optional<Expr>> constants;
+  private final Multiset<Expr> mentions = HashMultiset.create();
+  private final Map<Var, Waiting> waiting = new HashMap<>();
+  private final FreeVariables free = new FreeVariables();
+  private int depth;
+
+  private Normaliser(int wide, Function<Global, Optional<Expr>> constants) {
+    this.wide = wide;
+    this.constants = constants;
+  }
+
+  /**
+   * @param wide the least number of local definitions that are worth moving
+   * @param constants gives the value of a constant that may move here
+   */
+  static Expr normalise(Expr body, int wide, Function<Global, Optional<Expr>> constants) {
+    return new Normaliser(wide, constants).takeIn(body);
+  }
+
+  /** Returns {@code if condition then yes else no}, for a condition that is a comparison. */
+  static Expr test(Operation condition, Expr yes, Expr no) {
+    return new Case(
+        condition,
+        new Var("_"),
+        Kind.CONSTRUCTOR,
+        ImmutableList.of(
+            new Alternative(Constructor.TRUE, ImmutableList.of(), yes),
+            new Alternative(Constructor.FALSE, ImmutableList.of(), no)),
+        Fail.UNREACHABLE);
+  }
+
+  private Expr takeIn(Expr body) {
+    mentions.addAll(Trees.all(body, Var.class));
+    return rewrite(body);
+  }
+
+  private Expr rewrite(Expr expr) {
+    return switch (expr.form()) {
+      case VAR -> variable((Var) expr);
+      case GLOBAL -> depth > 0 ? expr : constants.apply((Global) expr).map(this::takeIn).orElse(expr);
+      case LAMBDA -> lambda(((Lambda) expr).parameters(), ((Lambda) expr).body());
+      case LET_REC -> letRec((LetRec) expr);
+      case JOIN -> {
+        Join join = (Join) expr;
+        yield new Let(join.label(), lambda(Dummy.parameters(join.parameters()), join.target()), rewrite(join.body()));
+      }
+      case JUMP -> Dummy.call(((Jump) expr).label(), Trees.map(((Jump) expr).arguments(), this::rewrite));
+      case CASE -> compare((Case) Trees.mapChildren(expr, this::rewrite));
+      case LITERAL, TABLE, CONSTRUCT, OPERATION, APPLY, LET, FAIL -> Trees.mapChildren(expr, this::rewrite);
+    };
+  }
+
+  private Expr lambda(ImmutableList<Var> parameters, Expr body) {
+    depth++;
+    Expr rewritten = rewrite(body);
+    depth--;
+    return new Lambda(parameters, rewritten);
+  }
+
+  private Expr variable(Var variable) {
+    Waiting definition = waiting.get(variable);
+    if (definition == null || definition.depth() != depth) {
+      return variable;
+    }
+    waiting.remove(variable);
+    return rewrite(definition.value());
+  }
+
+  private Expr letRec(LetRec let) {
+    if (let.bindings().size() < wide) {
+      return Trees.mapChildren(let, this::rewrite);
+    }
+    List<Binding> movable = new ArrayList<>();
+    List<Binding> others = new ArrayList<>();
+    for (Binding each : let.bindings()) {
+      boolean moves = mentions.count(each.variable()) == 1 && Selector.of(each.value()).isEmpty();
+      (moves ? movable : others).add(each);
+    }
+    movable.forEach(each -> waiting.put(each.variable(), new Waiting(each.value(), depth)));
+    Expr body = rewrite(let.body());
+    others.replaceAll(each -> new Binding(each.variable(), rewrite(each.value())));
+    for (Binding each : movable) {
+      if (waiting.remove(each.variable()) != null) {
+        others.add(new Binding(each.variable(), rewrite(each.value())));
+      }
+    }
+    return BindingGroups.nest(others, body, free::of);
+  }
+
+  /** Makes comparisons of a case's integers, which are then literals like any other. */
+  private static Expr compare(Case match) {
+    if (match.expected() != Kind.INTEGER || match.alternatives().isEmpty()) {
+      return match;
+    }
+    List<Alternative> sorted =
+        ImmutableList.sortedCopyOf(Comparator.comparingLong(Normaliser::key), match.alternatives());
+    Var value = match.binder();
+    Var otherwise = new Var("otherwise");
+    Expr choice =
+        match.fallback().isAtom() || match.fallback() instanceof Fail || sorted.size() == 1
+            ? bisect(value, sorted, match.fallback())
+            : new Let(
+                otherwise,
+                new Lambda(Dummy.parameters(List.of()), match.fallback()),
+                bisect(value, sorted, Dummy.call(otherwise, List.of())));
+    return Case.strict(match.scrutinee(), value, Kind.INTEGER, choice);
+  }
+
+  private static Expr bisect(Var value, List<Alternative> sorted, Expr fallback) {
+    int half = sorted.size() / 2;
+    Literal middle = new Literal(key(sorted.get(half)));
+    return half == 0
+        ? test(Operation.of(Primitive.EQUAL, value, middle), sorted.get(0).body(), fallback)
+        : test(
+            Operation.of(Primitive.LESS, value, middle),
+            bisect(value, sorted.subList(0, half), fallback),
+            bisect(value, sorted.subList(half, sorted.size()), fallback));
+  }
+
+  private static long key(Alternative alternative) {
+    return ((Pattern.Equals) alternative.pattern()).value();
+  }
+}
