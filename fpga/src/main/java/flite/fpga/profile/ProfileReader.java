@@ -3,8 +3,6 @@ package flite.fpga.profile;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Sets;
-import flite.cbackend.host.CCompiler;
-import flite.cbackend.host.ShellWords;
 import flite.fpga.profile.Board.Port;
 import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Board.Uart;
@@ -55,10 +53,11 @@ final class ProfileReader {
   private void checkFormat() {
     String format = settings.required("format", Settings::quotable).orElseThrow();
     if (!format.equals(FORMAT)) {
-      settings.reject(
-          "format",
-          "this flite reads format %s, not '%s'; a later format needs a newer flite"
-              .formatted(FORMAT, format));
+      String cause =
+          format.matches("[1-9][0-9]*")
+              ? "this flite reads format %s, not '%s'; a later format needs a newer flite"
+              : "format: expected %s, found '%s'";
+      settings.reject("format", cause.formatted(FORMAT, format));
       settings.check();
     }
   }
@@ -73,8 +72,9 @@ final class ProfileReader {
     long cStack = settings.optional("c-stack", Values::size).orElse(USUAL_C_STACK);
     Optional<Optional<Uart>> console = settings.required("console", Values::console);
     ImmutableList<Port> ports = ports();
-    Optional<ImmutableList<String>> compiler = settings.optional("compiler", CCompiler::words);
-    Optional<ImmutableList<String>> flags = settings.optional("compiler-flags", ShellWords::split);
+    Optional<ImmutableList<String>> compiler = settings.phrase("compiler", CommandWords::command);
+    boolean isLikeToml = settings.isQuoted("format") || settings.isQuoted("core");
+    Optional<ImmutableList<String>> flags = settings.phrase("compiler-flags", value -> CommandWords.flags(value, isLikeToml));
     Optional<String> emulator =
         settings.optional("emulator", text -> Values.oneOf(text, List.of("qemu", "none")));
     kind.ifPresent(settings::rejectUnknown);

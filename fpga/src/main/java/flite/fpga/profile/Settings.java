@@ -26,7 +26,7 @@ final class Settings {
   private static final int MOST_MISTAKES = 10;
   private static final int LONGEST_QUOTE = 120;
 
-  private record Setting(int line, String value) {}
+  private record Setting(int line, Phrase value) {}
 
   private final String file;
   private final ImmutableList<String> lines;
@@ -39,7 +39,7 @@ final class Settings {
     this.file = file;
     this.lines = ImmutableList.copyOf(text.lines().iterator());
     for (int line = 1; line <= lines.size(); line++) {
-      String content = SPACE.trimFrom(lines.get(line - 1).replaceFirst("(^|\\h)#.*", ""));
+      String content = SPACE.trimFrom(Phrase.withoutComment(lines.get(line - 1)));
       int equals = content.indexOf('=');
       if (equals > 0) {
         add(line, content.substring(0, equals), content.substring(equals + 1));
@@ -50,8 +50,8 @@ final class Settings {
   }
 
   private void add(int line, String spelling, String value) {
-    String key = SPACE.trimAndCollapseFrom(spelling, ' ').toLowerCase(Locale.ROOT);
-    Setting setting = new Setting(line, SPACE.trimFrom(value).replace('\u00a0', ' '));
+    String key = SPACE.trimAndCollapseFrom(Phrase.of(spelling).text(), ' ').toLowerCase(Locale.ROOT);
+    Setting setting = new Setting(line, Phrase.of(value));
     Setting earlier = settings.putIfAbsent(key, setting);
     if (earlier != null) {
       mistakes.put(line, "'%s' is already set on line %s".formatted(key, earlier.line()));
@@ -62,12 +62,22 @@ final class Settings {
     return settings.containsKey(key);
   }
 
+  boolean isQuoted(String key) {
+    Setting setting = settings.get(key);
+    return setting != null && setting.value().isQuoted();
+  }
+
   /**
    * Returns a setting's value, unless it is absent or wrong.
    *
    * @param parser throws an {@link IllegalArgumentException} that says what is wrong
    */
   <T> Optional<T> optional(String key, Function<String, T> parser) {
+    return phrase(key, value -> parser.apply(value.text()));
+  }
+
+  /** Like {@link #optional}, for a setting whose meaning depends on its quotes. */
+  <T> Optional<T> phrase(String key, Function<Phrase, T> parser) {
     known.add(key);
     try {
       return Optional.ofNullable(settings.get(key)).map(setting -> parser.apply(setting.value()));

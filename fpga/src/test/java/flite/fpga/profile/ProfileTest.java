@@ -1,5 +1,10 @@
 package flite.fpga.profile;
 
+import static flite.fpga.profile.Profiles.LEAST;
+import static flite.fpga.profile.Profiles.assertMistake;
+import static flite.fpga.profile.Profiles.read;
+import static flite.fpga.profile.Profiles.refusal;
+import static flite.fpga.profile.Profiles.released;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -10,7 +15,6 @@ import static org.junit.jupiter.api.Named.named;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.io.Resources;
 import flite.fpga.profile.Board.Port;
 import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Board.Uart;
@@ -32,15 +36,6 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 final class ProfileTest {
-  private static final String LEAST =
-      """
-      format = 1
-      core = microblaze
-      ram-base = 0
-      ram-size = 32K
-      console = none
-      """;
-
   private static final Board STORED =
       new Board(
           "my.board",
@@ -60,7 +55,7 @@ final class ProfileTest {
           false);
 
   static List<Named<byte[]>> savedForms() throws IOException {
-    String text = Resources.toString(ProfileTest.class.getResource("format-1.board"), UTF_8);
+    String text = released("format-1.board");
     String fromFormat = text.substring(text.indexOf("format = 1"));
     return List.of(
         named("as stored", text.getBytes(UTF_8)),
@@ -139,11 +134,7 @@ final class ProfileTest {
           emulator = spike             | expected qemu or none
           """)
   void givesTheLineAndCauseOfAMistake(String line, String cause) {
-    String key = line.replaceFirst(" =.*", "");
-    String message = refusal(line + "\n" + LEAST.replaceFirst("(?m)^" + key + " =.*", ""));
-    assertTrue(message.startsWith("my.board:1: error: "), message);
-    assertTrue(message.contains(cause), message);
-    assertEquals(List.of("  1 | " + line), message.lines().skip(1).toList());
+    assertMistake(cause, line);
   }
 
   @Test
@@ -193,13 +184,5 @@ final class ProfileTest {
       }
     }
     assertTrue(refused > 100);
-  }
-
-  private static Board read(String profile) {
-    return ProfileReader.read("my.board", profile.getBytes(UTF_8));
-  }
-
-  private static String refusal(String profile) {
-    return assertThrows(ProfileException.class, () -> read(profile)).getMessage();
   }
 }
