@@ -110,6 +110,26 @@ final class BoardImageTest {
     assertFailure(5, "an instruction", design.on("main = print (sum [1 .. 100])", "run"));
   }
 
+  @Test
+  void zmmulMultipliesInOneInstruction() throws IOException {
+    String program = "loop x 0 = x\nloop x n = loop (x * x + n) (n - 1)\nmain = loop 3 20000";
+    BoardSetup design = BoardSetup.edited("riscv32-qemu", folder, "isa = rv32i_zmmul");
+    long count = figure("instructions", design.on(program, "run", "--stats").err());
+    // A product by shifts and additions takes over 100.
+    assertTrue(count < 20_000 * 30, count + " instructions");
+  }
+
+  /** QEMU 7.2 lets such a core use all 32, so a run would not show it. */
+  @Test
+  void anImageForRv32eKeepsToSixteenRegisters() throws IOException {
+    Path image = folder.resolve("a.elf");
+    BoardSetup design = BoardSetup.edited("riscv32-qemu", folder, "isa = rv32e");
+    assertSuccess("", design.on(HELLO, "build", "-o", image.toString()));
+    int flagsOffset = 36;
+    int rveFlag = 8;
+    assertEquals(rveFlag, Files.readAllBytes(image)[flagsOffset]);
+  }
+
   /** The image for real hardware has no runner to talk to, so its UART carries plain text. */
   @ParameterizedTest
   @CsvSource({

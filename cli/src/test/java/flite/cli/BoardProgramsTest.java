@@ -107,7 +107,18 @@ final class BoardProgramsTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"rv32i, -Os", "rv32ic, -O2", "rv32imc, -O2"})
+  @CsvSource({
+    "rv32i, -Os",
+    "rv32ic, -O2",
+    "rv32imc, -O2",
+    "rv32i_zicsr_zifencei, -O2",
+    "rv32e, -O2",
+    "RV32EMC_Zicsr, -Os",
+    "rv32i_zmmul, -O2",
+    "rv32ec_zmmul, -Os",
+    "RV32GC, -Os",
+    "rv32imfc_zba_zicntr, -O2"
+  })
   void eachKindOfRiscV(String isa, String goal) throws Exception {
     checkCore(BoardSetup.edited("riscv32-qemu", folder, "isa = " + isa), goal);
   }

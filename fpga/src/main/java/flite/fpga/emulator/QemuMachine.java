@@ -9,6 +9,7 @@ import flite.fpga.profile.Core;
 import flite.fpga.profile.Core.MicroBlaze;
 import flite.fpga.profile.Core.MicroBlaze.Unit;
 import flite.fpga.profile.Core.RiscV;
+import flite.fpga.profile.Core.RiscV.Extension;
 import java.nio.ByteOrder;
 import java.util.List;
 
@@ -89,7 +90,10 @@ record QemuMachine(ImmutableList<String> command, Board board) {
     Region ram = moved(board.ram(), VIRT_RAM);
     String cpu =
         "rv32,f=false,d=false,m=%s,a=%s,c=%s"
-            .formatted(core.has('m'), core.has('a'), core.has('c'));
+                .formatted(core.has(Extension.M), core.has(Extension.A), core.has(Extension.C))
+            + (core.has(Extension.ZMMUL) ? ",zmmul=true" : "")
+            // QEMU's usual core has the hypervisor extension, which needs 32 registers.
+            + (core.base() == RiscV.Base.E ? ",i=false,e=true,h=false" : "");
     String memory = (ram.size() / MEGABYTE + VIRT_SPARE_MEGABYTES) + "M";
     return new QemuMachine(
         ImmutableList.of(

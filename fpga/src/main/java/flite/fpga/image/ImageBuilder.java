@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalLong;
 
@@ -43,7 +44,7 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
       Firmware firmware = new Firmware(board, scratch.folder());
       firmware.writeProfileHeader(attachment);
       List<String> objects =
-          List.of(compile(firmware.writeStartUp()), compile(firmware.writeMain(c)));
+          List.of(compile(firmware.writeStartUp(), board), compile(firmware.writeMain(c), board));
 
       Path trial = scratch.resolve("trial.elf");
       link(objects, firmware.writeLinkerScript(TRIAL_BYTES, TRIAL_BYTES), trial);
@@ -59,10 +60,12 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
     }
   }
 
-  private String compile(Path source) throws IOException {
+  private String compile(Path source, Board board) throws IOException {
     String object = source.toString().replaceFirst("\\.[cS]$", ".o");
-    compiler.build(
-        List.of("-c", "-fwhole-program", "-fstack-usage", source.toString()), Path.of(object));
+    compiler
+        .withFlags(Toolchain.of(board.core(), Map.of()).compileFlags())
+        .build(
+            List.of("-c", "-fwhole-program", "-fstack-usage", source.toString()), Path.of(object));
     return object;
   }
 

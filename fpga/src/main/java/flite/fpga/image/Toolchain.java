@@ -9,6 +9,7 @@ import flite.fpga.profile.Core;
 import flite.fpga.profile.Core.MicroBlaze;
 import flite.fpga.profile.Core.MicroBlaze.Unit;
 import flite.fpga.profile.Core.RiscV;
+import flite.fpga.profile.Core.RiscV.Extension;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,10 +22,15 @@ import java.util.Optional;
  * @param candidates names or paths, in the order in which they are looked for
  * @param advice how to get one
  * @param flags what describes the core to it
+ * @param compileFlags what to add when compiling, but not when linking
  * @param startUp the name of the core's start-up code
  */
 public record Toolchain(
-    ImmutableList<String> candidates, String advice, ImmutableList<String> flags, String startUp) {
+    ImmutableList<String> candidates,
+    String advice,
+    ImmutableList<String> flags,
+    ImmutableList<String> compileFlags,
+    String startUp) {
 
   private static final String SCRIPTS_COMPILER = "microblazeel-xilinx-elf-gcc";
 
@@ -73,6 +79,7 @@ public record Toolchain(
                 --cc. On Debian, the script build-microblaze-gcc builds one: it is in scripts/ of a \
                 clone, and in lib/flite/ of an installation.""",
                 microBlazeFlags(core),
+                ImmutableList.of(),
                 "microblaze.S");
           }
 
@@ -84,7 +91,14 @@ public record Toolchain(
                 """
                 Install it (Debian, Ubuntu: apt install gcc-riscv64-unknown-elf), or name a \
                 compiler with --cc.""",
-                ImmutableList.of("-march=rv32i" + core.extensions(), "-mabi=ilp32"),
+                ImmutableList.of(
+                    march(core, core.has(Extension.M)),
+                    core.base() == RiscV.Base.E ? "-mabi=ilp32e" : "-mabi=ilp32"),
+                // GCC 12 takes zmmul but makes no use of it. This has the effect, yet in a link it
+                // would bring in a libgcc that divides.
+                core.has(Extension.ZMMUL)
+                    ? ImmutableList.of(march(core, true), "-mno-div")
+                    : ImmutableList.of(),
                 "riscv32.S");
           }
         });
@@ -104,6 +118,14 @@ public record Toolchain(
     String cache = environment.getOrDefault("XDG_CACHE_HOME", "");
     return (cache.isEmpty() ? Path.of(home, ".cache") : Path.of(cache))
         .resolve("flite/microblaze-gcc/bin/" + SCRIPTS_COMPILER);
+  }
+
+  /** Names single letters only: for a longer name, GCC 12 finds no libgcc of 32 bits. */
+  private static String march(RiscV core, boolean multiplies) {
+    return (core.base() == RiscV.Base.E ? "-march=rv32e" : "-march=rv32i")
+        + (multiplies ? "m" : "")
+        + (core.has(Extension.A) ? "a" : "")
+        + (core.has(Extension.C) ? "c" : "");
   }
 
   private static ImmutableList<String> microBlazeFlags(MicroBlaze core) {

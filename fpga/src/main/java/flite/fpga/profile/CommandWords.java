@@ -25,7 +25,8 @@ final class CommandWords {
       return CCompiler.words(unlessList(value));
     }
     String first = value.text().replaceFirst("(?s)\\s.*", "");
-    boolean startsLongerPath = first.matches("[^\"']*[/\\\\].*") && SearchPath.find(first).isEmpty();
+    boolean startsLongerPath =
+        first.matches("[^\"']*[/\\\\].*") && SearchPath.find(first).isEmpty();
     return startsLongerPath ? oneWord(value) : CCompiler.words(value.text());
   }
 

@@ -50,11 +50,25 @@ public sealed interface Core {
   /**
    * A 32-bit RISC-V core.
    *
-   * @param extensions those of the letters {@code mac} that it has, in that order
+   * @param extensions those that it has, of those that we use
    */
-  record RiscV(String extensions) implements Core {
-    public boolean has(char extension) {
-      return extensions.indexOf(extension) >= 0;
+  record RiscV(Base base, ImmutableSet<Extension> extensions) implements Core {
+    /** The base instruction set: I has 32 registers, and E has 16. */
+    public enum Base {
+      I,
+      E
+    }
+
+    /** What we make use of. {@code ZMMUL} is M without division, and never stands beside it. */
+    public enum Extension {
+      M,
+      A,
+      C,
+      ZMMUL
+    }
+
+    public boolean has(Extension extension) {
+      return extensions.contains(extension);
     }
 
     @Override

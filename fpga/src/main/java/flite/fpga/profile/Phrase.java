@@ -66,7 +66,8 @@ record Phrase(String written, String text) {
     if (!kin.matches(opening)) {
       return NONE;
     }
-    // Between two straight quotes, a curly one is text. Else any pair will do, for editors mix them.
+    // Between two straight quotes, a curly one is text. Else any pair will do, for editors mix
+    // them.
     boolean isStraight = CharMatcher.ascii().matches(opening);
     int end = isStraight ? unescaped(text, start, CharMatcher.is(opening)) : NONE;
     end = end == NONE ? unescaped(text, start, kin) : end;

@@ -74,7 +74,8 @@ final class ProfileReader {
     ImmutableList<Port> ports = ports();
     Optional<ImmutableList<String>> compiler = settings.phrase("compiler", CommandWords::command);
     boolean isLikeToml = settings.isQuoted("format") || settings.isQuoted("core");
-    Optional<ImmutableList<String>> flags = settings.phrase("compiler-flags", value -> CommandWords.flags(value, isLikeToml));
+    Optional<ImmutableList<String>> flags =
+        settings.phrase("compiler-flags", value -> CommandWords.flags(value, isLikeToml));
     Optional<String> emulator =
         settings.optional("emulator", text -> Values.oneOf(text, List.of("qemu", "none")));
     kind.ifPresent(settings::rejectUnknown);
@@ -111,7 +112,7 @@ final class ProfileReader {
   }
 
   private Core riscV() {
-    return settings.optional("isa", Values::isa).orElse(new Core.RiscV(""));
+    return settings.optional("isa", IsaString::parse).orElse(IsaString.parse("rv32i"));
   }
 
   private ImmutableList<Port> ports() {

@@ -50,7 +50,8 @@ final class Settings {
   }
 
   private void add(int line, String spelling, String value) {
-    String key = SPACE.trimAndCollapseFrom(Phrase.of(spelling).text(), ' ').toLowerCase(Locale.ROOT);
+    String key =
+        SPACE.trimAndCollapseFrom(Phrase.of(spelling).text(), ' ').toLowerCase(Locale.ROOT);
     Setting setting = new Setting(line, Phrase.of(value));
     Setting earlier = settings.putIfAbsent(key, setting);
     if (earlier != null) {

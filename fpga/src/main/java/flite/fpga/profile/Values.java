@@ -46,11 +46,6 @@ final class Values {
     return "v" + match(text, version, "a version such as v11.0 or v8.50.c").group(1);
   }
 
-  static Core.RiscV isa(String text) {
-    return new Core.RiscV(
-        match(text, "rv32i(m?a?c?)", "rv32i, then any of m, a and c in that order").group(1));
-  }
-
   static long address(String text) {
     long address =
         number(match(text, "0|0x[0-9a-f][0-9a-f_]{0,23}", "an address such as 0x8000").group());
@@ -115,7 +110,7 @@ final class Values {
     return matcher.toMatchResult();
   }
 
-  private static IllegalArgumentException expected(String expectation, String text) {
+  static IllegalArgumentException expected(String expectation, String text) {
     return new IllegalArgumentException(
         "expected %s, found '%s'".formatted(expectation, Settings.quotable(text)));
   }

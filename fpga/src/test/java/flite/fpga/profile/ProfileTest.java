@@ -86,7 +86,9 @@ final class ProfileTest {
   void assumesNoOptionalUnit() {
     assertEquals(
         new MicroBlaze("v11.0", ByteOrder.LITTLE_ENDIAN, ImmutableSet.of(), 0), read(LEAST).core());
-    assertEquals(new Core.RiscV(""), read(LEAST.replace("microblaze", "riscv32")).core());
+    assertEquals(
+        new Core.RiscV(Core.RiscV.Base.I, ImmutableSet.of()),
+        read(LEAST.replace("microblaze", "riscv32")).core());
   }
 
   @Test
