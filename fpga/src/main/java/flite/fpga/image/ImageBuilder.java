@@ -2,7 +2,9 @@ package flite.fpga.image;
 
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Scratch;
+import flite.cbackend.host.ToolException;
 import flite.fpga.profile.Board;
+import flite.fpga.profile.Board.Region;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -50,13 +52,28 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
       link(objects, firmware.writeLinkerScript(TRIAL_BYTES, TRIAL_BYTES), trial);
       long cStack =
           Math.max(board.cStackBytes(), StackFrames.bytesNeeded(scratch.resolve("board.su")));
-      ElfSections sections = ElfSections.read(Files.readAllBytes(trial), board.ram());
+      ElfFile elf = new ElfFile(Files.readAllBytes(trial));
+      ElfSections sections = ElfSections.of(elf, board.ram());
       MemoryMap map = MemoryMap.plan(board, sections, cStack, heapBytes, stackBytes);
       if (map.unused() < 0) {
         throw new DoesNotFitException(map);
       }
+      checkSegments(elf, board);
       link(objects, firmware.writeLinkerScript(map.heap(), map.stack()), output);
       return map;
+    }
+  }
+
+  /** A loader writes wherever the file says, be it over a boot loader or a device's registers. */
+  private static void checkSegments(ElfFile elf, Board board) {
+    for (Region segment : elf.segments()) {
+      if (!board.hasMemoryAt(segment)) {
+        throw new ToolException(
+            """
+            the linker has put %s bytes at 0x%08x, outside the memory of %s
+            Check compiler-flags in the board's profile, and CFLAGS."""
+                .formatted(segment.size(), segment.base(), board.name()));
+      }
     }
   }
 
@@ -71,6 +88,9 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
 
   private void link(List<String> objects, Path script, Path output) throws IOException {
     List<String> inputs = new ArrayList<>(List.of("-T", script.toString(), "-Wl,--gc-sections"));
+    // Else segments are laid out by pages: the first reaches back to hold the ELF header, and one
+    // may bridge the gap between vectors and RAM.
+    inputs.add("-Wl,--nmagic");
     inputs.addAll(objects);
     inputs.add("-lgcc");
     compiler.build(inputs, output);

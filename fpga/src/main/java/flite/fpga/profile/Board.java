@@ -1,6 +1,9 @@
 package flite.fpga.profile;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Range;
+import com.google.common.collect.RangeSet;
+import com.google.common.collect.TreeRangeSet;
 import java.util.Optional;
 
 /**
@@ -36,6 +39,10 @@ public record Board(
     public boolean overlaps(Region other) {
       return base < other.end() && other.base < end();
     }
+
+    private Range<Long> addresses() {
+      return Range.closedOpen(base, end());
+    }
   }
 
   /** The serial port behind port 0. */
@@ -49,6 +56,16 @@ public record Board(
 
   /** A 32-bit register that {@code ld32} and {@code st32} reach by its number. */
   public record Port(String name, int number, long address) {}
+
+  /** Tells whether the profile names memory at all of these addresses. */
+  public boolean hasMemoryAt(Region region) {
+    RangeSet<Long> memory = TreeRangeSet.create();
+    memory.add(ram.addresses());
+    if (core instanceof Core.MicroBlaze microBlaze) {
+      memory.add(microBlaze.vectors().addresses());
+    }
+    return memory.encloses(region.addresses());
+  }
 
   /** Returns this board with another core, RAM and console. */
   public Board rewired(Core newCore, Region newRam, Uart newConsole) {

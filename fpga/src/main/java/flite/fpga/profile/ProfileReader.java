@@ -147,6 +147,9 @@ final class ProfileReader {
         && core.vectorBase() != ram.base()) {
       settings.reject("vector-base", "the vectors must be at ram-base, or wholly outside the RAM");
     }
+    if (board.core() instanceof MicroBlaze core && core.vectors().end() > Values.ADDRESS_SPACE) {
+      settings.reject("vector-base", "from here, the 80 bytes of vectors end beyond 32 bits");
+    }
     board.console().ifPresent(uart -> checkOutside(ram, "console", uart.address()));
     board.ports().forEach(port -> checkOutside(ram, "port " + port.name(), port.address()));
     settings.check();

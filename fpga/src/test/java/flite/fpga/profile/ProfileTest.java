@@ -120,6 +120,7 @@ final class ProfileTest {
           ram-base = 0x1_0000_0000     | does not fit in 32 bits
           c-stack = 32K                | all of the RAM
           vector-base = 0x100          | at ram-base, or wholly outside
+          vector-base = 0xffff_fff0    | end beyond 32 bits
           divider = maybe              | expected yes or no
           multiply-high = yes          | needs 'multiplier = yes'
           core-version = new           | a version such as v11.0

@@ -1,0 +1,74 @@
+package flite.fpga.image;
+
+import com.google.common.collect.ImmutableList;
+import flite.cbackend.host.ToolException;
+import flite.fpga.profile.Board.Region;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** The tables of a 32-bit ELF file, in either byte order. */
+final class ElfFile {
+  private static final int MAGIC = 0x7f454c46;
+  private static final int HEADER_BYTES = 52;
+  private static final int EI_CLASS = 4;
+  private static final int ELFCLASS32 = 1;
+  private static final int EI_DATA = 5;
+  private static final int ELFDATA2MSB = 2;
+  private static final int E_PHOFF = 28;
+  private static final int E_SHOFF = 32;
+  private static final int E_PHENTSIZE = 42;
+  private static final int E_PHNUM = 44;
+  private static final int E_SHENTSIZE = 46;
+  private static final int E_SHNUM = 48;
+  private static final int P_TYPE = 0;
+  private static final int P_PADDR = 12;
+  private static final int P_MEMSZ = 20;
+  private static final int PT_LOAD = 1;
+  private static final int SH_FLAGS = 8;
+  private static final int SH_ADDR = 12;
+  private static final int SH_SIZE = 20;
+  private static final int SHF_ALLOC = 2;
+  private static final int SHF_EXECINSTR = 4;
+
+  /** A section that takes memory. */
+  record Section(Region place, boolean isCode) {}
+
+  private final ByteBuffer elf;
+
+  ElfFile(byte[] file) {
+    elf = ByteBuffer.wrap(file);
+    if (file.length < HEADER_BYTES || elf.getInt(0) != MAGIC || file[EI_CLASS] != ELFCLASS32) {
+      throw new ToolException("the C compiler made no 32-bit ELF file; is it one for this board?");
+    }
+    elf.order(file[EI_DATA] == ELFDATA2MSB ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
+  }
+
+  ImmutableList<Section> sections() {
+    ImmutableList.Builder<Section> sections = ImmutableList.builder();
+    for (int i = 0; i < elf.getChar(E_SHNUM); i++) {
+      int header = elf.getInt(E_SHOFF) + i * elf.getChar(E_SHENTSIZE);
+      int flags = elf.getInt(header + SH_FLAGS);
+      if ((flags & SHF_ALLOC) != 0) {
+        Region place = new Region(word(header + SH_ADDR), word(header + SH_SIZE));
+        sections.add(new Section(place, (flags & SHF_EXECINSTR) != 0));
+      }
+    }
+    return sections.build();
+  }
+
+  /** Returns the memory that a loader writes. */
+  ImmutableList<Region> segments() {
+    ImmutableList.Builder<Region> segments = ImmutableList.builder();
+    for (int i = 0; i < elf.getChar(E_PHNUM); i++) {
+      int header = elf.getInt(E_PHOFF) + i * elf.getChar(E_PHENTSIZE);
+      if (elf.getInt(header + P_TYPE) == PT_LOAD && word(header + P_MEMSZ) != 0) {
+        segments.add(new Region(word(header + P_PADDR), word(header + P_MEMSZ)));
+      }
+    }
+    return segments.build();
+  }
+
+  private long word(int offset) {
+    return Integer.toUnsignedLong(elf.getInt(offset));
+  }
+}
