@@ -26,7 +26,9 @@ final class BoardTarget implements Target {
 
   private BoardTarget(Arguments arguments, Console console, boolean isEmulated) {
     this.console = console;
-    this.board = Boards.load(arguments.value(Flag.BOARD).orElseThrow());
+    String name = arguments.value(Flag.BOARD).orElseThrow();
+    // A profile's warnings concern real devices, for which the emulator has its own.
+    this.board = isEmulated ? Boards.load(name) : Boards.load(name, console.err()::println);
     this.options = arguments.driver().options();
     this.isEmulated = isEmulated;
     try {

@@ -4,13 +4,10 @@ import static flite.cli.BoardSetup.figure;
 import static flite.cli.InProcess.assertContains;
 import static flite.cli.InProcess.assertFailure;
 import static flite.cli.InProcess.assertSuccess;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flite.cbackend.host.Child;
-import flite.cbackend.host.ShellWords;
 import flite.testing.Outcome;
 import flite.testing.TestProgram;
 import java.io.IOException;
@@ -133,22 +130,15 @@ final class BoardImageTest {
   /** The image for real hardware has no runner to talk to, so its UART carries plain text. */
   @ParameterizedTest
   @CsvSource({
-    "microblaze-qemu, qemu-system-microblazeel -M petalogix-s3adsp1800",
-    "riscv32-qemu, qemu-system-riscv32 -M virt -bios none"
+    "microblaze-qemu, " + BoardHardware.S3ADSP1800,
+    "riscv32-qemu, " + BoardHardware.VIRT
   })
   void anImageForHardwareSpeaksPlainly(String board, String qemu) throws IOException {
-    String image = folder.resolve("a.elf").toString();
     BoardSetup design = BoardSetup.edited(board, folder, "ram-size = 64K", "emulator = none");
     String program = "main = ld32 0 0 (\\c -> emit (c + 1) (error \"stop\"))";
-    assertSuccess("", design.on(program, "build", "-o", image));
-    String options = " -display none -monitor none -nic none -serial stdio -kernel ";
-    try (Child child =
-        Child.start(
-            new ProcessBuilder(
-                ShellWords.split(qemu + options + ShellWords.join(List.of(image)))))) {
-      child.process().getOutputStream().write('a');
-      child.process().getOutputStream().flush();
-      assertEquals("bfault: <stdin>:1: stop", child.process().inputReader(UTF_8).readLine());
+    try (BoardHardware hardware = new BoardHardware(design, program, folder, qemu)) {
+      hardware.type("a");
+      hardware.expect("bfault: <stdin>:1: stop\n");
     }
   }
 

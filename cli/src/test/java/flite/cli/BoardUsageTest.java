@@ -42,6 +42,15 @@ final class BoardUsageTest {
   }
 
   @Test
+  void aBuildWarnsOfA16550ThatMayHang() throws IOException {
+    String profile =
+        profile(
+            "console = ns16550 0x44a00000\n" + Boards.profile(BOARD).replace("console = ", "# "));
+    String warning = profile + ":1: warning: if this is AMD's 16550, the program will hang";
+    assertContains(warning, call("build", "--board", profile, "-o", folder + "/a.elf").err());
+  }
+
+  @Test
   void aMissingCompilerSaysHowToGetIt() {
     assertFailure(5, "build-microblaze-gcc", call("size", "--board", BOARD));
     assertFailure(

@@ -27,10 +27,10 @@ record QemuMachine(ImmutableList<String> command, Board board) {
 
   private static final Region PETALOGIX_BLOCK_RAM = new Region(0, 128 << 10);
   private static final Region PETALOGIX_RAM = new Region(0x9000_0000L, 128 * MEGABYTE);
-  private static final Uart PETALOGIX_UART = new Uart(Uart.Kind.UARTLITE, 0x8400_0000L);
+  private static final Uart PETALOGIX_UART = Uart.uartLite(0x8400_0000L);
 
   private static final Region VIRT_RAM = new Region(0x8000_0000L, 1024 * MEGABYTE);
-  private static final Uart VIRT_UART = new Uart(Uart.Kind.NS16550, 0x1000_0000L);
+  private static final Uart VIRT_UART = Uart.ns16550(0x1000_0000L);
 
   /** QEMU puts a device tree near the end of virt's RAM, and refuses an image that overlaps it. */
   private static final long VIRT_SPARE_MEGABYTES = 32;

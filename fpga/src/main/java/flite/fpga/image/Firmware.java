@@ -46,9 +46,7 @@ final class Firmware {
     boolean showsPorts = attachment == Attachment.STAND_IN && !board.ports().isEmpty();
     out.line("#define BOARD_EMULATED %d", attachment == Attachment.HARDWARE ? 0 : 1);
     out.line("#define BOARD_SHOWS_PORTS %d", showsPorts ? 1 : 0);
-    board
-        .console()
-        .ifPresent(uart -> out.line("#define BOARD_%s 0x%xu", uart.kind(), uart.address()));
+    board.console().ifPresent(uart -> describe(uart, out));
     if (!board.ports().isEmpty()) {
       out.line(
           "#define BOARD_PORTS(PORT) %s",
@@ -57,6 +55,12 @@ final class Firmware {
               .collect(joining(" ")));
     }
     Files.writeString(folder.resolve("profile.h"), out.toString());
+  }
+
+  private static void describe(Board.Uart uart, CWriter out) {
+    out.line("#define BOARD_%s 0x%xu", uart.kind(), uart.address());
+    out.line("#define BOARD_UART_REGISTER uint%d_t", uart.spacing() * Byte.SIZE);
+    uart.divisor().ifPresent(divisor -> out.line("#define BOARD_UART_DIVISOR %d", divisor));
   }
 
   /** Writes the linker script that gives the program the heap and stack of this map. */

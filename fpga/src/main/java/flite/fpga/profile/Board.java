@@ -5,6 +5,7 @@ import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * An FPGA design, as far as a program needs to know it.
@@ -45,12 +46,37 @@ public record Board(
     }
   }
 
-  /** The serial port behind port 0. */
-  public record Uart(Kind kind, long address) {
+  /**
+   * The serial port behind port 0.
+   *
+   * @param address that of its first register
+   * @param spacing the bytes from one register to the next, and so the width of an access
+   * @param divisor what sets a 16550's baud rate, unless that is set before the program starts
+   */
+  public record Uart(Kind kind, long address, int spacing, OptionalInt divisor) {
     /** The register layouts that we can drive. */
     public enum Kind {
-      UARTLITE,
-      NS16550
+      UARTLITE(4),
+      NS16550(8);
+
+      private final int registers;
+
+      Kind(int registers) {
+        this.registers = registers;
+      }
+    }
+
+    public static Uart uartLite(long address) {
+      return new Uart(Kind.UARTLITE, address, Integer.BYTES, OptionalInt.empty());
+    }
+
+    /** Returns a 16550 with its registers a byte apart, which needs no setting up. */
+    public static Uart ns16550(long address) {
+      return new Uart(Kind.NS16550, address, 1, OptionalInt.empty());
+    }
+
+    public Region registers() {
+      return new Region(address, (long) kind.registers * spacing);
     }
   }
 

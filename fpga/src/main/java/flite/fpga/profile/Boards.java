@@ -9,6 +9,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Consumer;
 
 /** Finds boards: those that are built in, and those in users' files. */
 public final class Boards {
@@ -25,9 +26,14 @@ public final class Boards {
    * @throws ProfileException if there is neither, or the profile has mistakes
    */
   public static Board load(String nameOrPath) {
+    return load(nameOrPath, warning -> {});
+  }
+
+  /** Like {@link #load(String)}, and tells of settings that may serve badly on hardware. */
+  public static Board load(String nameOrPath, Consumer<String> warnings) {
     byte[] profile =
         BUILT_IN.contains(nameOrPath) ? profile(nameOrPath).getBytes(UTF_8) : read(nameOrPath);
-    return ProfileReader.read(nameOrPath, profile);
+    return ProfileReader.read(nameOrPath, profile, warnings);
   }
 
   /**

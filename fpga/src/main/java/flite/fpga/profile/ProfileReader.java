@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 
 /**
  * Gives a profile's settings their meaning. docs/boards.md lists them.
@@ -33,7 +34,7 @@ final class ProfileReader {
     this.settings = settings;
   }
 
-  static Board read(String name, byte[] profile) {
+  static Board read(String name, byte[] profile, Consumer<String> warnings) {
     Settings settings = new Settings(name, SourceFile.decode(name, profile).text());
     if (!settings.has("format")) {
       throw new ProfileException(
@@ -46,6 +47,7 @@ final class ProfileReader {
     reader.checkFormat();
     Board board = reader.board(name);
     reader.checkAddresses(board);
+    settings.warnings().forEach(warnings);
     return board;
   }
 
@@ -70,7 +72,8 @@ final class ProfileReader {
     Optional<Long> ramBase = settings.required("ram-base", Values::address);
     Optional<Long> ramSize = settings.required("ram-size", Values::size);
     long cStack = settings.optional("c-stack", Values::size).orElse(USUAL_C_STACK);
-    Optional<Optional<Uart>> console = settings.required("console", Values::console);
+    ConsoleReader console = new ConsoleReader(settings);
+    Optional<Uart> uart = console.uart();
     ImmutableList<Port> ports = ports();
     Optional<ImmutableList<String>> compiler = settings.phrase("compiler", CommandWords::command);
     boolean isLikeToml = settings.isQuoted("format") || settings.isQuoted("core");
@@ -80,13 +83,14 @@ final class ProfileReader {
         settings.optional("emulator", text -> Values.oneOf(text, List.of("qemu", "none")));
     kind.ifPresent(settings::rejectUnknown);
     settings.check();
+    console.warnOfAmdsLayout(core.orElseThrow());
     return new Board(
         name,
         description,
         core.orElseThrow(),
         new Region(ramBase.orElseThrow(), ramSize.orElseThrow()),
         cStack,
-        console.orElseThrow(),
+        uart,
         ports,
         compiler.orElse(ImmutableList.of()),
         flags.orElse(ImmutableList.of()),
@@ -150,13 +154,21 @@ final class ProfileReader {
     if (board.core() instanceof MicroBlaze core && core.vectors().end() > Values.ADDRESS_SPACE) {
       settings.reject("vector-base", "from here, the 80 bytes of vectors end beyond 32 bits");
     }
-    board.console().ifPresent(uart -> checkOutside(ram, "console", uart.address()));
-    board.ports().forEach(port -> checkOutside(ram, "port " + port.name(), port.address()));
+    board.console().ifPresent(uart -> checkRegisters(ram, "console", uart.registers()));
+    board
+        .ports()
+        .forEach(
+            port ->
+                checkRegisters(
+                    ram, "port " + port.name(), new Region(port.address(), Integer.BYTES)));
     settings.check();
   }
 
-  private void checkOutside(Region ram, String key, long address) {
-    if (ram.overlaps(new Region(address, Integer.BYTES))) {
+  private void checkRegisters(Region ram, String key, Region registers) {
+    if (registers.end() > Values.ADDRESS_SPACE) {
+      settings.reject(key, key + ": its registers end beyond 32 bits");
+    } else if (ram.overlaps(registers)) {
+      long address = Math.max(registers.base(), ram.base());
       settings.reject(
           key, "%s: 0x%08x is inside the RAM, which the program takes".formatted(key, address));
     }

@@ -34,6 +34,7 @@ final class Settings {
   private final List<String> known = new ArrayList<>();
   private final List<String> missing = new ArrayList<>();
   private final SortedMap<Integer, String> mistakes = new TreeMap<>();
+  private final List<String> warnings = new ArrayList<>();
 
   Settings(String file, String text) {
     this.file = file;
@@ -108,8 +109,21 @@ final class Settings {
 
   /** Records a mistake at a setting's line, or at the end if the setting is left to its default. */
   void reject(String key, String cause) {
+    mistakes.putIfAbsent(lineOf(key), cause);
+  }
+
+  /** Records that a setting is valid, but perhaps not what its writer meant. */
+  void warn(String key, String cause) {
+    warnings.add(report(lineOf(key), "warning: " + cause));
+  }
+
+  ImmutableList<String> warnings() {
+    return ImmutableList.copyOf(warnings);
+  }
+
+  private int lineOf(String key) {
     Setting setting = settings.get(key);
-    mistakes.putIfAbsent(setting == null ? lines.size() + 1 : setting.line(), cause);
+    return setting == null ? lines.size() + 1 : setting.line();
   }
 
   /** Rejects each setting that nothing has asked for. */
@@ -131,8 +145,9 @@ final class Settings {
   /** Throws if anything has been found wrong or missing so far. */
   void check() {
     List<String> reports = new ArrayList<>();
-    mistakes.forEach((line, cause) -> reports.add(report(line, cause)));
-    missing.forEach(key -> reports.add(report(lines.size() + 1, "'" + key + "' is not set")));
+    mistakes.forEach((line, cause) -> reports.add(report(line, "error: " + cause)));
+    missing.forEach(
+        key -> reports.add(report(lines.size() + 1, "error: '" + key + "' is not set")));
     if (!reports.isEmpty()) {
       throw new ProfileException(reports.stream().limit(MOST_MISTAKES).collect(joining("\n")));
     }
@@ -140,9 +155,8 @@ final class Settings {
 
   private String report(int line, String cause) {
     return line > lines.size()
-        ? "%s: error: %s".formatted(file, cause)
-        : "%s:%s: error: %s\n  %s | %s"
-            .formatted(file, line, cause, line, quotable(lines.get(line - 1)));
+        ? "%s: %s".formatted(file, cause)
+        : "%s:%s: %s\n  %s | %s".formatted(file, line, cause, line, quotable(lines.get(line - 1)));
   }
 
   /** Returns text from the file in a form that is safe and short enough to show. */

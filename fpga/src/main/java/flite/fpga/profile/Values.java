@@ -1,11 +1,9 @@
 package flite.fpga.profile;
 
 import com.google.common.base.Ascii;
-import flite.fpga.profile.Board.Uart;
 import java.math.BigInteger;
 import java.nio.ByteOrder;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -65,16 +63,26 @@ final class Values {
     return wholeWords(text, count << shift);
   }
 
-  static Optional<Uart> console(String text) {
-    MatchResult console =
-        match(
-            text,
-            "none|(uartlite|ns16550)\\h+(\\S+)",
-            "'uartlite ADDRESS', 'ns16550 ADDRESS' or 'none'");
-    return Optional.ofNullable(console.group(1))
-        .map(
-            kind ->
-                new Uart(Uart.Kind.valueOf(Ascii.toUpperCase(kind)), address(console.group(2))));
+  static long offset(String text) {
+    return Math.min(
+        number(match(text, NUMBER, "a count of bytes such as 0x1000").group()), ADDRESS_SPACE);
+  }
+
+  /** Returns hertz. */
+  static long frequency(String text) {
+    String expectation = "a rate such as 100 MHz, from 1 kHz to 4 GHz";
+    MatchResult rate =
+        match(text, "(\\d[\\d_]{0,23}(?:\\.\\d{1,12})?)\\h*([kmg]?)(?:hz)?", expectation);
+    int zeros = rate.group(2).isEmpty() ? 0 : 3 * ("kmg".indexOf(rate.group(2)) + 1);
+    long hertz = Math.round(Double.parseDouble(rate.group(1).replace("_", "") + "e" + zeros));
+    if (hertz < 1000 || hertz > 4_000_000_000L) {
+      throw expected(expectation, text);
+    }
+    return hertz;
+  }
+
+  static long baudRate(String text) {
+    return number(match(text, "[1-9][0-9_]{0,11}", "a whole number such as 115200").group());
   }
 
   static PortPlace portPlace(String text) {
@@ -84,7 +92,7 @@ final class Values {
     if (number == 0 || number > LARGEST_PORT) {
       throw expected("a number from 1 to " + LARGEST_PORT + " (0 is the console)", place.group(1));
     }
-    return new PortPlace((int) number, address(place.group(2)));
+    return new PortPlace((int) number, address(Phrase.of(place.group(2)).text()));
   }
 
   /** Saturates, since every caller rejects what is that large. */
@@ -102,7 +110,7 @@ final class Values {
     return bytes;
   }
 
-  private static MatchResult match(String text, String pattern, String expectation) {
+  static MatchResult match(String text, String pattern, String expectation) {
     Matcher matcher = Pattern.compile(pattern).matcher(Ascii.toLowerCase(text));
     if (!matcher.matches()) {
       throw expected(expectation, text);

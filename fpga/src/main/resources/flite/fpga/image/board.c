@@ -5,6 +5,8 @@
  * profile.h is written from the board's profile:
  *
  *   BOARD_UARTLITE or BOARD_NS16550   the console's address, if there is one
+ *   BOARD_UART_REGISTER               the type of its registers, which follow one another
+ *   BOARD_UART_DIVISOR                a 16550's divisor, if the baud rate is ours to set
  *   BOARD_PORTS(PORT)                 PORT(number, address) for each port, if there are any
  *   BOARD_EMULATED                    1 if flite is at the other end of the UART
  *   BOARD_SHOWS_PORTS                 1 if the ports are not there, and flite shows what they get
@@ -82,6 +84,7 @@ void board_main(void) {
   }
   /* To the C compiler, the variables and those words are different things. */
   __asm__ volatile("" ::: "memory");
+  uart_start();
   status = flite_run(&board_host, NULL);
 #if BOARD_EMULATED
   channel_send('X', (uint32_t)status);

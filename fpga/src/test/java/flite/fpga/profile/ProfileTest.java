@@ -47,7 +47,7 @@ final class ProfileTest {
               0x100),
           new Region(0x8000_0000L, 256 << 20),
           2048,
-          Optional.of(new Uart(Uart.Kind.UARTLITE, 0x4060_0000)),
+          Optional.of(Uart.uartLite(0x4060_0000)),
           ImmutableList.of(
               new Port("leds", 2, 0x4000_0000), new Port("schalter_ä", 7, 0x4001_0000)),
           ImmutableList.of("ccache", "mb-gcc"),
@@ -79,7 +79,7 @@ final class ProfileTest {
   @ParameterizedTest
   @MethodSource("savedForms")
   void readsFormatOneHoweverItIsSaved(byte[] profile) {
-    assertEquals(STORED, ProfileReader.read("my.board", profile));
+    assertEquals(STORED, read(profile));
   }
 
   @Test
@@ -180,7 +180,7 @@ final class ProfileTest {
         damaged[random.nextInt(damaged.length)] = (byte) random.nextInt(256);
       }
       try {
-        ProfileReader.read("my.board", damaged);
+        read(damaged);
       } catch (ProfileException e) {
         assertTrue(e.getMessage().startsWith("my.board:"), e.getMessage());
         refused++;

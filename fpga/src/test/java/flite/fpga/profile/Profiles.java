@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.io.Resources;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Profiles for tests, all read under the name my.board. */
@@ -37,7 +38,17 @@ final class Profiles {
   }
 
   static Board read(String profile) {
-    return ProfileReader.read("my.board", profile.getBytes(UTF_8));
+    return read(profile.getBytes(UTF_8));
+  }
+
+  static Board read(byte[] profile) {
+    return ProfileReader.read("my.board", profile, warning -> {});
+  }
+
+  static List<String> warnings(String profile) {
+    List<String> warnings = new ArrayList<>();
+    ProfileReader.read("my.board", profile.getBytes(UTF_8), warnings::add);
+    return warnings;
   }
 
   static String refusal(String profile) {

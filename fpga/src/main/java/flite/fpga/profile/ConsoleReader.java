@@ -1,0 +1,156 @@
+package flite.fpga.profile;
+
+import flite.fpga.profile.Board.Region;
+import flite.fpga.profile.Board.Uart;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.regex.MatchResult;
+
+/** Gives their meaning to {@code console} and the settings that describe its UART. */
+final class ConsoleReader {
+  private static final String OFFSET = "console-offset";
+  private static final String SPACING = "console-spacing";
+  private static final String CLOCK = "console-clock";
+  private static final String BAUD = "console-baud";
+
+  private static final long AXI_OFFSET = 0x1000;
+  private static final int AXI_SPACING = 4;
+
+  /** Where Vivado usually puts an AXI UART 16550, whichever core the design has. */
+  private static final Region USUAL_AXI_ADDRESSES = new Region(0x44a0_0000L, 1 << 20);
+
+  private enum Device {
+    NONE,
+    UARTLITE,
+    NS16550,
+    AXI_UART16550
+  }
+
+  private record Place(Device device, long address) {}
+
+  private final Settings settings;
+  private final Optional<Place> place;
+  private final Optional<Long> offset;
+  private final Optional<Integer> spacing;
+  private final Optional<Long> clock;
+  private final Optional<Long> baud;
+
+  ConsoleReader(Settings settings) {
+    this.settings = settings;
+    place = settings.required("console", ConsoleReader::place);
+    offset = settings.optional(OFFSET, Values::offset);
+    spacing =
+        settings.optional(
+            SPACING, text -> Integer.valueOf(Values.oneOf(text, List.of("1", "2", "4"))));
+    clock = settings.optional(CLOCK, Values::frequency);
+    baud = settings.optional(BAUD, Values::baudRate);
+  }
+
+  /** Returns nothing if there is no UART, or if a mistake has been recorded. */
+  Optional<Uart> uart() {
+    return place.flatMap(
+        at ->
+            switch (at.device()) {
+              case NONE -> {
+                forbid("needs a console", OFFSET, SPACING, CLOCK, BAUD);
+                yield Optional.empty();
+              }
+              case UARTLITE -> Optional.of(uartLite(at.address()));
+              case NS16550 -> Optional.of(ns16550(at.address()));
+              case AXI_UART16550 -> Optional.of(axiUart16550(at.address()));
+            });
+  }
+
+  /** Polling a 16550 at the wrong addresses never ends, and the board has no way to say so. */
+  void warnOfAmdsLayout(Core core) {
+    Place at = place.orElseThrow();
+    boolean mayBeAmds =
+        core instanceof Core.MicroBlaze
+            || USUAL_AXI_ADDRESSES.contains(new Region(at.address(), 1));
+    if (at.device() == Device.NS16550 && mayBeAmds && (offset.isEmpty() || spacing.isEmpty())) {
+      settings.warn(
+          "console",
+          """
+          if this is AMD's 16550, the program will hang: write axi-uart16550 for ns16550. \
+          If not, set console-offset and console-spacing, whose defaults are 0 and 1""");
+    }
+  }
+
+  private static Place place(String text) {
+    MatchResult console =
+        Values.match(
+            text,
+            "none|(uartlite|ns16550|axi[-_]uart16550)\\h+(\\S+)",
+            "'uartlite ADDRESS', 'axi-uart16550 ADDRESS', 'ns16550 ADDRESS' or 'none'");
+    if (console.group(1) == null) {
+      return new Place(Device.NONE, 0);
+    }
+    Device device =
+        switch (console.group(1)) {
+          case "uartlite" -> Device.UARTLITE;
+          case "ns16550" -> Device.NS16550;
+          default -> Device.AXI_UART16550;
+        };
+    return new Place(device, Values.address(Phrase.of(console.group(2)).text()));
+  }
+
+  private Uart uartLite(long address) {
+    forbid("is for a 16550; a UART Lite's registers are fixed", OFFSET, SPACING);
+    forbid("is for a 16550; a UART Lite's baud rate is fixed in the design", CLOCK, BAUD);
+    return Uart.uartLite(address);
+  }
+
+  private Uart ns16550(long address) {
+    if (offset.orElse(0L) % spacing.orElse(1) != 0) {
+      settings.reject(OFFSET, OFFSET + " is not a multiple of " + SPACING);
+    }
+    if (settings.has(BAUD) && !settings.has(CLOCK)) {
+      settings.reject(BAUD, BAUD + " needs " + CLOCK + ", the rate of the UART's clock");
+    }
+    if (settings.has(CLOCK) && !settings.has(BAUD)) {
+      settings.reject(CLOCK, CLOCK + " needs " + BAUD + ", as in '" + BAUD + " = 115200'");
+    }
+    return new Uart(Uart.Kind.NS16550, address + offset.orElse(0L), spacing.orElse(1), divisor());
+  }
+
+  private Uart axiUart16550(long address) {
+    if (offset.orElse(AXI_OFFSET) != AXI_OFFSET) {
+      forbid("is 0x1000 on an axi-uart16550; for another layout, write ns16550", OFFSET);
+    }
+    if (spacing.orElse(AXI_SPACING) != AXI_SPACING) {
+      forbid("is 4 on an axi-uart16550; for another layout, write ns16550", SPACING);
+    }
+    if (address % (2 * AXI_OFFSET) != 0) {
+      settings.reject(
+          "console",
+          "console: an axi-uart16550 starts at a multiple of 0x2000; give its base address, to which flite adds 0x1000");
+    }
+    if (!settings.has(CLOCK) || !settings.has(BAUD)) {
+      settings.reject(
+          "console",
+          "software sets this UART's baud rate, so it needs both '%s = 100 MHz' and '%s = 115200', with your figures"
+              .formatted(CLOCK, BAUD));
+    }
+    return new Uart(Uart.Kind.NS16550, address + AXI_OFFSET, AXI_SPACING, divisor());
+  }
+
+  private OptionalInt divisor() {
+    try {
+      return clock.isPresent() && baud.isPresent()
+          ? OptionalInt.of(BaudDivisor.of(clock.get(), baud.get()))
+          : OptionalInt.empty();
+    } catch (IllegalArgumentException e) {
+      settings.reject(BAUD, BAUD + ": " + e.getMessage());
+      return OptionalInt.empty();
+    }
+  }
+
+  private void forbid(String cause, String... keys) {
+    for (String key : keys) {
+      if (settings.has(key)) {
+        settings.reject(key, key + " " + cause);
+      }
+    }
+  }
+}
