@@ -1,6 +1,8 @@
 package flite.cli;
 
+import static flite.cli.InProcess.assertSuccess;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,6 +13,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** The console as a terminal meets it. */
@@ -19,6 +22,7 @@ final class BoardConsoleTest {
   private static final String ML605 = "qemu-system-microblazeel -M petalogix-ml605";
   private static final String REVERSE =
       "main = interact ((\"? \" ++) . unlines . map reverse . lines)";
+  private static final String STRICT = "compiler-flags = -Wall -Wextra -Werror";
   private static final Pattern WRITE = Pattern.compile("serial_write write addr 0x0(.) val 0x(..)");
 
   @TempDir private Path folder;
@@ -46,12 +50,86 @@ final class BoardConsoleTest {
         writesBeforeThePrompt("riscv32-qemu", design, BoardHardware.VIRT));
   }
 
+  /** In the table, R and N stand for CR and LF. The program prints each line's length. */
+  @ParameterizedTest
+  @CsvSource({
+    "riscv32-qemu,    lf, no,  lf,   aRbRNcN,       4N1N",
+    "riscv32-qemu,    cr, no,  lf,   aRbbRNRNNRRcN, 1N2N0N0N0N0N1N",
+    "riscv32-qemu,    lf, yes, lf,   aRNbb,         aRN2Nbb2N",
+    "riscv32-qemu,    lf, no,  crlf, aNbbN,         1RN2RN",
+    "riscv32-qemu,    cr, yes, crlf, aRbbRN,        aRN1RNbbRN2RN",
+    "microblaze-qemu, cr, yes, crlf, aRbbRN,        aRN1RNbbRN2RN",
+  })
+  void theEmulatorHeedsEachSetting(
+      String board, String enter, String echo, String newline, String typed, String shown)
+      throws IOException {
+    BoardSetup design =
+        BoardSetup.edited(
+            board,
+            folder,
+            "console-enter = " + enter,
+            "console-echo = " + echo,
+            "console-newline = " + newline,
+            STRICT);
+    Path program =
+        Files.writeString(
+            folder.resolve("a.hs"), "main = interact (unlines . map (show . length) . lines)");
+    assertSuccess(
+        controls(shown), design.call(controls(typed), List.of("run", program.toString())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "microblaze-qemu, " + BoardHardware.S3ADSP1800,
+    "riscv32-qemu, " + BoardHardware.VIRT
+  })
+  void enterIsAnsweredBeforeTheNextKey(String board, String machine) throws IOException {
+    BoardSetup design =
+        BoardSetup.edited(
+            board,
+            folder,
+            "console-enter = cr",
+            "console-echo = yes",
+            "console-newline = crlf",
+            "emulator = none",
+            STRICT);
+    String program =
+        """
+        answer line = if null line then error "stop" else show (length line)
+        main = interact (unlines . map answer . lines)
+        """;
+    try (BoardHardware hardware = new BoardHardware(design, program, folder, machine)) {
+      hardware.type("ab\r");
+      hardware.expect("ab\r\n2\r\n");
+      hardware.type("\nc\r\r");
+      hardware.expect("c\r\n1\r\n\r\nfault: <stdin>:1: stop\r\n");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"console-enter = cr", "console-echo = yes", "console-newline = crlf"})
+  void onlyAProfileThatAsksPaysCode(String setting) throws IOException {
+    long plain = codeBytes("console-enter = lf");
+    long asked = codeBytes(setting);
+    assertTrue(plain < asked && asked < plain + 200, plain + " bytes, then " + asked);
+  }
+
+  private long codeBytes(String setting) throws IOException {
+    BoardSetup design =
+        BoardSetup.edited("riscv32-qemu", folder, setting, "emulator = none", STRICT);
+    return BoardSetup.figure("code", design.on("main = interact id", "size", "-Os").out());
+  }
+
+  private static String controls(String text) {
+    return text.replace('R', '\r').replace('N', '\n');
+  }
+
   /** Holds a conversation, and returns what QEMU saw written first, as register=value. */
   private String writesBeforeThePrompt(String board, String settings, String machine)
       throws IOException {
     Path log = folder.resolve("uart.log");
     BoardSetup design =
-        BoardSetup.edited(board, folder, (settings + ";emulator = none").split(";"));
+        BoardSetup.edited(board, folder, (settings + ";emulator = none;" + STRICT).split(";"));
     try (BoardHardware hardware =
         new BoardHardware(
             design, REVERSE, folder, machine, "-trace", "serial_write", "-D", log.toString())) {

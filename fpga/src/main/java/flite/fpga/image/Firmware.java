@@ -33,6 +33,7 @@ final class Firmware {
     Files.writeString(folder.resolve("flite.h"), RuntimeFile.FREESTANDING_HEADER.text());
     copy("uart.h");
     copy("channel.h");
+    copy("terminal.h");
     return copy("board.c");
   }
 
@@ -44,8 +45,11 @@ final class Firmware {
   void writeProfileHeader(Attachment attachment) throws IOException {
     CWriter out = new CWriter();
     boolean showsPorts = attachment == Attachment.STAND_IN && !board.ports().isEmpty();
-    out.line("#define BOARD_EMULATED %d", attachment == Attachment.HARDWARE ? 0 : 1);
-    out.line("#define BOARD_SHOWS_PORTS %d", showsPorts ? 1 : 0);
+    flag("BOARD_EMULATED", attachment != Attachment.HARDWARE, out);
+    flag("BOARD_SHOWS_PORTS", showsPorts, out);
+    flag("BOARD_READS_CR", board.terminal().readsCr(), out);
+    flag("BOARD_ECHOES", board.terminal().echoes(), out);
+    flag("BOARD_WRITES_CR_LF", board.terminal().writesCrLf(), out);
     board.console().ifPresent(uart -> describe(uart, out));
     if (!board.ports().isEmpty()) {
       out.line(
@@ -55,6 +59,10 @@ final class Firmware {
               .collect(joining(" ")));
     }
     Files.writeString(folder.resolve("profile.h"), out.toString());
+  }
+
+  private static void flag(String name, boolean isSet, CWriter out) {
+    out.line("#define %s %d", name, isSet ? 1 : 0);
   }
 
   private static void describe(Board.Uart uart, CWriter out) {

@@ -22,6 +22,7 @@ public record Board(
     Region ram,
     long cStackBytes,
     Optional<Uart> console,
+    Terminal terminal,
     ImmutableList<Port> ports,
     ImmutableList<String> compiler,
     ImmutableList<String> compilerFlags,
@@ -80,6 +81,15 @@ public record Board(
     }
   }
 
+  /**
+   * What the console does for a terminal, as an operating system otherwise would.
+   *
+   * @param readsCr whether CR, or CR LF, is read as a line feed
+   * @param echoes whether what is read is also written
+   * @param writesCrLf whether a line feed is written as CR LF
+   */
+  public record Terminal(boolean readsCr, boolean echoes, boolean writesCrLf) {}
+
   /** A 32-bit register that {@code ld32} and {@code st32} reach by its number. */
   public record Port(String name, int number, long address) {}
 
@@ -102,6 +112,7 @@ public record Board(
         newRam,
         cStackBytes,
         Optional.of(newConsole),
+        terminal,
         ports,
         compiler,
         compilerFlags,

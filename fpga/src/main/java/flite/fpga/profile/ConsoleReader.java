@@ -1,18 +1,22 @@
 package flite.fpga.profile;
 
 import flite.fpga.profile.Board.Region;
+import flite.fpga.profile.Board.Terminal;
 import flite.fpga.profile.Board.Uart;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.MatchResult;
 
-/** Gives their meaning to {@code console} and the settings that describe its UART. */
+/** Gives their meaning to {@code console} and the settings that describe its UART and terminal. */
 final class ConsoleReader {
   private static final String OFFSET = "console-offset";
   private static final String SPACING = "console-spacing";
   private static final String CLOCK = "console-clock";
   private static final String BAUD = "console-baud";
+  private static final String ENTER = "console-enter";
+  private static final String ECHO = "console-echo";
+  private static final String NEWLINE = "console-newline";
 
   private static final long AXI_OFFSET = 0x1000;
   private static final int AXI_SPACING = 4;
@@ -53,13 +57,29 @@ final class ConsoleReader {
         at ->
             switch (at.device()) {
               case NONE -> {
-                forbid("needs a console", OFFSET, SPACING, CLOCK, BAUD);
+                forbid("needs a console", OFFSET, SPACING, CLOCK, BAUD, ENTER, ECHO, NEWLINE);
                 yield Optional.empty();
               }
               case UARTLITE -> Optional.of(uartLite(at.address()));
               case NS16550 -> Optional.of(ns16550(at.address()));
               case AXI_UART16550 -> Optional.of(axiUart16550(at.address()));
             });
+  }
+
+  Terminal terminal() {
+    return new Terminal(
+        !lineEnd(ENTER, "lf", "cr", "crlf").equals("lf"),
+        settings.optional(ECHO, Values::yesOrNo).orElse(false),
+        lineEnd(NEWLINE, "lf", "crlf").equals("crlf"));
+  }
+
+  /** Terminal programs spell the pair in several ways, such as CR+LF. */
+  private String lineEnd(String key, String... choices) {
+    return settings
+        .optional(
+            key,
+            text -> Values.oneOf(text.replaceFirst("(?i)^cr[ +/-]lf$", "crlf"), List.of(choices)))
+        .orElse("lf");
   }
 
   /** Polling a 16550 at the wrong addresses never ends, and the board has no way to say so. */

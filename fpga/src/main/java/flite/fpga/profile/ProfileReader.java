@@ -74,6 +74,7 @@ final class ProfileReader {
     long cStack = settings.optional("c-stack", Values::size).orElse(USUAL_C_STACK);
     ConsoleReader console = new ConsoleReader(settings);
     Optional<Uart> uart = console.uart();
+    Board.Terminal terminal = console.terminal();
     ImmutableList<Port> ports = ports();
     Optional<ImmutableList<String>> compiler = settings.phrase("compiler", CommandWords::command);
     boolean isLikeToml = settings.isQuoted("format") || settings.isQuoted("core");
@@ -91,6 +92,7 @@ final class ProfileReader {
         new Region(ramBase.orElseThrow(), ramSize.orElseThrow()),
         cStack,
         uart,
+        terminal,
         ports,
         compiler.orElse(ImmutableList.of()),
         flags.orElse(ImmutableList.of()),

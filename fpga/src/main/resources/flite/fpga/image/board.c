@@ -7,6 +7,9 @@
  *   BOARD_UARTLITE or BOARD_NS16550   the console's address, if there is one
  *   BOARD_UART_REGISTER               the type of its registers, which follow one another
  *   BOARD_UART_DIVISOR                a 16550's divisor, if the baud rate is ours to set
+ *   BOARD_READS_CR                    1 if CR, or CR LF, is read as a line feed
+ *   BOARD_ECHOES                      1 if what is read is also written
+ *   BOARD_WRITES_CR_LF                1 if a line feed is written as CR LF
  *   BOARD_PORTS(PORT)                 PORT(number, address) for each port, if there are any
  *   BOARD_EMULATED                    1 if flite is at the other end of the UART
  *   BOARD_SHOWS_PORTS                 1 if the ports are not there, and flite shows what they get
@@ -18,6 +21,7 @@
 #if BOARD_EMULATED
 #include "channel.h"
 #endif
+#include "terminal.h"
 
 /* From the linker. A size comes as the address of a symbol. */
 extern uint32_t flite_bss_start[], flite_memory[];
@@ -60,14 +64,12 @@ static const struct flite_host board_host = {
     .memory = flite_memory,
     .memory_bytes = (size_t)flite_memory_bytes,
     .stack_bytes = (size_t)flite_stack_bytes,
+    .put = terminal_put,
+    .get = terminal_get,
 #if BOARD_EMULATED
-    .put = channel_put,
-    .get = channel_get,
     .report = channel_report,
 #else
-    .put = uart_put,
-    .get = uart_get,
-    .report = uart_put,
+    .report = terminal_put,
 #endif
     .port_write = board_write,
     .port_read = board_read,

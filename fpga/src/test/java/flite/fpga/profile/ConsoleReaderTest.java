@@ -58,6 +58,8 @@ final class ConsoleReaderTest {
           -baud = 9600; console = uartlite 0x40600000                 | fixed in the design
           -spacing = 4; console = uartlite 0x40600000                 | registers are fixed
           -baud = 9600                                                | needs a console
+          -echo = yes                                                 | needs a console
+          -newline = cr; console = uartlite 0x40600000                | expected lf or crlf
           -baud = 9600; console = ns16550 0x10000                     | needs console-clock
           -clock = 1 MHz; console = ns16550 0x10000                   | needs console-baud
           -spacing = 3; console = ns16550 0x10000                     | expected 1 or 2 or 4
@@ -89,6 +91,23 @@ final class ConsoleReaderTest {
           """)
   void warnsWhereA16550MayBeAmds(String console, int count) {
     assertEquals(count, warnings(with(lines("console = " + console))).size());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          -enter = lf; -echo = no; -newline = lf | false | false | false
+          -enter = cr                            | true  | false | false
+          -enter = CR+LF                         | true  | false | false
+          -echo = yes                            | false | true  | false
+          -newline = "CR LF"                     | false | false | true
+          """)
+  void describesATerminal(String settings, boolean readsCr, boolean echoes, boolean writesCrLf) {
+    assertEquals(
+        new Board.Terminal(readsCr, echoes, writesCrLf),
+        read(with(lines("console = uartlite 0x40600000; " + settings))).terminal());
   }
 
   private static String[] lines(String profile) {

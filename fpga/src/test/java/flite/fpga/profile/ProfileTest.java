@@ -48,6 +48,7 @@ final class ProfileTest {
           new Region(0x8000_0000L, 256 << 20),
           2048,
           Optional.of(Uart.uartLite(0x4060_0000)),
+          new Board.Terminal(false, false, false),
           ImmutableList.of(
               new Port("leds", 2, 0x4000_0000), new Port("schalter_ä", 7, 0x4001_0000)),
           ImmutableList.of("ccache", "mb-gcc"),
