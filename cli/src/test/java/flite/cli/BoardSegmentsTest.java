@@ -44,6 +44,7 @@ final class BoardSegmentsTest {
   @CsvSource({
     "0x0,     0x400,      little",
     "0x0,     0x50,       little",
+    "0x0,     0x54,       big",
     "0x0,     0x80000400, big",
     "0x400,   0x400,      little",
     "0x10400, 0x400,      big"

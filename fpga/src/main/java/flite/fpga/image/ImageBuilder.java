@@ -90,7 +90,7 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
     List<String> inputs = new ArrayList<>(List.of("-T", script.toString(), "-Wl,--gc-sections"));
     // Else segments are laid out by pages: the first reaches back to hold the ELF header, and one
     // may bridge the gap between vectors and RAM.
-    inputs.add("-Wl,--nmagic");
+    inputs.add("-Wl,--nmagic,-z,max-page-size=1");
     inputs.addAll(objects);
     inputs.add("-lgcc");
     compiler.build(inputs, output);
