@@ -16,7 +16,8 @@ import java.util.regex.Pattern;
 final class CommandWords {
   /** The start of a path, or of a flag that ends in a path or in other free text. */
   private static final Pattern MAY_HOLD_SPACES =
-      Pattern.compile("[^-\"']|-D|-[BILTl]\\S|-i\\S*/|-W[alp],|--?(sysroot|specs|f\\S*-map)=");
+      Pattern.compile(
+          "[^-\"']|-D|-[BILTl]\\S|-(i|\\S*=)\\S*/|-W[alp],|--?(sysroot|specs|f\\S*-map)=");
 
   private CommandWords() {}
 

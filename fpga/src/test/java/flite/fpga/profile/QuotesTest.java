@@ -86,6 +86,7 @@ final class QuotesTest {
           "-I/Drive - Firm/include"  | -I/Drive - Firm/include
           "-Wl,-Map=my map"          | -Wl,-Map=my map
           "--sysroot=/my root"       | --sysroot=/my root
+          "-fplugin=my/new plugin"   | -fplugin=my/new plugin
           "/my files/extra.o"        | /my files/extra.o
           "-g" "-DA=b c" # "note"    | -g;-DA=b c
           -g -DA="b #c" # note       | -g;-DA=b #c
