@@ -82,7 +82,7 @@ record QemuMachine(ImmutableList<String> command, Board board) {
     if (!staysInBlockRam && !PETALOGIX_RAM.contains(ram)) {
       ram = moved(ram, PETALOGIX_RAM);
     }
-    Core emulated = new MicroBlaze(core.version(), core.order(), core.units(), 0);
+    Core emulated = new MicroBlaze(core.version(), core.order(), core.units(), core.caches(), 0);
     return new QemuMachine(command.build(), board.rewired(emulated, ram, PETALOGIX_UART));
   }
 

@@ -51,6 +51,11 @@ final class Firmware {
     flag("BOARD_ECHOES", board.terminal().echoes(), out);
     flag("BOARD_WRITES_CR_LF", board.terminal().writesCrLf(), out);
     board.console().ifPresent(uart -> describe(uart, out));
+    if (board.core() instanceof Core.MicroBlaze core) {
+      out.line("#define BOARD_RAM_BASE 0x%x", board.ram().base());
+      out.line("#define BOARD_INSTRUCTION_CACHE %d", core.caches().instructionBytes());
+      out.line("#define BOARD_DATA_CACHE %d", core.caches().dataBytes());
+    }
     if (!board.ports().isEmpty()) {
       out.line(
           "#define BOARD_PORTS(PORT) %s",

@@ -20,7 +20,8 @@ public sealed interface Core {
    * @param version as in {@code v11.0}
    * @param vectorBase where the core starts, and takes its interrupts and exceptions
    */
-  record MicroBlaze(String version, ByteOrder order, ImmutableSet<Unit> units, long vectorBase)
+  record MicroBlaze(
+      String version, ByteOrder order, ImmutableSet<Unit> units, Caches caches, long vectorBase)
       implements Core {
     private static final int VECTOR_BYTES = 80;
 
@@ -31,6 +32,11 @@ public sealed interface Core {
       MULTIPLY_HIGH,
       DIVIDER,
       PATTERN_COMPARE
+    }
+
+    /** The sizes of the caches that start-up turns on, or 0 for one that it leaves alone. */
+    public record Caches(long instructionBytes, long dataBytes) {
+      public static final Caches NONE = new Caches(0, 0);
     }
 
     public boolean has(Unit unit) {

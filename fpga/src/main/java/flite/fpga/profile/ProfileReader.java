@@ -28,6 +28,9 @@ final class ProfileReader {
   private static final String FORMAT = "1";
   private static final long USUAL_C_STACK = 1024;
 
+  /** More RAM than this is seldom block RAM, which needs no cache. */
+  private static final long USUAL_BLOCK_RAM = 2 << 20;
+
   private final Settings settings;
 
   private ProfileReader(Settings settings) {
@@ -47,6 +50,7 @@ final class ProfileReader {
     reader.checkFormat();
     Board board = reader.board(name);
     reader.checkAddresses(board);
+    reader.warnOfIdleCaches(board);
     settings.warnings().forEach(warnings);
     return board;
   }
@@ -114,6 +118,9 @@ final class ProfileReader {
         settings.optional("core-version", Values::coreVersion).orElse("v11.0"),
         settings.optional("byte-order", Values::byteOrder).orElse(ByteOrder.LITTLE_ENDIAN),
         Sets.immutableEnumSet(units),
+        new MicroBlaze.Caches(
+            settings.optional("instruction-cache", Values::cacheSize).orElse(0L),
+            settings.optional("data-cache", Values::cacheSize).orElse(0L)),
         settings.optional("vector-base", Values::address).orElse(0L));
   }
 
@@ -138,6 +145,17 @@ final class ProfileReader {
               }
             });
     return ImmutableList.copyOf(ports.values());
+  }
+
+  private void warnOfIdleCaches(Board board) {
+    if (board.core() instanceof MicroBlaze
+        && board.ram().size() > USUAL_BLOCK_RAM
+        && !settings.has("instruction-cache")
+        && !settings.has("data-cache")) {
+      settings.warn(
+          "ram-size",
+          "in DDR, a program is slow without caches; set instruction-cache and data-cache to yes or no");
+    }
   }
 
   private void checkAddresses(Board board) {

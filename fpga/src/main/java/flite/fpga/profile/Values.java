@@ -19,6 +19,8 @@ final class Values {
   private static final String NUMBER = "(0x[0-9a-f][0-9a-f_]{0,23}|[0-9][0-9_]{0,23})";
 
   private static final int LARGEST_PORT = (1 << 28) - 1;
+  private static final int SMALLEST_CACHE = 64;
+  private static final int LARGEST_CACHE = 64 << 10;
 
   /** The right-hand side of a port's line. */
   record PortPlace(int number, long address) {}
@@ -61,6 +63,20 @@ final class Values {
       throw expected("a size above 0 and at most 4G", text);
     }
     return wholeWords(text, count << shift);
+  }
+
+  /** Start-up only invalidates that many bytes, so the largest size is right for every cache. */
+  static long cacheSize(String text) {
+    String expectation = "yes, no, or a power of two from 64 to 64K";
+    MatchResult cache = match(text, "(yes|true)|(no|none|false|0)|\\d.+", expectation);
+    if (cache.group(1) != null || cache.group(2) != null) {
+      return cache.group(1) != null ? LARGEST_CACHE : 0;
+    }
+    long bytes = size(text);
+    if (bytes < SMALLEST_CACHE || bytes > LARGEST_CACHE || Long.bitCount(bytes) != 1) {
+      throw expected(expectation, text);
+    }
+    return bytes;
   }
 
   static long offset(String text) {

@@ -1,8 +1,31 @@
 /*
- * Start-up for MicroBlaze: the vectors, and the registers that C code expects.
+ * Start-up for MicroBlaze: the vectors, the caches, and the registers that C code expects.
+ *
+ * BOARD_INSTRUCTION_CACHE and BOARD_DATA_CACHE are sizes in bytes, or 0. The instructions for a
+ * cache are optional, so a core that has none never meets them.
  */
 
 #include "profile.h"
+
+#define MSR_INSTRUCTION_CACHE 0x20
+#define MSR_DATA_CACHE 0x80
+#define SHORTEST_CACHE_LINE 16
+
+/*
+ * A reset leaves a cache's lines as they were, so they may hold an earlier program. Invalidates
+ * them all, and only then sets the cache's bit. msrset would be shorter, but is optional too.
+ */
+  .macro start_cache invalidate, bytes, bit
+  addik r3, r0, \bytes - SHORTEST_CACHE_LINE
+1:
+  addik r4, r3, BOARD_RAM_BASE
+  \invalidate r4, r0
+  bgtid r3, 1b
+  addik r3, r3, -SHORTEST_CACHE_LINE
+  mfs r3, rmsr
+  ori r3, r3, \bit
+  mts rmsr, r3
+  .endm
 
 /* Interrupts are never enabled, and exceptions only in the emulator. */
   .section .vectors, "ax"
@@ -22,6 +45,12 @@ reset:
 #if BOARD_EMULATED
   addik r3, r0, 0x100 /* exceptions on */
   mts rmsr, r3
+#endif
+#if BOARD_INSTRUCTION_CACHE
+  start_cache wic, BOARD_INSTRUCTION_CACHE, MSR_INSTRUCTION_CACHE
+#endif
+#if BOARD_DATA_CACHE
+  start_cache wdc, BOARD_DATA_CACHE, MSR_DATA_CACHE
 #endif
   /* A function may store its six argument registers, and its return address, above its frame. */
   addik r1, r0, flite_ram_end - 32

@@ -5,6 +5,8 @@ import static flite.fpga.profile.Profiles.assertMistake;
 import static flite.fpga.profile.Profiles.read;
 import static flite.fpga.profile.Profiles.refusal;
 import static flite.fpga.profile.Profiles.released;
+import static flite.fpga.profile.Profiles.warnings;
+import static flite.fpga.profile.Profiles.with;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,6 +21,7 @@ import flite.fpga.profile.Board.Port;
 import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Board.Uart;
 import flite.fpga.profile.Core.MicroBlaze;
+import flite.fpga.profile.Core.MicroBlaze.Caches;
 import flite.fpga.profile.Core.MicroBlaze.Unit;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -44,6 +47,7 @@ final class ProfileTest {
               "v10.0",
               ByteOrder.BIG_ENDIAN,
               ImmutableSet.of(Unit.BARREL_SHIFTER, Unit.MULTIPLIER, Unit.PATTERN_COMPARE),
+              Caches.NONE,
               0x100),
           new Region(0x8000_0000L, 256 << 20),
           2048,
@@ -86,10 +90,32 @@ final class ProfileTest {
   @Test
   void assumesNoOptionalUnit() {
     assertEquals(
-        new MicroBlaze("v11.0", ByteOrder.LITTLE_ENDIAN, ImmutableSet.of(), 0), read(LEAST).core());
+        new MicroBlaze("v11.0", ByteOrder.LITTLE_ENDIAN, ImmutableSet.of(), Caches.NONE, 0),
+        read(LEAST).core());
     assertEquals(
         new Core.RiscV(Core.RiscV.Base.I, ImmutableSet.of()),
         read(LEAST.replace("microblaze", "riscv32")).core());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"8K, no, 8192, 0", "0, 64, 0, 64", "yes, 32 KB, 65536, 32768"})
+  void readsCaches(String instruction, String data, long instructionBytes, long dataBytes) {
+    Board board = read(with("instruction-cache = " + instruction, "data-cache = " + data));
+    assertEquals(new Caches(instructionBytes, dataBytes), ((MicroBlaze) board.core()).caches());
+  }
+
+  @Test
+  void warnsOfDdrWithNoWordOnCaches() throws IOException {
+    String profile = released("format-1.board");
+    assertEquals(
+        List.of(
+            """
+            my.board:13: warning: in DDR, a program is slow without caches; set instruction-cache \
+            and data-cache to yes or no
+              13 | ram-size = 256M"""),
+        warnings(profile));
+    assertEquals(List.of(), warnings(profile + "data-cache = no"));
+    Boards.BUILT_IN.forEach(name -> assertEquals(List.of(), warnings(Boards.profile(name))));
   }
 
   @Test
@@ -122,6 +148,9 @@ final class ProfileTest {
           c-stack = 32K                | all of the RAM
           vector-base = 0x100          | at ram-base, or wholly outside
           vector-base = 0xffff_fff0    | end beyond 32 bits
+          data-cache = 12K             | a power of two from 64 to 64K
+          data-cache = 128K            | a power of two from 64 to 64K
+          instruction-cache = 8        | yes, no, or a power of two
           divider = maybe              | expected yes or no
           multiply-high = yes          | needs 'multiplier = yes'
           core-version = new           | a version such as v11.0
