@@ -5,6 +5,7 @@ import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
+import flite.core.Expr.Frozen;
 import flite.core.Expr.Global;
 import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
@@ -67,6 +68,7 @@ public final class CoreChecker {
 
   private void flat(Expr expr) {
     require(!(expr instanceof Lambda), "a lambda is left", "");
+require(!(expr instanceof Frozen), "frozen data is left", "");
     if (expr instanceof Case match) {
       Expr it = match.scrutinee();
       require(
@@ -90,7 +92,8 @@ public final class CoreChecker {
           case GLOBAL -> () -> global((Global) expr);
           case LITERAL -> () -> literal(((Literal) expr).value());
           case TABLE -> () -> ((Table) expr).values().forEach(this::literal);
-          case CONSTRUCT -> () -> construct((Construct) expr);
+          case FROZEN -> () -> construct(((Frozen) expr).value());
+ case CONSTRUCT -> () -> construct((Construct) expr);
           case OPERATION, APPLY, FAIL -> () -> children(expr);
           case LAMBDA -> () -> under(Trees.binders(expr), () -> children(expr));
           case LET -> () -> let((Let) expr);

@@ -26,7 +26,8 @@ public sealed interface Expr {
     GLOBAL,
     LITERAL,
     TABLE,
-    CONSTRUCT,
+ FROZEN,
+ CONSTRUCT,
     OPERATION,
     APPLY,
     LAMBDA,
@@ -133,6 +134,33 @@ public sealed interface Expr {
     @Override
     public Form form() {
       return Form.TABLE;
+    }
+  }
+
+  /**
+   * A large tree of constructors, with tables and closed atoms as its leaves, which no pass looks
+   * inside. Its children are the globals in it, and a rewrite leaves those as they are.
+   */
+  final class Frozen implements Expr {
+    private final Construct value;
+    private final ImmutableList<Expr> globals;
+
+    public Frozen(Construct value) {
+      this.value = value;
+      this.globals = ImmutableList.copyOf(Trees.globals(value));
+    }
+
+    public Construct value() {
+      return value;
+    }
+
+    ImmutableList<Expr> globals() {
+      return globals;
+    }
+
+    @Override
+    public Form form() {
+      return Form.FROZEN;
     }
   }
 

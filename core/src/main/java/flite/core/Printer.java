@@ -9,6 +9,7 @@ import flite.core.Expr.Binding;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
+import flite.core.Expr.Frozen;
 import flite.core.Expr.Global;
 import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
@@ -84,7 +85,8 @@ public final class Printer {
       case GLOBAL -> write(prefix(((Global) expr).name()));
       case LITERAL -> write(Long.toString(((Literal) expr).value()));
       case TABLE -> write(table(((Table) expr).values()));
-      case CONSTRUCT -> {
+      case FROZEN -> write("frozen ").argument(((Frozen) expr).value());
+ case CONSTRUCT -> {
         Construct construct = (Construct) expr;
         yield write(prefix(construct.constructor().name())).arguments(construct.fields());
       }

@@ -6,6 +6,7 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Binding;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
+import flite.core.Expr.Frozen;
 import flite.core.Expr.Global;
 import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
@@ -31,6 +32,7 @@ public final class Trees {
   public static List<Expr> children(Expr expr) {
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL, TABLE, FAIL -> List.of();
+ case FROZEN -> ((Frozen) expr).globals();
       case CONSTRUCT -> ((Construct) expr).fields();
       case OPERATION -> ((Operation) expr).operands();
       case JUMP -> ((Jump) expr).arguments();
@@ -60,7 +62,7 @@ public final class Trees {
   /** Returns the variables and labels that this node itself binds. */
   public static List<Var> binders(Expr expr) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP -> List.of();
+      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP -> List.of();
       case LAMBDA -> ((Lambda) expr).parameters();
       case LET -> List.of(((Let) expr).variable());
       case LET_REC -> map(((LetRec) expr).bindings(), Binding::variable);
@@ -84,7 +86,7 @@ public final class Trees {
   /** Rebuilds a node with its binders and label renamed, and its children rewritten. */
   public static Expr rebuild(Expr expr, UnaryOperator<Var> rename, UnaryOperator<Expr> rewrite) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FAIL -> expr;
+      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL -> expr;
       case CONSTRUCT -> {
         Construct it = (Construct) expr;
         yield it.isAtom() ? it : new Construct(it.constructor(), map(it.fields(), rewrite));
@@ -153,7 +155,7 @@ public final class Trees {
   /** Returns the children whose value may be the value of this node. */
   public static List<Expr> tails(Expr expr) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP, LAMBDA ->
+      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP, LAMBDA ->
           List.of();
       case LET -> List.of(((Let) expr).body());
       case LET_REC -> List.of(((LetRec) expr).body());

@@ -33,8 +33,7 @@ typedef intptr_t SignedWord;
 
 /* What a word counts for in limits and statistics, so that a desktop can predict a board. */
 #define WORD_BYTES (FLITE_WORD_SIZE / 8)
-#define INT_BITS (FLITE_WORD_SIZE - 3)
-#define INT_SHIFT (HOST_BITS - INT_BITS)
+enum { INT_BITS = FLITE_WORD_SIZE - 3, INT_SHIFT = HOST_BITS - INT_BITS };
 
 /* C leaves these two choices to the compiler. */
 typedef char needs_signed_casts_to_wrap[(SignedWord)UINTPTR_MAX == -1 ? 1 : -1];

@@ -6,6 +6,7 @@ import com.google.common.collect.Multiset;
 import flite.core.Program;
 import flite.supercombinator.lift.ArgumentNamer;
 import flite.supercombinator.lift.Flattener;
+import flite.supercombinator.lift.Freezer;
 import flite.supercombinator.lift.LambdaLifter;
 import flite.supercombinator.lift.Outliner;
 import flite.supercombinator.lift.StaticData;
@@ -24,9 +25,8 @@ import flite.supercombinator.reroll.Reroller;
 import flite.supercombinator.reroll.Thresholds;
 import java.util.function.UnaryOperator;
 
-/** The passes from the front end's Core to supercombinators, in order. */
+/** The passes from the front end's Core to supercombinators, in order, and why each is where it is. */
 public final class Pipeline {
-
   /** What to optimise for. */
   public enum Goal {
     NONE,
@@ -34,74 +34,109 @@ public final class Pipeline {
     SIZE
   }
 
-  
-
   private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
-
   private final Goal goal;
 
   private Pipeline(Goal goal) {
     this.goal = goal;
+    // These two go first: every later pass would pay for the length, and hide the repetition.
+    // Merging leaves calls that differ only in a number, and a table of those can be rerolled.
     add("merge", program -> Merger.merge(program, Thresholds.USUAL));
-add("reroll", program -> Reroller.reroll(program, Thresholds.USUAL));
-add("lift", LambdaLifter::lift);
+    add("reroll", program -> Reroller.reroll(program, Thresholds.USUAL));
+    // No later pass knows lambdas. A closure that captures nothing now counts as constant data.
+    add("lift", LambdaLifter::lift);
+    if (goal != Goal.NONE) {
+      // Before "static" takes large data apart. Without the optimiser that costs little.
+      add("freeze", Freezer::freeze);
+    }
+    // Before "outline", which would cut constant data into code.
     add("static", StaticData::hoist);
+    // Before "name", whose lets would make a cut capture many variables.
     add("outline", Outliner::outline);
+    // From here on only a let allocates, and only a case evaluates.
     add("name", ArgumentNamer::name);
     if (goal == Goal.NONE) {
       add("flatten", Flattener::flatten);
-    } else {
-      optimise();
+      return;
     }
+    exposeCalls();
+    if (goal == Goal.SPEED) {
+      copyForCallers();
+    }
+    removeLaziness();
+    finish();
   }
 
-  private void optimise() {
-    add("localise", ConstantLocaliser::localise);
-    add("simplify", simplifier());
-    addAndSimplify("arity", ArityRaiser::raise);
-    addAndSimplify("localise", ConstantLocaliser::localise);
-    addAndSimplify("refine", Refiner::refine);
-    addAndSimplify("arity", ArityRaiser::raise);
-    if (goal == Goal.SPEED) {
-      for (int round = 0; round < 2; round++) {
-        addAndSimplify("specialise", FunctionArguments::specialise);
-        addAndSimplify("parameters", Parameters::trim);
-      }
-      for (int round = 0; round < 2; round++) {
-        addAndSimplify("sink", Sinker::sink);
-        addAndSimplify("fuse", Fusion::fuse);
-        addAndSimplify("unbox", ConstructorArguments::specialise);
-      }
+  /** Makes as many calls as possible known ones, without making the program larger. */
+  private void exposeCalls() {
+    // First, since the simplifier sees inside a let but not inside a shared constant.
+    rewrite("localise", ConstantLocaliser::localise);
+    // Inlining has shown which definitions only build closures.
+    rewrite("arity", ArityRaiser::raise);
+    // "arity" has made constants of a constant's lets, and inlining has moved mentions.
+    rewrite("localise", ConstantLocaliser::localise);
+    // Before anything is copied, so that no budget is spent on dead code, generic "show" above all.
+    rewrite("refine", Refiner::refine);
+    // With dead branches and evaluations gone, more bodies are only closures.
+    rewrite("arity", ArityRaiser::raise);
+  }
+
+  /** Copies functions for the arguments that they get. Each pass runs twice, to copy its copies. */
+  private void copyForCallers() {
+    for (int round = 0; round < 2; round++) {
+      // Before "fuse", which sees only producers and consumers that call one another by name.
+      rewrite("specialise", FunctionArguments::specialise);
+      // Copies keep parameters that they no longer use, which count against the next copy.
+      rewrite("parameters", Parameters::trim);
     }
     for (int round = 0; round < 2; round++) {
-      addAndSimplify("parameters", Parameters::trim);
-      add("sink", Sinker::sink);
-      addAndSimplify("strictness", Strictness::evaluateEarly);
-      addAndSimplify("refine", Refiner::refine);
-      if (goal == Goal.SPEED && round == 0) {
-        addAndSimplify("unbox", ConstructorArguments::specialise);
-      }
+      // A list that two branches use gets a let in each, and "fuse" takes only a list used once.
+      rewrite("sink", Sinker::sink);
+      rewrite("fuse", Fusion::fuse);
+      // Fused loops pass on the tuples and cells that they were unfolded for.
+      rewrite("unbox", ConstructorArguments::specialise);
     }
-    simplify();
-    add("sink", Sinker::sink);
-    add("static", StaticData::hoist);
   }
 
-  private void addAndSimplify(String name, UnaryOperator<Program> rewrite) {
-    add(name, rewrite);
+  /**
+   * Removes thunks. It comes after "fuse", which needs a list to be still a lazy let. It runs twice,
+   * because a value that is evaluated early lets those that depend on it be so too.
+   */
+  private void removeLaziness() {
+    for (int round = 0; round < 2; round++) {
+      // An argument that is not passed need not be built.
+      rewrite("parameters", Parameters::trim);
+      // A value that one branch is sure to need is strict only once it stands in that branch.
+      add("sink", Sinker::sink);
+      rewrite("strictness", Strictness::evaluateEarly);
+      // Parameters now arrive evaluated, which only a view of the whole program can tell.
+      rewrite("refine", Refiner::refine);
+      if (goal == Goal.SPEED && round == 0) {
+        // An accumulator that was a thunk is now a constructor, and its fields get the next round.
+        rewrite("unbox", ConstructorArguments::specialise);
+      }
+    }
+  }
+
+  private void finish() {
+    // "refine" leaves the most work, and one walk does not see what it has itself made dead.
+    simplify();
+    // After the last "simplify", which moves lets out of thunks.
+    add("sink", Sinker::sink);
+    // Last: folding has made new constant data, which as lets was still in the optimiser's view.
+    add("static", Freezer::thaw);
+  }
+
+  /** Adds a pass that only makes openings, and the simplifier, which takes them. */
+  private void rewrite(String name, UnaryOperator<Program> pass) {
+    add(name, pass);
     simplify();
   }
 
   private void simplify() {
-    add("simplify", simplifier());
+    add("simplify", goal == Goal.SPEED ? Simplifier::forSpeed : Simplifier::forSize);
   }
-
-  private UnaryOperator<Program> simplifier() {
-    return goal == Goal.SPEED ? Simplifier::forSpeed : Simplifier::forSize;
-  }
-
-  
 
   /** Returns the passes. One that runs again has its count after its name: {@code simplify2}. */
   public static ImmutableList<Pass> passes(Goal goal) {

@@ -84,7 +84,7 @@ abstract class Block {
           case JOIN -> () -> join((Join) expr, path);
           case JUMP -> () -> jump((Jump) expr, path);
           case FAIL -> () -> out.line("%s;", failure(((Fail) expr).message()));
-          case LAMBDA -> throw new IllegalArgumentException("lambdas are lifted first");
+          case LAMBDA, FROZEN -> throw new IllegalArgumentException(expr.form() + " is left");
         };
     step.run();
   }

@@ -68,7 +68,7 @@ final class Natives {
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL, CONSTRUCT -> expr.isAtom() && !linker.flow().mayBeThunk(expr);
       case OPERATION, JUMP, FAIL -> true;
-      case TABLE, LAMBDA, LET, LET_REC -> false;
+      case TABLE, FROZEN, LAMBDA, LET, LET_REC -> false;
       case APPLY ->
           isCall(expr)
               || (linker.program().isCall(expr) && tailCallees.contains(((Apply) expr).function()));

@@ -4,6 +4,7 @@ import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Construct;
+import flite.core.Expr.Frozen;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Table;
@@ -60,7 +61,7 @@ public final class Constants {
           && program.isClosure(apply)
           && apply.arguments().stream().allMatch(Constants::isClosed);
     }
-    return expr instanceof Literal
+    return expr instanceof Literal || expr instanceof Frozen
         || (expr instanceof Table table && table.values().length() <= LONGEST_STATIC_TABLE)
         || (expr instanceof Construct data && data.fields().stream().allMatch(Constants::isClosed));
   }

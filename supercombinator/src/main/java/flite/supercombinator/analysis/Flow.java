@@ -9,6 +9,7 @@ import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
+import flite.core.Expr.Frozen;
 import flite.core.Expr.Global;
 import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
@@ -112,7 +113,8 @@ public final class Flow {
         switch (expr.form()) {
           case VAR, GLOBAL, LITERAL -> atom(expr);
           case TABLE -> table((Table) expr);
-          case CONSTRUCT -> construct((Construct) expr);
+          case FROZEN -> frozen(((Frozen) expr).value(), graph.place());
+ case CONSTRUCT -> construct((Construct) expr);
           case OPERATION -> operation(((Operation) expr).signature());
           case APPLY -> apply((Apply) expr);
           case LET -> let((Let) expr, target);
@@ -256,6 +258,28 @@ public final class Flow {
       graph.link(
           atom(construct.fields().get(i)), Edge.ALIAS, field(place, construct.constructor(), i));
     }
+    return place;
+  }
+
+  /** Adds a tree to a place. The elements of a list share one, so a long list needs few. */
+  private Place frozen(Expr tree, Place place) {
+    Expr rest = tree;
+    if (tree instanceof Construct list && list.constructor().equals(Constructor.CONS)) {
+      graph.link(place, Edge.ALIAS, field(place, Constructor.CONS, 1));
+    }
+    while (rest instanceof Construct data) {
+      Constructor constructor = data.constructor();
+      boolean isCell = constructor.equals(Constructor.CONS);
+      place.facts.add(constructor);
+      for (int i = 0; i < (isCell ? 1 : constructor.arity()); i++) {
+        frozen(data.fields().get(i), field(place, constructor, i));
+      }
+      if (!isCell) {
+        return place;
+      }
+      rest = data.fields().get(1);
+    }
+    graph.link(rest instanceof Table table ? table(table) : atom(rest), Edge.ALIAS, place);
     return place;
   }
 

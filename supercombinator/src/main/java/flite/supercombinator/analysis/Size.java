@@ -32,7 +32,7 @@ public final class Size {
   public static int ofNode(Expr expr) {
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL, FAIL, JOIN -> 0;
-      case TABLE, OPERATION, LAMBDA, JUMP -> 1;
+      case TABLE, FROZEN, OPERATION, LAMBDA, JUMP -> 1;
       case CONSTRUCT -> ((Construct) expr).fields().size();
       case APPLY -> 1 + ((Apply) expr).arguments().size();
       case LET -> 2;

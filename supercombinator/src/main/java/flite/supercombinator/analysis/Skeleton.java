@@ -55,7 +55,7 @@ public record Skeleton(List<Object> key, List<Expr> holes) {
     key.add(
         switch (node.form()) {
           case VAR -> number.apply((Var) node);
-          case GLOBAL, LITERAL, TABLE, FAIL -> node;
+          case GLOBAL, LITERAL, TABLE, FROZEN, FAIL -> node;
           case CONSTRUCT -> ((Construct) node).constructor();
           case OPERATION -> ((Operation) node).primitive();
           case JUMP -> number.apply(((Jump) node).label());

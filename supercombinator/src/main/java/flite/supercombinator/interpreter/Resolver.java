@@ -14,6 +14,7 @@ import flite.core.Expr.Binding;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
+import flite.core.Expr.Frozen;
 import flite.core.Expr.Global;
 import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
@@ -77,7 +78,8 @@ final class Resolver {
       case GLOBAL -> new Instruction.Constant(global((Global) expr));
       case LITERAL -> new Instruction.Constant(((Literal) expr).value());
       case TABLE -> new Instruction.Table(((Table) expr).values());
-      case CONSTRUCT -> construct((Construct) expr, scope);
+      case FROZEN -> construct(((Frozen) expr).value(), scope);
+ case CONSTRUCT -> construct((Construct) expr, scope);
       case OPERATION -> operation((Operation) expr, scope);
       case APPLY -> {
         Apply apply = (Apply) expr;

@@ -63,6 +63,12 @@ public final class Simplifier {
 
   private static final int TRIVIAL = 5;
 
+  /**
+   * A body is simplified again in each caller that takes it in. So that a long chain of functions
+   * costs linear time, a pass joins only so many of them, and leaves the rest to the next.
+   */
+  private static final int LONGEST_CHAIN = 10;
+
   private final Unfoldings unfoldings;
   private final WordSize wordSize;
   private final Knowledge knowledge;
@@ -70,13 +76,15 @@ public final class Simplifier {
   private int size;
   private int inlinings;
 
-  private Simplifier(Unfoldings unfoldings, WordSize wordSize, int size) {
+/** The longest chain of large bodies, each inside the last, that this one has taken in. */
+private int chain;
+
+  private Simplifier(Unfoldings unfoldings, WordSize wordSize) {
     this.unfoldings = unfoldings;
     this.wordSize = wordSize;
     this.knowledge = new Knowledge(unfoldings);
     this.cases = new CaseSimplifier(this, knowledge);
-    this.size = size;
-  }
+    }
 
   public static Program forSpeed(Program program) {
     return simplify(program, Policy.FOR_SPEED);
@@ -91,31 +99,33 @@ public final class Simplifier {
     NewDefinitions definitions = new NewDefinitions(program);
     Unfoldings unfoldings = new Unfoldings(definitions, policy);
     for (Definition each : graph.calleesFirst()) {
-      Definition simplified = simplify(each, unfoldings, program.wordSize());
+      Simplifier simplifier = new Simplifier(unfoldings, program.wordSize());
+Definition simplified = simplifier.simplify(each);
       definitions.put(simplified);
       if (!graph.isLoopBreaker(each.name())) {
-        unfoldings.offer(simplified, graph.mentions(each.name()) == 1);
+        boolean moves = graph.mentions(each.name()) == 1 && simplifier.chain < LONGEST_CHAIN;
+unfoldings.offer(simplified, moves ? simplifier.chain + 1 : 0);
       }
     }
     return CallGraph.prune(definitions.program());
   }
 
-  static Definition simplify(Definition definition, Unfoldings unfoldings, WordSize wordSize) {
-    if (definition.arity() == 0 && definition.body() instanceof Table) {
+  static Definition simplify(Definition definition, Unfoldings unfoldings, WordSize wordSize) { return new Simplifier(unfoldings, wordSize).simplify(definition); }
+
+private Definition simplify(Definition definition) { if (definition.arity() == 0 && definition.body() instanceof Table) {
       return definition;
     }
     Occurrences uses = new Occurrences(definition.body());
     Substitution scope = new Substitution(uses);
     ImmutableList<Var> parameters = Trees.map(definition.parameters(), scope::rename);
-    Simplifier simplifier = new Simplifier(unfoldings, wordSize, Size.of(uses.body()));
-    Expr body = simplifier.simplify(uses.body(), scope, Context.RETURNED);
+    size = Size.of(uses.body()); Expr body = simplify(uses.body(), scope, Context.RETURNED);
     return new Definition(definition.name(), parameters, new Occurrences(body).body());
   }
 
   Expr simplify(Expr expr, Substitution scope, Context context) {
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL -> enter(scope.lookUp(expr), context);
-      case TABLE -> value(expr, context);
+      case TABLE, FROZEN -> value(expr, context);
       case FAIL -> expr;
       case CONSTRUCT -> construct((Construct) expr, scope, context);
       case OPERATION -> operation((Operation) expr, scope, context);
@@ -243,11 +253,12 @@ public final class Simplifier {
     boolean fits = unfolding.size() <= TRIVIAL || size + unfolding.size() <= LARGE;
     if (!fits
         || inlinings >= MOST_INLININGS
-        || (unfolding.size() > allowed && !unfolding.isOnlyUse())) {
+        || (unfolding.size() > allowed && unfolding.chain() == 0)) {
       return false;
     }
     size += Math.max(0, unfolding.size() - TRIVIAL);
     inlinings++;
+chain = Math.max(chain, unfolding.size() > allowed ? unfolding.chain() : 0);
     return true;
   }
 

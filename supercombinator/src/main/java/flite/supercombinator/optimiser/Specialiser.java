@@ -150,7 +150,7 @@ final class Specialiser {
     CallGraph graph = new CallGraph(program);
     for (Definition each : graph.calleesFirst()) {
       if (!graph.isLoopBreaker(each.name())) {
-        pass.unfoldings.offer(each, false);
+        pass.unfoldings.offer(each, 0);
       }
     }
     List<Definition> rewritten = Trees.map(graph.calleesFirst(), pass::redirectCalls);

@@ -27,14 +27,15 @@ final class Unfoldings implements Definitions {
 
   /**
    * @param inspected the parameters that the body takes apart
-   * @param isOnlyUse whether the program mentions it just once, so that a copy costs nothing
+   * @param chain 0, or else the body may move to its only mention, however large it is. Then this
+   *     counts it and the bodies that have so moved into it, each inside the last
    */
   record Unfolding(
       ImmutableList<Var> parameters,
       Occurrences uses,
       int size,
       Set<Var> inspected,
-      boolean isOnlyUse) {}
+      int chain) {}
 
   private static final int LARGEST_ARITHMETIC_CONSTANT = 16;
 
@@ -48,7 +49,7 @@ final class Unfoldings implements Definitions {
   }
 
   /** Offers a definition for inlining. Every cycle must keep a member that is not offered. */
-  void offer(Definition definition, boolean isOnlyUse) {
+  void offer(Definition definition, int chain) {
     if (definition.arity() == 0
         && !definition.body().isAtom()
         && !isArithmetic(definition.body())) {
@@ -67,7 +68,7 @@ final class Unfoldings implements Definitions {
         });
     unfoldings.put(
         definition.name(),
-        new Unfolding(definition.parameters(), uses, Size.of(uses.body()), inspected, isOnlyUse));
+        new Unfolding(definition.parameters(), uses, Size.of(uses.body()), inspected, chain));
   }
 
   /**

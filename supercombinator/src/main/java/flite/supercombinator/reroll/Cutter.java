@@ -3,6 +3,7 @@ package flite.supercombinator.reroll;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Sets;
 import flite.core.Expr;
@@ -94,16 +95,16 @@ final class Cutter {
         Skeleton.of(parameters, body, leaf -> leaf instanceof Var ? mentions.get(leaf) : Leaves.kindOf(leaf));
     int shape = shapes.computeIfAbsent(skeleton.key(), unused -> shapes.size());
     counts.add(shape);
-    boolean isData = isData(expr, parameters, children);
-    for (Expr hole : skeleton.holes()) {
-      size += isData && hole instanceof Table table && constants.isData(table) ? table.values().length() : 0;
+    boolean isData = kept.isEmpty() && parameters.isEmpty() && isData(expr, children);
+    for (Table table : Iterables.filter(skeleton.holes(), Table.class)) {
+      isData &= constants.isData(table);
+      size += isData ? table.values().length() : 0;
     }
     return new Piece(name, expr, parameters, body, skeleton.holes(), shape, children, ImmutableSet.copyOf(kept), size, isData);
   }
 
-  private static boolean isData(Expr expr, List<Var> parameters, List<Piece> children) {
+  private static boolean isData(Expr expr, List<Piece> children) {
     return (expr instanceof Construct || expr instanceof Global)
-        && parameters.isEmpty()
         && children.stream().allMatch(Piece::isData);
   }
 

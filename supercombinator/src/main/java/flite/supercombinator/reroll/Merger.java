@@ -42,12 +42,12 @@ public final class Merger {
   }
 
   public static Program merge(Program program, Thresholds thresholds) {
-    if (cost(program.definitions().values()) < thresholds.code()) {
+    if (cost(program.definitions().values()) < thresholds.functions()) {
       return program;
     }
     Merger pass = new Merger(thresholds);
     List<List<Definition>> families = pass.findFamilies(program);
-    return cost(Iterables.concat(families)) < thresholds.code() ? program : pass.rewrite(program, families);
+    return cost(Iterables.concat(families)) < thresholds.functions() ? program : pass.rewrite(program, families);
   }
 
   private static int cost(Iterable<Definition> definitions) {

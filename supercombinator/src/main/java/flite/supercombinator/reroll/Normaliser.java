@@ -98,8 +98,8 @@ final class Normaliser {
         yield new Let(join.label(), lambda(Dummy.parameters(join.parameters()), join.target()), rewrite(join.body()));
       }
       case JUMP -> Dummy.call(((Jump) expr).label(), Trees.map(((Jump) expr).arguments(), this::rewrite));
-      case CASE -> compare((Case) Trees.mapChildren(expr, this::rewrite));
-      case LITERAL, TABLE, CONSTRUCT, OPERATION, APPLY, LET, FAIL -> Trees.mapChildren(expr, this::rewrite);
+      case CASE -> compare(byTag((Case) Trees.mapChildren(expr, this::rewrite)));
+      case LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION, APPLY, LET, FAIL -> Trees.mapChildren(expr, this::rewrite);
     };
   }
 
@@ -138,6 +138,22 @@ final class Normaliser {
       }
     }
     return BindingGroups.nest(others, body, free::of);
+  }
+
+  /** Makes a wide case on an enumeration a case on integers. */
+  private Case byTag(Case match) {
+    if (match.expected() != Kind.CONSTRUCTOR
+        || match.alternatives().size() < wide
+        || !match.alternatives().stream().allMatch(each -> each.fields().isEmpty())) {
+      return match;
+    }
+    ImmutableList<Alternative> numbered =
+        Trees.map(
+            match.alternatives(),
+            each -> new Alternative(new Pattern.Equals(((Constructor) each.pattern()).number()), each.fields(), each.body()));
+    Expr tag = Operation.of(Primitive.TAG_OF, match.binder());
+    Expr choice = compare(new Case(tag, new Var("tag"), Kind.INTEGER, numbered, match.fallback()));
+    return Case.strict(match.scrutinee(), match.binder(), Kind.CONSTRUCTOR, choice);
   }
 
   /** Makes comparisons of a case's integers, which are then literals like any other. */

@@ -9,6 +9,7 @@ import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
+import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
@@ -72,14 +73,19 @@ public final class Reroller {
   }
 
   public static Program reroll(Program program, Thresholds thresholds) {
-    return Size.of(program) < thresholds.code() ? program : new Reroller(program, thresholds).run();
+    long[] size = {0};
+    for (Definition each : program.definitions().values()) {
+      Trees.forEach(each.body(), node -> size[0] += node instanceof Table table ? table.values().length() : 1);
+    }
+    return size[0] < thresholds.code() ? program : new Reroller(program, thresholds).run();
   }
 
   private Program run() {
     List<Candidate> candidates = new ArrayList<>();
     Set<Global> moved = new HashSet<>();
+    Map<Global, Integer> sizes = sizesWithMovable();
     for (Definition each : Lists.reverse(graph.calleesFirst())) {
-      if (!moved.contains(each.name()) && Size.of(each.body()) >= thresholds.part()) {
+      if (!moved.contains(each.name()) && sizes.getOrDefault(each.name(), 0) >= thresholds.part()) {
         boolean runsOnce = runsOnce(each);
         Expr body = Normaliser.normalise(each.body(), thresholds.part(), name -> runsOnce ? move(name, moved) : Optional.empty());
         candidates.add(new Candidate(each, cutter.cut(body)));
@@ -110,15 +116,29 @@ public final class Reroller {
             && ending.arguments().stream().anyMatch(each -> program.isCall(each) && program.calleeOf(each).name().equals(definition.name())));
   }
 
-  /** Gives the value of a small constant that is mentioned nowhere else. */
-  private Optional<Expr> move(Global name, Set<Global> moved) {
+  /** Whether this is a small constant that is mentioned once. */
+  private boolean isMovable(Global name) {
     Definition definition = program.definition(name);
-    boolean moves =
-        definition.arity() == 0
-            && graph.mentions(name) == 1
-            && Size.of(definition.body()) < thresholds.part()
-            && moved.add(name);
-    return moves ? Optional.of(definition.body()) : Optional.empty();
+    return definition.arity() == 0
+        && graph.mentions(name) == 1
+        && Size.of(definition.body()) < thresholds.part();
+  }
+
+  private Optional<Expr> move(Global name, Set<Global> moved) {
+    return isMovable(name) && moved.add(name) ? Optional.of(program.definition(name).body()) : Optional.empty();
+  }
+
+  /** Returns the size of each definition, with that of the constants that could move into it. */
+  private Map<Global, Integer> sizesWithMovable() {
+    Map<Global, Integer> sizes = new HashMap<>();
+    for (Definition each : graph.calleesFirst()) {
+      int size = Size.of(each.body());
+      for (Global callee : graph.callees(each.name())) {
+        size += isMovable(callee) ? sizes.getOrDefault(callee, 0) : 0;
+      }
+      sizes.put(each.name(), size);
+    }
+    return sizes;
   }
 
   /** Goes down to where the repetition starts. What stands above it stays code. */

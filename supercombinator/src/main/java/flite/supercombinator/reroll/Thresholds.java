@@ -4,12 +4,13 @@ package flite.supercombinator.reroll;
  * When code is long and repetitive enough to become data. Data is slower to run, so a program that
  * builds quickly as it stands is left alone. Sizes count nodes.
  *
- * @param code the least code, in the whole program, that is worth turning into data
+ * @param functions the least size of functions, in the whole program, that is worth merging
+ * @param code the same for expressions that are worth rerolling
  * @param data the same for constant data, counting each character. Less fits the block RAM of a
  *     large board, where it is better laid out in full, since it then takes no heap
  * @param part the least size of one expression, or number of definitions, that counts towards those
  * @param repeats how often each shape must occur in it, on average
  */
-public record Thresholds(int code, int data, int part, int repeats) {
-  public static final Thresholds USUAL = new Thresholds(6000, 20_000, 100, 16);
+public record Thresholds(int functions, int code, int data, int part, int repeats) {
+  public static final Thresholds USUAL = new Thresholds(6000, 2000, 20_000, 100, 16);
 }
