@@ -82,6 +82,17 @@ static MAYBE_UNUSED COLD int fault_memory(void);
 #define FLITE_COUNTS 0
 #endif
 
+/*
+ * To find the peak of the live heap, the machine also calls BEGIN_COLLECTION(), and afterwards has
+ * room_to_find_peak say when to collect next. A board does without: its count of instructions could
+ * not leave the extra work out.
+ */
+#if defined(FLITE_STATS) && !defined(FLITE_NO_MAIN)
+#define FINDS_PEAK 1
+#else
+#define FINDS_PEAK 0
+#endif
+
 /* ---- The platform ---- */
 
 static void console_put(unsigned char byte);

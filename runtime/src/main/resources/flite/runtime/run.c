@@ -21,13 +21,48 @@ static MAYBE_UNUSED void raise_peak(size_t *peak, size_t words) {
   *peak = words > *peak ? words : *peak;
 }
 
+static int is_extra_collection;
+
 #define COUNT_ALLOCATION(words) ((void)(words_allocated += (size_t)(words)))
-#define COUNT_COLLECTION(words) (collections++, raise_peak(&peak_live, (size_t)(words)))
+#define COUNT_COLLECTION(words) \
+  (collections += !is_extra_collection, raise_peak(&peak_live, (size_t)(words)))
 #define COUNT_STACK(words) raise_peak(&peak_stack, (size_t)(words))
 #else
 #define COUNT_ALLOCATION(words) ((void)0)
 #define COUNT_COLLECTION(words) ((void)0)
 #define COUNT_STACK(words) ((void)0)
+#endif
+
+/*
+ * The live heap is known only just after a collection, and its peak could lie between two. So on a
+ * desktop, statistics ask for extra collections, which they leave out of the count and the time.
+ */
+#if FINDS_PEAK
+#include <time.h>
+
+static size_t room_until_usual;
+static clock_t collection_began;
+static clock_t extra_time;
+
+#define BEGIN_COLLECTION() (collection_began = is_extra_collection ? clock() : 0)
+
+/* Cuts the room down, so that the live heap cannot pass its peak by much more than a tenth unseen. */
+static size_t room_to_find_peak(size_t room, size_t most_live, size_t stack_depth) {
+  /* These two bound the cost: of a small heap in a long run, and of going through a deep stack. */
+  uint64_t grain = 16 + AT_MOST(AT_MOST(words_allocated / 4096, heap_limit / 256), 2048);
+  size_t ceiling = peak_live + (peak_live + stack_depth) / 10 + (size_t)grain;
+  if (is_extra_collection) {
+    extra_time += clock() - collection_began;
+  } else {
+    room_until_usual = room;
+  }
+  room = AT_MOST(AT_MOST(room, room_until_usual), ceiling - AT_MOST(most_live, ceiling));
+  room_until_usual -= room;
+  is_extra_collection = room_until_usual > 0;
+  return room;
+}
+#else
+#define BEGIN_COLLECTION() ((void)0)
 #endif
 
 #ifdef FLITE_STATS

@@ -42,6 +42,9 @@ typedef char needs_arithmetic_right_shift[(SignedWord)-8 >> 1 == -4 ? 1 : -1];
 #define INT(n) ((Word)(n) << INT_SHIFT)
 #define INT_VALUE(w) ((SignedWord)(w) >> INT_SHIFT)
 
+#define AT_MOST(a, b) ((a) < (b) ? (a) : (b))
+#define AT_LEAST(a, b) ((a) > (b) ? (a) : (b))
+
 #define EQUAL(a, b) ((Word)(a) == (Word)(b))
 #define LESS(a, b) ((SignedWord)(a) < (SignedWord)(b))
 

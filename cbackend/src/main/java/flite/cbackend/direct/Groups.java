@@ -3,49 +3,122 @@ package flite.cbackend.direct;
 import static java.util.Objects.requireNonNull;
 
 import flite.core.Definition;
-import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
-import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
+import flite.supercombinator.analysis.Constants;
 import flite.supercombinator.analysis.Size;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Divides the definitions among C functions. Calls within one are plain jumps, but a C compiler's
- * time grows much faster than the size of a function, so a large program gets several.
+ * Divides the definitions among C functions, because a C compiler's time grows much faster than the
+ * size of a function. Within a group control passes by a jump; between two it costs several times
+ * as much. So the two ends of the call that is likely to be made most often are put together first,
+ * then those of the next, as long as they fit: the method of Pettis and Hansen.
  */
 final class Groups {
-  private static final int LARGEST_SINGLE = 3000;
-  private static final int GROUP_SIZE = 800;
+  /** The size of a usual group, at which the C compiler's time is still near linear. */
+  private static final int USUAL = 900;
 
-  private final Map<Global, Integer> groups = new HashMap<>();
+  /** The first groups to want it, which are the busiest, may grow to this size. */
+  private static final int LARGEST = 3000;
+
+  private static final int MOST_LARGE_GROUPS = 2;
+
+  /** What a definition costs besides its body, in the units of {@link Size}. */
+  private static final int OVERHEAD = 4;
+
+  /** How many times a recursive function is taken to go round for each call from outside. */
+  private static final double ROUNDS = 8;
+
+  private record Call(Global caller, Global callee, double frequency) {}
+
+  /** Definitions that belong together. */
+  private static final class Cluster {
+    final List<Global> members = new ArrayList<>();
+    int size;
+    int group;
+  }
+
+  private final Map<Global, Cluster> clusters = new LinkedHashMap<>();
   private int count = 1;
+private int largeGroups;
 
-  Groups(CallGraph graph) {
-    Map<Global, Integer> sizes = new HashMap<>();
+  Groups(CallGraph graph, Constants constants) {
+    int total = 0;
     for (Definition each : graph.calleesFirst()) {
-      boolean isData = each.arity() == 0 && Trees.tails(each.body()).isEmpty();
-      sizes.put(
-          each.name(), isData && !(each.body() instanceof Apply) ? 0 : 4 + Size.of(each.body()));
+      Cluster cluster = new Cluster();
+      cluster.members.add(each.name());
+      boolean isCode = each.arity() > 0 || constants.shared().contains(each.name());
+      cluster.size = isCode ? OVERHEAD + Size.of(each.body()) : 0;
+      clusters.put(each.name(), cluster);
+      total += cluster.size;
     }
-    boolean single = sizes.values().stream().mapToInt(size -> size).sum() <= LARGEST_SINGLE;
-    int filled = 0;
-    // In this order a loop's members are neighbours, and so mostly are callers and callees.
-    for (List<Global> component : graph.components()) {
-      int whole = component.stream().mapToInt(name -> sizes.getOrDefault(name, 0)).sum();
-      boolean startsAfresh = filled > GROUP_SIZE / 2 && filled + whole > GROUP_SIZE;
-      for (Global name : component) {
-        if (!single && (startsAfresh || filled > 2 * GROUP_SIZE)) {
-          count++;
-          filled = 0;
-          startsAfresh = false;
+    if (total > LARGEST) {
+      List<Call> calls = estimateCalls(graph, constants);
+      calls.sort(Comparator.comparingDouble(Call::frequency).reversed());
+      calls.forEach(call -> join(clusterOf(call.caller()), clusterOf(call.callee())));
+    }
+    pack(total > LARGEST ? USUAL : LARGEST);
+  }
+
+  /** Guesses from the nesting of loops how often each call is made. A constant runs once. */
+  private static List<Call> estimateCalls(CallGraph graph, Constants constants) {
+    List<Call> calls = new ArrayList<>();
+    Map<Global, Double> arrivals = new HashMap<>();
+    for (List<Global> cycle : graph.components().reverse()) {
+      Global first = cycle.get(0);
+      boolean loops = cycle.size() > 1 || graph.callees(first).contains(first);
+      double entries = 1 + cycle.stream().mapToDouble(each -> arrivals.getOrDefault(each, 0.0)).sum();
+      for (Global caller : cycle) {
+        double runs = constants.shared().contains(caller) ? 1 : entries * (loops ? ROUNDS : 1);
+        // The more functions it mentions, the fewer of them one run is likely to reach.
+double share = runs / Math.sqrt(graph.callees(caller).size());
+for (Global callee : graph.callees(caller)) {
+          calls.add(new Call(caller, callee, runs));
+          arrivals.merge(callee, share, Double::sum);
         }
-        groups.put(name, count);
-        filled += sizes.getOrDefault(name, 0);
       }
     }
+    return calls;
+  }
+
+  private void join(Cluster first, Cluster second) {
+    int size = first.size + second.size;
+    int large = largeGroups + isLarge(size) - isLarge(first.size) - isLarge(second.size);
+    if (first == second || size > LARGEST || large > MOST_LARGE_GROUPS) {
+      return;
+    }
+    largeGroups = large;
+    Cluster larger = first.members.size() >= second.members.size() ? first : second;
+    Cluster smaller = larger == first ? second : first;
+    larger.members.addAll(smaller.members);
+    larger.size += smaller.size;
+    smaller.members.forEach(member -> clusters.put(member, larger));
+  }
+
+  private static int isLarge(int size) { return size > USUAL ? 1 : 0; }
+
+/** Small clusters share a group, since each group has a copy of the machine's own code. */
+  private void pack(int room) {
+    int filled = 0;
+    for (Cluster cluster : new LinkedHashSet<>(clusters.values())) {
+      if (filled > 0 && filled + cluster.size > room) {
+        count++;
+        filled = 0;
+      }
+      cluster.group = count;
+      filled += cluster.size;
+    }
+  }
+
+  private Cluster clusterOf(Global name) {
+    return requireNonNull(clusters.get(name));
   }
 
   int count() {
@@ -54,6 +127,6 @@ final class Groups {
 
   /** Returns the group of a definition, counting from 1. */
   int of(Global name) {
-    return requireNonNull(groups.get(name));
+    return clusterOf(name).group;
   }
 }

@@ -64,7 +64,7 @@ final class Linker {
     this.program = program;
     this.flow = new Flow(program);
     this.liveness = new Liveness(flow.constants());
-    this.groups = new Groups(flow.callGraph());
+    this.groups = new Groups(flow.callGraph(), flow.constants());
     this.natives = new Natives(this);
   }
 

@@ -16,6 +16,9 @@ static Word from_bytes;
 static Word *to_free[2];
 static Word *to_scan[2];
 
+/* Each thunk in the old space has a word more, which statistics do not count as live. */
+static size_t old_thunks;
+
 #define IN_FROM_SPACE(w) ((w) - from_start < from_bytes)
 /* No list has a code word as its head, so this marks a cell whose tail is its new address. */
 #define MOVED_CONS CODE(black_hole)
@@ -110,6 +113,7 @@ static ALWAYS_INLINE Word move(Word *object, size_t number, Word tag) {
   copy[0] = object[0];
   if (space == OLD && tag == TAG_THUNK && number != black_hole) {
     *++copy = CODE(old_thunk);
+    old_thunks += FLITE_COUNTS;
   }
   for (size_t i = 1; i < size; i++) {
     copy[i] = object[i];

@@ -18,6 +18,8 @@ enum { LEAST_ROOM = 32 * 1024, FEW_SURVIVORS = 24 * 1024, LEAST_OLD_GROWTH = 128
 
 static Space old;
 static size_t old_used;
+#define OLD_WORDS (old_used - old_thunks)
+
 /* The old space is collected when it holds more than this. */
 static size_t old_mark;
 
@@ -69,13 +71,13 @@ static int collect_old(size_t survivors) {
   size_t least = old_used + PROMOTED_SIZE(survivors);
   int status = allocate(&old, least + least / 8, 2 * least + 2 * LEAST_OLD_GROWTH);
   if (status == STATUS_OK && old_used != 0) {
-    remembered.count = 0;
+    remembered.count = old_thunks = 0;
     promote_below = UINTPTR_MAX;
     to_scan[YOUNG] = young.start;
     to_scan[OLD] = to_free[OLD] = old.start;
     collect(full.start, full.start + old_used, 1);
     old_used = (size_t)(to_free[OLD] - old.start);
-    COUNT_COLLECTION(old_used + survivors);
+    COUNT_COLLECTION(OLD_WORDS + survivors);
   }
   release_words(full.start);
   old_mark = AT_MOST(old_used + AT_LEAST(old_used, LEAST_OLD_GROWTH), heap_limit / 2);
@@ -94,10 +96,17 @@ static int before_young_collection(const Word *start, const Word *aged) {
   return remembered.is_incomplete ? fault_memory() : STATUS_OK;
 }
 
+/* How much of the old space is alive shows only when it is collected. */
+#if FINDS_PEAK
+#define MAY_PASS_PEAK(survivors) (old_used != 0 && OLD_WORDS + (survivors) > peak_live + peak_live / 20)
+#else
+#define MAY_PASS_PEAK(survivors) 0
+#endif
+
 static int after_young_collection(size_t survivors) {
   int status = STATUS_OK;
   old_used = old.start == NULL ? 0 : (size_t)(to_free[OLD] - old.start);
-  if (old_used > old_mark ||
+  if (old_used > old_mark || MAY_PASS_PEAK(survivors) ||
       (PROMOTES(survivors) && old_used + PROMOTED_SIZE(survivors) > old.words)) {
     status = collect_old(survivors);
   }
@@ -114,7 +123,7 @@ static void release_heap(void) {
   release_words(spare.start);
   release_words(old.start);
   young = spare = old = none;
-  old_used = old_mark = 0;
+  old_used = old_mark = old_thunks = 0;
 #if GENERATIONS
   release_words(remembered.slots);
   remembered.slots = NULL;

@@ -20,6 +20,9 @@ static int open_heap(void) {
 #elif defined(FLITE_GC_STRESS)
   room = 0;
 #endif
+#if FINDS_PEAK
+  room = room_to_find_peak(room, OLD_WORDS + live, STACK_DEPTH);
+#endif
   fresh_start = saved.hp;
   saved.heap_mark = saved.hp + room;
   return STATUS_OK;
@@ -76,6 +79,7 @@ static int collect_young(void) {
   Word *full_end = saved.hp;
   int is_whole = 1;
   int status = STATUS_OK;
+  BEGIN_COLLECTION();
 #if FLITE_GROWS
   status = reserve(&spare, (size_t)(full_end - full.start));
 #endif

@@ -33,8 +33,6 @@ static Space spare;
 #define GENERATIONS 0
 #endif
 
-#define AT_MOST(a, b) ((a) < (b) ? (a) : (b))
-#define AT_LEAST(a, b) ((a) > (b) ? (a) : (b))
 #define STACK_DEPTH ((size_t)(saved.sp + 1 - saved.stack))
 
 /* The arguments of a call by number. */

@@ -2,7 +2,6 @@
  * A program under an operating system: memory from malloc, limits from the environment, no ports.
  */
 
-#include <time.h>
 #ifdef __linux__
 #include <sys/mman.h>
 #endif
@@ -96,7 +95,7 @@ int main(void) {
   status = run_program();
   flush_console();
 #ifdef FLITE_STATS
-  fprintf(stderr, "time: %.3f s\n", (double)clock() / CLOCKS_PER_SEC);
+  fprintf(stderr, "time: %.3f s\n", (double)(clock() - extra_time) / CLOCKS_PER_SEC);
 #endif
   return status;
 }

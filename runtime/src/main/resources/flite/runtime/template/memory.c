@@ -144,6 +144,9 @@ static ALWAYS_INLINE int plan_collection(const Registers *r, size_t needed) {
   }
   room = least(room, census_room() + needed);
 #endif
+#if FINDS_PEAK
+  room = needed + room_to_find_peak(room - least(room, needed), live, stack_depth(r));
+#endif
   /* With next to nothing free, the program would do nothing but collect. */
   if (space.size - live < needed + live / 32) {
     return fault_heap();
@@ -159,6 +162,7 @@ static SLOW_PATH int collect(Registers *r, size_t needed) {
   Word *from = space.start;
   size_t from_size = space.size;
   int status = prepare_spare_space(r, needed);
+  BEGIN_COLLECTION();
   if (status != STATUS_OK) {
     return status;
   }
