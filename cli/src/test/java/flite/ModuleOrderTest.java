@@ -5,8 +5,11 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noCodeUnits;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Multiset;
+import com.google.common.collect.Sets;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -16,7 +19,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** Each module depends only on those above it. */
@@ -73,6 +78,24 @@ class ModuleOrderTest {
         .should()
         .resideOutsideOfPackages(PACKAGES.values().toArray(String[]::new))
         .check(CLASSES);
+  }
+
+  /**
+   * The commands and the benchmarks each have their own, and the API repeats one, to stay stable.
+   */
+  @Test
+  void onlyClassesWithTheSameJobShareAName() throws IOException {
+    Multiset<String> names = HashMultiset.create();
+    for (String module : PACKAGES.keySet()) {
+      try (Stream<Path> files = Files.walk(Path.of("..", module, "src", "main", "java"))) {
+        files
+            .filter(Files::isRegularFile)
+            .forEach(file -> names.add(file.getFileName().toString()));
+      }
+    }
+    assertEquals(
+        Set.of("Main.java", "Arguments.java", "Flag.java", "Diagnostic.java", "package-info.java"),
+        Sets.filter(names.elementSet(), name -> names.count(name) > 1));
   }
 
   @Test

@@ -64,7 +64,9 @@ public final class CBackend {
   private void writeCommonData(Program program) {
     out.define("INTEGER_TAG", Representation.INTEGER_TAG);
     out.define("FUNCTION_TAG", Representation.FUNCTION_TAG);
-if (!program.pool().isEmpty()) { out.numbers("pool", program.pool().asList()); }
+    if (!program.pool().isEmpty()) {
+      out.numbers("pool", program.pool().asList());
+    }
     out.blankLine();
   }
 

@@ -4,6 +4,6 @@ package flite.cbackend;
 public enum Machine {
   /** Compiles each function to code that evaluates it: the fast one. */
   DIRECT,
-  /** Instantiates each function's body as a graph, as the Reduceron does: the small one. */
+  /** Instantiates each function's body as a graph, as the Reduceron does. */
   TEMPLATE
 }

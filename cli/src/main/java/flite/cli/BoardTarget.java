@@ -118,7 +118,7 @@ final class BoardTarget implements Target {
         new Emulator(board)
             .run(
                 image,
-                new flite.fpga.emulator.Console(console.in(), console.out(), console.err()),
+                new flite.fpga.emulator.Terminal(console.in(), console.out(), console.err()),
                 options.stats());
     outcome.instructions().ifPresent(count -> console.err().println("instructions: " + count));
     return outcome.status();

@@ -86,7 +86,9 @@ final class Commands {
     String last = arguments.value(Flag.AFTER).orElse(names.get(passes.size()));
     if (!names.contains(last)) {
       throw Failure.usage(
-          Parser.unknown("pass", last, names) + "\nThe passes are: " + String.join(", ", names));
+          OptionParser.unknown("pass", last, names)
+              + "\nThe passes are: "
+              + String.join(", ", names));
     }
     return passes.subList(0, names.indexOf(last));
   }

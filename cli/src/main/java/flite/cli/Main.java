@@ -40,7 +40,7 @@ public final class Main {
     List<String> rest = words.subList(1, words.size());
     Optional<Command> command = Command.named(words.get(0));
     if (command.isPresent()) {
-      return perform(command.get(), Parser.parse(command.get(), rest), console);
+      return perform(command.get(), OptionParser.parse(command.get(), rest), console);
     }
     if (words.contains("--help") || words.get(0).equals("help") || words.equals(List.of("-h"))) {
       Optional<Command> topic = rest.stream().findFirst().flatMap(Command::named);

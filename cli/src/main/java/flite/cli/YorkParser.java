@@ -55,7 +55,7 @@ final class YorkParser {
       String hint = SourceNames.hint(first);
       throw misuse(
           hint.isEmpty()
-              ? Parser.unknown("command", first, known)
+              ? OptionParser.unknown("command", first, known)
               : "'" + first + "' is neither a command nor a file" + hint);
     }
     for (String word : words) {
@@ -84,7 +84,7 @@ final class YorkParser {
     }
     return word.equals("-V")
         ? "unknown option '-V'; did you mean '--version'?"
-        : Parser.unknown("option", word, List.of("--compile", "--help", "--version"));
+        : OptionParser.unknown("option", word, List.of("--compile", "--help", "--version"));
   }
 
   private static Call call(String letters, String file) {

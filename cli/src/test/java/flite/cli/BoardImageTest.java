@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -48,6 +49,33 @@ final class BoardImageTest {
         Stream.of("code", "data", "heap", "stack", "C stack")
             .mapToLong(part -> figure(part, table))
             .sum());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "-Os, \"%s\", s",
+    "-O2, \"%s\", s",
+    "-O2, (Just \"%s\"), (listToMaybe (words s))",
+    "-Os, (\"%s\" : _), (words s)"
+  })
+  void aPatternOfEightLettersTakesAtMostSixtyBytes(String level, String pattern, String argument) {
+    int more = 100;
+    long growth =
+        keywords(10 + more, level, pattern, argument) - keywords(10, level, pattern, argument);
+    assertTrue(growth > 8L * more && growth <= 60L * more, growth + " bytes");
+  }
+
+  /** Returns the bytes of code and data for a function that knows so many words. */
+  private static long keywords(int count, String level, String pattern, String argument) {
+    Random random = new Random(1);
+    StringBuilder source = new StringBuilder();
+    for (int i = 0; i < count; i++) {
+      String word = random.ints(8, 'a', 'z' + 1).mapToObj(Character::toString).collect(joining());
+      source.append("f %s = %d\n".formatted(pattern.replace("%s", word), random.nextInt(1000)));
+    }
+    source.append("f _ = 0\nmain = interact (\\s -> show (f %s))\n".formatted(argument));
+    String table = new BoardSetup("microblaze-64k").on(source.toString(), "size", level).out();
+    return figure("code", table) + figure("data", table);
   }
 
   @Test

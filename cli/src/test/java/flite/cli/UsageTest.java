@@ -115,7 +115,7 @@ class UsageTest {
     "-O1 -O0 -O1, SPEED"
   })
   void theLastLevelSetsTheGoal(String levels, Goal goal) {
-    Driver driver = Parser.parse(Command.RUN, ShellWords.split(levels + " a.hs")).driver();
+    Driver driver = OptionParser.parse(Command.RUN, ShellWords.split(levels + " a.hs")).driver();
     assertEquals(goal, driver.goal());
     assertEquals(goal == Goal.SIZE, driver.options().small());
   }

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class RandomMatchesTest {
   private static final int CALLS = 30;
   private static final int DEPTH = 2;
+  private static final int LONGEST = 6;
 
   /** The constructors, by arity. The one with one field holds an integer. */
   private static final ImmutableList<String> CONSTRUCTORS = ImmutableList.of("Leaf", "Box", "Fork");
@@ -31,6 +32,9 @@ class RandomMatchesTest {
   private final Set<Integer> evaluated = new LinkedHashSet<>();
   private Random random;
   private int nodes;
+
+  /** Whether the values are lists of integers, whose patterns mostly start with literals. */
+  private boolean ofLists;
 
   /** A pattern: a constructor or integer, or else {@code _} or {@code !_}; perhaps with a name. */
   private record Shape(String name, String head, List<Shape> fields) {
@@ -55,14 +59,15 @@ class RandomMatchesTest {
   private record Equation(List<Shape> patterns, String guard, String used) {}
 
   static IntStream seeds() {
-    return IntStream.range(0, 300);
+    return IntStream.range(0, 600);
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void matchesAsHaskellDoes(int seed) {
     random = new Random(seed);
-    int columns = 1 + random.nextInt(4);
+    ofLists = seed % 2 == 1;
+    int columns = 1 + random.nextInt(ofLists ? 2 : 4);
     List<Equation> equations =
         Stream.generate(() -> equation(columns)).limit(1 + random.nextInt(12)).toList();
 
@@ -76,7 +81,10 @@ class RandomMatchesTest {
     source.append("f").append(" _".repeat(columns)).append(" = -1\nmain = foldr say 0 [");
     StringBuilder expected = new StringBuilder();
     for (int call = 0; call < CALLS; call++) {
-      List<Value> arguments = Stream.generate(() -> value(DEPTH)).limit(columns).toList();
+      List<Value> arguments =
+          Stream.generate(() -> ofLists ? list(random.nextInt(LONGEST)) : value(DEPTH))
+              .limit(columns)
+              .toList();
       source.append(call == 0 ? "f" : "\n  , f").append(spaced(arguments));
       int winner = winner(equations, arguments);
       evaluated.forEach(number -> expected.append(number).append(' '));
@@ -126,7 +134,10 @@ class RandomMatchesTest {
 
   private Equation equation(int columns) {
     variables.clear();
-    List<Shape> patterns = Stream.generate(() -> shape(DEPTH)).limit(columns).toList();
+    List<Shape> patterns =
+        Stream.generate(() -> ofLists ? run(random.nextInt(LONGEST)) : shape(DEPTH))
+            .limit(columns)
+            .toList();
     String guard = random.nextInt(5) > 0 ? "" : pick(List.of("0 < 1", "0 > 1", "0 < 1, 0 > 1"));
     return new Equation(patterns, guard, variables.isEmpty() ? "0" : pick(variables));
   }
@@ -150,6 +161,28 @@ class RandomMatchesTest {
     String name = "v" + variables.size();
     variables.add(name);
     return new Shape(name, head, fields);
+  }
+
+  private Shape run(int length) {
+    if (length == 0) {
+      String end = pick(List.of("Nil", "Nil", "Nil", "_", "_", "!_"));
+      return end.equals("Nil") ? new Shape("", end, List.of()) : shape(end, List.of());
+    }
+    Shape head = new Shape("", random.nextInt(12) == 0 ? "_" : element(), List.of());
+    List<Shape> fields = List.of(head, run(length - 1));
+    return random.nextInt(8) == 0 ? shape("Cons", fields) : new Shape("", "Cons", fields);
+  }
+
+  private Value list(int length) {
+    return length == 0
+        ? new Value(nodes++, "Nil", List.of())
+        : new Value(
+            nodes++, "Cons", List.of(new Value(nodes++, element(), List.of()), list(length - 1)));
+  }
+
+  /** One value is much the commonest, so that long runs match, and share their starts. */
+  private String element() {
+    return random.nextInt(3) > 0 ? "0" : pick(List.of("1", "-1", "70000"));
   }
 
   private Value value(int depth) {

@@ -21,7 +21,20 @@ import org.junit.jupiter.params.provider.CsvSource;
 final class LargeProgramsTest {
 
   @ParameterizedTest
-  @CsvSource({"functions, 2000", "list, 100000", "nesting, 9000"})
+  @CsvSource({
+    "list, 100000",
+    "conses, 100000",
+    "pairs, 100000",
+    "sum, 100000",
+    "appends, 100000",
+    "rows, 25000",
+    "calls, 25000",
+    "statements, 25000",
+    "keywords, 25000",
+    "chain, 25000",
+    "nesting, 9000",
+    "functions, 2000"
+  })
   @Execution(CONCURRENT)
   void runsOnEveryEngine(String shape, String size, @TempDir Path folder) throws Exception {
     Outcome generated =

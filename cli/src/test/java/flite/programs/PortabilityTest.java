@@ -38,7 +38,12 @@ import org.junit.jupiter.params.provider.MethodSource;
 final class PortabilityTest {
   private static final String STRICT = " -std=c99 -pedantic -Wall -Wextra -Werror";
   private static final ImmutableList<String> ALWAYS =
-      ImmutableList.of("core/collector.hs", "language/console.hs", "language/limits-at-29-bits.hs");
+      ImmutableList.of(
+          "core/collector.hs",
+          "language/console.hs",
+          "language/limits-at-29-bits.hs",
+          "language/string-patterns.hs",
+          "realistic/ledger.hs");
   private static final int SLICES = 36;
 
   enum Toolchain {

@@ -64,6 +64,32 @@ final class ProgramsTest {
     CoreChecker.checkSupercombinators(program);
   }
 
+  /** Only long programs are turned into data, but the rewrite must be right for any. */
+  @ParameterizedTest
+  @MethodSource("interpretedAfterEveryPass")
+  @Execution(CONCURRENT)
+  void interpretedAsData(TestProgram test) {
+    boolean runs = test.appliesTo("eval") && !test.topic().equals("space");
+    for (int part : List.of(1, 3, 12)) {
+      checkStage(test, "rerolling", Core.rerolled(Core.of(test), part), runs);
+    }
+  }
+
+  /** Data must keep no more alive than code does. A selector, above all, must stay one. */
+  static Stream<Arguments> compiledAsData() {
+    return Target.pair(TestProgram.inTopics("space", "order"), Target.aimingAt(Goal.SPEED));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource
+  @Execution(CONCURRENT)
+  void compiledAsData(TestProgram test, Target target, @TempDir Path folder) throws Exception {
+    Path executable = folder.resolve("program");
+    Target.QUICK_CC.build(target.emit(test, Core.rerolled(Core.of(test), 3)), executable);
+    test.check(Outcome.of(new ProcessBuilder(executable.toString()), test.input()));
+  }
+
   private static void checkStage(TestProgram test, String stage, Program program, boolean runs) {
     assertAll(
         test + " after " + stage,

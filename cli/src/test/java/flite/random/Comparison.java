@@ -23,6 +23,7 @@ import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Goal;
 import flite.supercombinator.interpreter.Interpreter;
 import flite.supercombinator.interpreter.Limits;
+import flite.testing.Core;
 import flite.testing.Outcome;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -84,7 +85,7 @@ final class Comparison {
     for (Trial trial : trials) {
       Optional<String> description;
       try {
-        description = trial instanceof Trial.Built built ? built(built) : everyPass(trial.goal());
+        description = run(trial);
       } catch (IOException | InterruptedException | RuntimeException e) {
         description = Optional.of(Throwables.getStackTraceAsString(e));
       }
@@ -93,6 +94,16 @@ final class Comparison {
       }
     }
     return Optional.empty();
+  }
+
+  private Optional<String> run(Trial trial) throws IOException, InterruptedException {
+    if (trial instanceof Trial.AsData it) {
+      Program data = Core.rerolled(core, it.part());
+      CoreChecker.check(data);
+      return disagreement(interpret(data, STEPS))
+          .or(() -> disagreement(interpret(Pipeline.run(data, it.goal()), STEPS)));
+    }
+    return trial instanceof Trial.Built built ? built(built) : everyPass(trial.goal());
   }
 
   private Optional<String> everyPass(Goal goal) {
@@ -170,7 +181,11 @@ final class Comparison {
 
   private Program onItsWords(Program program) {
     return new Program(
-        program.definitions(), program.entry(), program.constructors(), program.pool(), sample.runsOn());
+        program.definitions(),
+        program.entry(),
+        program.constructors(),
+        program.pool(),
+        sample.runsOn());
   }
 
   private Optional<String> disagreement(Outcome actual) {

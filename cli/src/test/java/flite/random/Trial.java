@@ -19,6 +19,9 @@ sealed interface Trial {
   /** Checks the Core and interprets it after each pass. */
   record EveryPass(Goal goal) implements Trial {}
 
+  /** Turns all that it can into data, and interprets that before and after the passes. */
+  record AsData(Goal goal, int part) implements Trial {}
+
   /** Builds and runs the C file. */
   record Built(Goal goal, Machine machine, boolean gcStress, boolean optimisedC) implements Trial {}
 
@@ -41,6 +44,7 @@ sealed interface Trial {
     Goal anyGoal = List.of(Goal.values()).get(random.nextInt(Goal.values().length));
     Goal otherGoal = random.nextBoolean() ? Goal.NONE : Goal.SIZE;
     boolean stress = random.nextBoolean();
+    plan.add(new AsData(anyGoal, 1 + (int) (seed % 7)));
     plan.add(new Built(Goal.SPEED, Machine.DIRECT, stress, /* optimisedC= */ false));
     plan.add(new Built(otherGoal, Machine.DIRECT, !stress, /* optimisedC= */ false));
     plan.add(new Built(anyGoal, Machine.TEMPLATE, random.nextBoolean(), /* optimisedC= */ false));

@@ -6,7 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flite.cbackend.Machine;
+import flite.cbackend.host.CCompiler;
+import flite.testing.TestProgram;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -52,6 +56,20 @@ class DirectMachineTest {
         """;
     assertEquals(2, wordsPerRound(source), "a cell");
     assertEquals(4, wordsPerRound(source, "-DFLITE_SMALL"), "a cell and a thunk");
+  }
+
+  @Test
+  void everyGroupOfALargeProgramHasComputedGoto() throws Exception {
+    String c = Executable.toC(TestProgram.named("realistic/ledger.hs").source(), Machine.DIRECT);
+    assertTrue(c.contains("group_2"));
+    assertEquals(List.of(false, true), List.of(hasSwitch(c), hasSwitch(c, "-DFLITE_SWITCH")));
+  }
+
+  /** Whether what the C preprocessor leaves of a program dispatches with a switch. */
+  private boolean hasSwitch(String c, String... flags) throws Exception {
+    Path text = folder.resolve("preprocessed");
+    CCompiler.forHost().withFlags(List.of("-E")).withFlags(List.of(flags)).build(c, text);
+    return Files.readString(text).contains("switch (next)");
   }
 
   @Test

@@ -11,6 +11,9 @@ import flite.frontend.Ending;
 import flite.frontend.Frontend;
 import flite.supercombinator.interpreter.Interpreter;
 import flite.supercombinator.interpreter.Limits;
+import flite.supercombinator.reroll.Merger;
+import flite.supercombinator.reroll.Reroller;
+import flite.supercombinator.reroll.Thresholds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.util.Locale;
@@ -32,6 +35,15 @@ public final class Core {
   public static Program of(TestProgram test) {
     Compilation compilation = compile(test);
     return compilation.program().orElseThrow(() -> new AssertionError(messages(compilation)));
+  }
+
+  /**
+   * Turns into data all that can be, however short. What counts as one part changes where the cuts
+   * fall, so it is worth varying.
+   */
+  public static Program rerolled(Program program, int part) {
+    Thresholds eager = new Thresholds(0, 0, 0, part, 1);
+    return DeepStack.call(() -> Reroller.reroll(Merger.merge(program, eager), eager));
   }
 
   public static String messages(Compilation compilation) {

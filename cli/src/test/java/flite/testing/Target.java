@@ -42,7 +42,11 @@ public record Target(Machine machine, Goal goal) {
   }
 
   public String emit(TestProgram test) {
-    Program core = Core.of(test);
+    return emit(test, Core.of(test));
+  }
+
+  /** Takes the program as a pass has left it. */
+  public String emit(TestProgram test, Program core) {
     COptions options =
         new COptions(
             machine, test.size("--heap"), test.size("--stack"), false, false, goal == Goal.SIZE);

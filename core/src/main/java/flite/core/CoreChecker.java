@@ -68,7 +68,7 @@ public final class CoreChecker {
 
   private void flat(Expr expr) {
     require(!(expr instanceof Lambda), "a lambda is left", "");
-require(!(expr instanceof Frozen), "frozen data is left", "");
+    require(!(expr instanceof Frozen), "frozen data is left", "");
     if (expr instanceof Case match) {
       Expr it = match.scrutinee();
       require(
@@ -93,7 +93,7 @@ require(!(expr instanceof Frozen), "frozen data is left", "");
           case LITERAL -> () -> literal(((Literal) expr).value());
           case TABLE -> () -> ((Table) expr).values().forEach(this::literal);
           case FROZEN -> () -> construct(((Frozen) expr).value());
- case CONSTRUCT -> () -> construct((Construct) expr);
+          case CONSTRUCT -> () -> construct((Construct) expr);
           case OPERATION, APPLY, FAIL -> () -> children(expr);
           case LAMBDA -> () -> under(Trees.binders(expr), () -> children(expr));
           case LET -> () -> let((Let) expr);

@@ -5,6 +5,9 @@ package flite.core;
  * #PREFIX}, then its message.
  */
 public final class Faults {
+  public static final int EXIT_CODE = 3;
+  public static final int OUT_OF_MEMORY_EXIT_CODE = 4;
+
   public static final String PREFIX = "fault: ";
   public static final String INFINITE_LOOP = "infinite loop: a value depends on itself";
   public static final String DIVISION_BY_ZERO = "division by zero";

@@ -54,7 +54,9 @@ public enum Primitive {
   COMPLAIN("primComplain", arithmetic(1).with(Effect.UNORDERED), "prim_complain(%s)"),
   /** 1 if the C file was built with {@code -DPRINT_RESULT}, else 0. */
   PRINTS_RESULT("primPrintsResult", arithmetic(0).with(Effect.UNORDERED), "INT(PRINTS_RESULT)"),
-  /** An element of the {@linkplain Program#pool pool}. No one checks the position, so no trial may. */
+  /**
+   * An element of the {@linkplain Program#pool pool}. No one checks the position, so no trial may.
+   */
   POOLED("primPooled", arithmetic(1).with(Effect.UNORDERED), "INT(pool[INT_VALUE(%s)])");
 
   private final String sourceName;
@@ -115,7 +117,15 @@ public enum Primitive {
           case AT_MOST -> a <= b ? 1 : 0;
           case GREATER -> a > b ? 1 : 0;
           case AT_LEAST -> a >= b ? 1 : 0;
-          case EMIT, EMIT_INT, STORE, LOAD, HAS_WRITTEN, READ_BYTE, COMPLAIN, PRINTS_RESULT, POOLED ->
+          case EMIT,
+              EMIT_INT,
+              STORE,
+              LOAD,
+              HAS_WRITTEN,
+              READ_BYTE,
+              COMPLAIN,
+              PRINTS_RESULT,
+              POOLED ->
               throw new IllegalStateException(this + " is not pure");
         });
   }
@@ -132,7 +142,7 @@ public enum Primitive {
       case READ_BYTE -> result = world.readPort(0);
       case HAS_WRITTEN -> result = world.hasWritten() ? 1 : 0;
       case PRINTS_RESULT -> result = 0;
- case POOLED -> result = world.pooled(operands[0]);
+      case POOLED -> result = world.pooled(operands[0]);
       default -> result = compute(size, operands);
     }
     return result;

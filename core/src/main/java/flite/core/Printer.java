@@ -86,7 +86,7 @@ public final class Printer {
       case LITERAL -> write(Long.toString(((Literal) expr).value()));
       case TABLE -> write(table(((Table) expr).values()));
       case FROZEN -> write("frozen ").argument(((Frozen) expr).value());
- case CONSTRUCT -> {
+      case CONSTRUCT -> {
         Construct construct = (Construct) expr;
         yield write(prefix(construct.constructor().name())).arguments(construct.fields());
       }

@@ -21,7 +21,8 @@ import java.util.function.Function;
 public record Program(
     ImmutableMap<Global, Definition> definitions,
     Global entry,
-    ImmutableList<Constructor> constructors, ImmutableLongArray pool,
+    ImmutableList<Constructor> constructors,
+    ImmutableLongArray pool,
     WordSize wordSize)
     implements Definitions {
 
@@ -31,12 +32,15 @@ public record Program(
   }
 
   public Program withDefinitions(Iterable<Definition> others) {
-    return new Program(Maps.uniqueIndex(others, Definition::name), entry, constructors, pool, wordSize);
+    return new Program(
+        Maps.uniqueIndex(others, Definition::name), entry, constructors, pool, wordSize);
   }
 
-  public Program withPool(ImmutableLongArray other) { return new Program(definitions, entry, constructors, other, wordSize); }
+  public Program withPool(ImmutableLongArray other) {
+    return new Program(definitions, entry, constructors, other, wordSize);
+  }
 
-/** Returns this program with each definition's body replaced. */
+  /** Returns this program with each definition's body replaced. */
   public Program mapBodies(Function<Definition, Expr> newBody) {
     return withDefinitions(
         Iterables.transform(definitions.values(), each -> each.withBody(newBody.apply(each))));

@@ -27,9 +27,9 @@ public record Signature(
     public static final int FUNCTION_TAG = -2;
 
     private final Kind kind;
-    
-@SuppressWarnings("ImmutableEnumChecker") // A record of a string and two integers.
-private final ImmutableList<Constructor> constructors;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A record of a string and two integers.
+    private final ImmutableList<Constructor> constructors;
 
     Representation(Kind kind, Constructor... constructors) {
       this.kind = kind;

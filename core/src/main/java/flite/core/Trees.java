@@ -32,7 +32,7 @@ public final class Trees {
   public static List<Expr> children(Expr expr) {
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL, TABLE, FAIL -> List.of();
- case FROZEN -> ((Frozen) expr).globals();
+      case FROZEN -> ((Frozen) expr).globals();
       case CONSTRUCT -> ((Construct) expr).fields();
       case OPERATION -> ((Operation) expr).operands();
       case JUMP -> ((Jump) expr).arguments();
@@ -62,7 +62,8 @@ public final class Trees {
   /** Returns the variables and labels that this node itself binds. */
   public static List<Var> binders(Expr expr) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP -> List.of();
+      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP ->
+          List.of();
       case LAMBDA -> ((Lambda) expr).parameters();
       case LET -> List.of(((Let) expr).variable());
       case LET_REC -> map(((LetRec) expr).bindings(), Binding::variable);

@@ -18,6 +18,6 @@ public interface World {
   /** Adds a character to the message of the fault that is about to be raised. */
   void complain(long codePoint);
 
-/** Returns an element of the program's pool. */
-long pooled(long position);
+  /** Returns an element of the program's pool. */
+  long pooled(long position);
 }

@@ -88,6 +88,11 @@ final class CoreCheckerTest {
 
   private static Program program(Expr body) {
     Definition entry = new Definition(ENTRY, ImmutableList.of(), body);
-    return new Program(ImmutableMap.of(ENTRY, entry), ENTRY, Constructor.BUILT_IN, ImmutableLongArray.of(), WordSize.EITHER);
+    return new Program(
+        ImmutableMap.of(ENTRY, entry),
+        ENTRY,
+        Constructor.BUILT_IN,
+        ImmutableLongArray.of(),
+        WordSize.EITHER);
   }
 }

@@ -67,7 +67,12 @@ final class PrinterTest {
   private static String print(Var parameter, Expr body) {
     Definition definition = new Definition(F, ImmutableList.of(parameter), body);
     Program program =
-        new Program(ImmutableMap.of(F, definition), F, Constructor.BUILT_IN, ImmutableLongArray.of(), WordSize.EITHER);
+        new Program(
+            ImmutableMap.of(F, definition),
+            F,
+            Constructor.BUILT_IN,
+            ImmutableLongArray.of(),
+            WordSize.EITHER);
     return DeepStack.call(() -> Printer.print(program));
   }
 }

@@ -13,7 +13,8 @@ import java.io.UncheckedIOException;
 public final class Prelude {
   /** Its files, which share one scope. */
   private static final ImmutableList<String> FILES =
-      ImmutableList.of("Basics", "Numbers", "Lists", "Searching", "Text", "Patterns", "Show", "Console");
+      ImmutableList.of(
+          "Basics", "Numbers", "Lists", "Searching", "Text", "Patterns", "Show", "Console");
 
   private Prelude() {}
 

@@ -25,7 +25,9 @@ import flite.supercombinator.reroll.Reroller;
 import flite.supercombinator.reroll.Thresholds;
 import java.util.function.UnaryOperator;
 
-/** The passes from the front end's Core to supercombinators, in order, and why each is where it is. */
+/**
+ * The passes from the front end's Core to supercombinators, in order, and why each is where it is.
+ */
 public final class Pipeline {
   /** What to optimise for. */
   public enum Goal {
@@ -100,8 +102,8 @@ public final class Pipeline {
   }
 
   /**
-   * Removes thunks. It comes after "fuse", which needs a list to be still a lazy let. It runs twice,
-   * because a value that is evaluated early lets those that depend on it be so too.
+   * Removes thunks. It comes after "fuse", which needs a list to be still a lazy let. It runs
+   * twice, because a value that is evaluated early lets those that depend on it be so too.
    */
   private void removeLaziness() {
     for (int round = 0; round < 2; round++) {

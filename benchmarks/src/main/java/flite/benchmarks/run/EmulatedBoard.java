@@ -2,10 +2,12 @@ package flite.benchmarks.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import flite.benchmarks.run.Venue.Executable;
+import flite.benchmarks.run.Venue.Run;
 import flite.cbackend.host.ToolException;
 import flite.core.WordSize;
-import flite.fpga.emulator.Console;
 import flite.fpga.emulator.Emulator;
+import flite.fpga.emulator.Terminal;
 import flite.fpga.image.ImageBuilder;
 import flite.fpga.profile.Board;
 import java.io.ByteArrayOutputStream;
@@ -16,7 +18,7 @@ import java.time.Duration;
 import java.util.Optional;
 
 /** A board in QEMU, which counts instructions from reset to the end of the program. */
-final class EmulatedBoard implements Target {
+final class EmulatedBoard implements Venue {
   private final Board board;
   private final ImageBuilder builder;
   private final Emulator emulator;
@@ -54,7 +56,7 @@ final class EmulatedBoard implements Target {
   private Run run(Path image, long codeBytes) throws IOException {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
-    Console console = new Console(InputStream.nullInputStream(), output, errors);
+    Terminal console = new Terminal(InputStream.nullInputStream(), output, errors);
     Emulator.Outcome outcome = emulator.run(image, console, /* countInstructions= */ true);
     long instructions = outcome.instructions().orElse(0);
     if (outcome.status() == 0 && instructions == 0) {

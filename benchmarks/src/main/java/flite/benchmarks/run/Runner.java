@@ -5,8 +5,8 @@ import static com.google.common.collect.ImmutableList.toImmutableList;
 import com.google.common.collect.ImmutableList;
 import flite.benchmarks.report.Measurement;
 import flite.benchmarks.report.Results;
-import flite.benchmarks.run.Target.Executable;
-import flite.benchmarks.run.Target.Run;
+import flite.benchmarks.run.Venue.Executable;
+import flite.benchmarks.run.Venue.Run;
 import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
 import flite.fpga.image.DoesNotFitException;
@@ -40,18 +40,18 @@ public final class Runner {
   }
 
   private final Plan plan;
-  private final Target target;
+  private final Venue venue;
   private final PrintStream progress;
 
-  private Runner(Plan plan, Target target, PrintStream progress) {
+  private Runner(Plan plan, Venue venue, PrintStream progress) {
     this.plan = plan;
-    this.target = target;
+    this.venue = venue;
     this.progress = progress;
   }
 
   public static Results onDesktop(Plan plan, PrintStream progress) throws IOException {
     try (Scratch scratch = Scratch.create()) {
-      return new Runner(plan, new Desktop(plan, scratch.folder()), progress).measure();
+      return new Runner(plan, new HostVenue(plan, scratch.folder()), progress).measure();
     }
   }
 
@@ -71,9 +71,9 @@ public final class Runner {
         }
       }
       return new Results(
-          target.board(),
+          venue.board(),
           LocalDate.now(ZoneOffset.UTC).toString(),
-          target.setting(),
+          venue.setting(),
           entries.stream().map(Runner::measurement).collect(toImmutableList()));
     }
   }
@@ -81,7 +81,7 @@ public final class Runner {
   private List<Entry> buildAll(Path workspace) throws IOException {
     List<Entry> entries = new ArrayList<>();
     for (Benchmark benchmark : plan.benchmarks()) {
-      OutputCheck check = new OutputCheck(target.expectedOutput(benchmark));
+      OutputCheck check = new OutputCheck(venue.expectedOutput(benchmark));
       if (!check.hasExpectation()) {
         progress.println(
             "note: " + benchmark.name() + " has no expected output, so its runs need only agree");
@@ -93,7 +93,7 @@ public final class Runner {
                 "build",
                 entries.size(),
                 title(benchmark, engine),
-                () -> target.build(benchmark, engine, folder));
+                () -> venue.build(benchmark, engine, folder));
         entries.add(new Entry(benchmark, engine, executable, check, new ArrayList<>()));
       }
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.common.base.Splitter;
 import com.google.common.io.Resources;
-import flite.benchmarks.run.Target.Run;
+import flite.benchmarks.run.Venue.Run;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ToolException;

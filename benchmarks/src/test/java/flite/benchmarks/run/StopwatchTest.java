@@ -3,7 +3,7 @@ package flite.benchmarks.run;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flite.benchmarks.run.Target.Run;
+import flite.benchmarks.run.Venue.Run;
 import flite.cbackend.host.CCompiler;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -47,7 +47,7 @@ final class Groups {
 
   private final Map<Global, Cluster> clusters = new LinkedHashMap<>();
   private int count = 1;
-private int largeGroups;
+  private int largeGroups;
 
   Groups(CallGraph graph, Constants constants) {
     int total = 0;
@@ -74,12 +74,13 @@ private int largeGroups;
     for (List<Global> cycle : graph.components().reverse()) {
       Global first = cycle.get(0);
       boolean loops = cycle.size() > 1 || graph.callees(first).contains(first);
-      double entries = 1 + cycle.stream().mapToDouble(each -> arrivals.getOrDefault(each, 0.0)).sum();
+      double entries =
+          1 + cycle.stream().mapToDouble(each -> arrivals.getOrDefault(each, 0.0)).sum();
       for (Global caller : cycle) {
         double runs = constants.shared().contains(caller) ? 1 : entries * (loops ? ROUNDS : 1);
         // The more functions it mentions, the fewer of them one run is likely to reach.
-double share = runs / Math.sqrt(graph.callees(caller).size());
-for (Global callee : graph.callees(caller)) {
+        double share = runs / Math.sqrt(graph.callees(caller).size());
+        for (Global callee : graph.callees(caller)) {
           calls.add(new Call(caller, callee, runs));
           arrivals.merge(callee, share, Double::sum);
         }
@@ -102,9 +103,11 @@ for (Global callee : graph.callees(caller)) {
     smaller.members.forEach(member -> clusters.put(member, larger));
   }
 
-  private static int isLarge(int size) { return size > USUAL ? 1 : 0; }
+  private static int isLarge(int size) {
+    return size > USUAL ? 1 : 0;
+  }
 
-/** Small clusters share a group, since each group has a copy of the machine's own code. */
+  /** Small clusters share a group, since each group has a copy of the machine's own code. */
   private void pack(int room) {
     int filled = 0;
     for (Cluster cluster : new LinkedHashSet<>(clusters.values())) {

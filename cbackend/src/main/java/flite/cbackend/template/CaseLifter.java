@@ -129,7 +129,8 @@ final class CaseLifter {
         List<Node> call = concat(List.of(point.code()), nodes(((Jump) expr).arguments(), out));
         yield spine(concat(call, point.captured()));
       }
-      case LAMBDA, FROZEN -> throw new IllegalArgumentException(expr.form() + " is left in " + owner);
+      case LAMBDA, FROZEN ->
+          throw new IllegalArgumentException(expr.form() + " is left in " + owner);
     };
   }
 

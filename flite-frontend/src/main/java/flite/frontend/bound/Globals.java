@@ -10,9 +10,9 @@ public interface Globals {
   Global ERROR = prelude("primError");
 
   /** What matches a list against literal runs, given their position in the pool. */
- Global MATCH = prelude("primMatch");
+  Global MATCH = prelude("primMatch");
 
-/** The function behind {@code show} that the compiler writes, from the program's constructors. */
+  /** The function behind {@code show} that the compiler writes, from the program's constructors. */
   Global DESCRIBE = prelude("primDescribe");
 
   /** Returns the name in Core of one of the prelude's definitions. */

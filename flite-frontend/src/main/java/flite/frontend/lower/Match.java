@@ -87,7 +87,8 @@ final class Match {
     if (!first.evaluates()) {
       return new Let(value, scrutinee, body);
     }
-    return body instanceof Case it && it.scrutinee().equals(value) ? new Case(scrutinee, value, it.expected(), it.alternatives(), it.fallback())
+    return body instanceof Case it && it.scrutinee().equals(value)
+        ? new Case(scrutinee, value, it.expected(), it.alternatives(), it.fallback())
         : Case.strict(scrutinee, value, Kind.ANY, body);
   }
 
@@ -123,8 +124,10 @@ final class Match {
     if (decision instanceof Switch it) {
       return branch(it, exit);
     }
-    if (decision instanceof Search it) { return search(it, exit); }
-if (decision instanceof Try it) {
+    if (decision instanceof Search it) {
+      return search(it, exit);
+    }
+    if (decision instanceof Try it) {
       FallThrough next = FallThrough.to(decision(it.second(), exit), it.first().exits());
       return next.around(decision(it.first(), next.exit()));
     }
@@ -156,12 +159,14 @@ if (decision instanceof Try it) {
       outcomes.add(new Alternative(number, ImmutableList.of(), decision(next, exit)));
     }
     Var outcome = new Var("outcome");
-    Expr choice = new Case(outcome, Idioms.unused(), Kind.INTEGER, ImmutableList.copyOf(outcomes), exit);
+    Expr choice =
+        new Case(outcome, Idioms.unused(), Kind.INTEGER, ImmutableList.copyOf(outcomes), exit);
     return new Case(
         lowerer.search(search.trie(), search.subject()),
         Idioms.unused(),
         Kind.CONSTRUCTOR,
-        ImmutableList.of(new Alternative(Constructor.CONS, ImmutableList.of(outcome, search.rest()), choice)),
+        ImmutableList.of(
+            new Alternative(Constructor.CONS, ImmutableList.of(outcome, search.rest()), choice)),
         Fail.UNREACHABLE);
   }
 

@@ -15,7 +15,7 @@ final class Numbering {
 
   private final Pool pool = new Pool();
 
-Numbering() {
+  Numbering() {
     for (Constructor constructor : Constructor.BUILT_IN) {
       constructors.put(key(constructor.name(), constructor.arity()), constructor);
     }
@@ -47,7 +47,9 @@ Numbering() {
     return ImmutableList.copyOf(constructors.values());
   }
 
-  Pool pool() { return pool; }
+  Pool pool() {
+    return pool;
+  }
 
   private static String key(String name, int arity) {
     return name + "/" + arity;

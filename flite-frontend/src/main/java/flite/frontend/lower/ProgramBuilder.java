@@ -57,7 +57,11 @@ public final class ProgramBuilder {
     builder.lowerReachable(Apply.of(Globals.prelude(ending), List.of(Globals.MAIN)));
     builder.unshareEffectfulConstants();
     return new Program(
-        ImmutableMap.copyOf(builder.definitions), ENTRY, builder.numbering.all(), builder.numbering.pool().build(), wordSize);
+        ImmutableMap.copyOf(builder.definitions),
+        ENTRY,
+        builder.numbering.all(),
+        builder.numbering.pool().build(),
+        wordSize);
   }
 
   private void lowerReachable(Expr entry) {

@@ -39,7 +39,9 @@ public sealed interface Decision {
    * @param rest what follows the run
    * @param outcomes the way on for each run, in the order of their numbers
    */
-  record Search(Var subject, ImmutableLongArray trie, Var rest, ImmutableList<Decision> outcomes, int exits) implements Decision {}
+  record Search(
+      Var subject, ImmutableLongArray trie, Var rest, ImmutableList<Decision> outcomes, int exits)
+      implements Decision {}
 
   /** Follows {@code first} and, wherever that gives up, {@code second}. */
   record Try(Decision first, Decision second, int exits) implements Decision {}

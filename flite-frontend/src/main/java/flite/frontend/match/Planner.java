@@ -37,9 +37,10 @@ import java.util.Set;
  * backtracking. Only tests are copied, never bodies, and never a row whose guards can fail: each
  * copy would need its own way to fall through.
  *
- * <p>Strings would take two switches for each character. So neighbouring rows that start with {@link
- * Run}s of literals are served by one search of a {@link Trie}, which is data. A search takes in no
- * bystander, because it could evaluate more of the list than the rows before that one would.
+ * <p>Strings would take two switches for each character. So neighbouring rows that start with
+ * {@link Run}s of literals are served by one search of a {@link Trie}, which is data. A search
+ * takes in no bystander, because it could evaluate more of the list than the rows before that one
+ * would.
  */
 public final class Planner {
   /** The budget is this many tests, plus those of the patterns. */
@@ -49,9 +50,9 @@ public final class Planner {
   private static final int MAX_BYSTANDERS = 8;
 
   /** Runs that weigh less than this together are quicker as code, and hardly larger. */
- private static final int LIGHTEST_SEARCH = 3;
+  private static final int LIGHTEST_SEARCH = 3;
 
-private final int[] exits;
+  private final int[] exits;
   private final int[] sizes;
   private final int[] arrivals;
   private final ImmutableList.Builder<Matched> shared = ImmutableList.builder();
@@ -141,9 +142,12 @@ private final int[] exits;
       int end = extentOfSwitch(rows);
       return orElse(branch(rows.subList(0, end)), rows.subList(end, rows.size()));
     }
-    ImmutableList<Decision> outcomes = Trees.map(byOutcome.keySet().stream().map(byOutcome::get).toList(), this::decide);
+    ImmutableList<Decision> outcomes =
+        Trees.map(byOutcome.keySet().stream().map(byOutcome::get).toList(), this::decide);
     int ways = 1 + outcomes.stream().mapToInt(Decision::exits).sum();
-    return orElse(new Search(subject, trie.encode(), rest, outcomes, ways), rows.subList(byOutcome.size(), rows.size()));
+    return orElse(
+        new Search(subject, trie.encode(), rest, outcomes, ways),
+        rows.subList(byOutcome.size(), rows.size()));
   }
 
   /** Whether a row starts with a string that is better left to a search than cut up by a switch. */
@@ -196,8 +200,11 @@ private final int[] exits;
     long sizeWithin = 0;
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-if (i > 0 && wantsSearch(row, top.first().subject())) { break; }
- if (takesPart(row, top)) { labels.add(Row.label(row.first().shape()));
+      if (i > 0 && wantsSearch(row, top.first().subject())) {
+        break;
+      }
+      if (takesPart(row, top)) {
+        labels.add(Row.label(row.first().shape()));
         withBystanders = i + 1;
         withoutBystanders = bystanders == 0 ? i + 1 : withoutBystanders;
         sizeWithin = sizeSoFar;

@@ -1,6 +1,5 @@
 package flite.frontend.match;
 
-import com.google.common.collect.Iterables;
 import com.google.common.primitives.ImmutableLongArray;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -68,7 +67,7 @@ final class Trie {
     Node node = first;
     while (node.outcome == 0 && node.children.size() == 1) {
       literals.add(node.children.firstKey());
-      node = Iterables.getOnlyElement(node.children.values());
+      node = node.children.values().iterator().next();
     }
     out.add((long) literals.size());
     out.addAll(literals);

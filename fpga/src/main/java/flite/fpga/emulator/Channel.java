@@ -6,9 +6,9 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.io.LittleEndianDataInputStream;
 import flite.cbackend.host.ToolException;
+import flite.core.Faults;
 import flite.fpga.profile.Board.Port;
 import java.io.BufferedOutputStream;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -35,7 +35,6 @@ import java.util.List;
 final class Channel {
   private static final int ESCAPE = 0xff;
   private static final int LONGEST_ANSWER = 255;
-  private static final int FAULT = 3;
 
   /** A failure of one of the console's streams, as opposed to one of the emulator's. */
   private static final class ConsoleFailure extends Exception {
@@ -65,7 +64,7 @@ final class Channel {
   private int chosenPort;
   private boolean hasEnded;
 
-  Channel(InputStream fromImage, OutputStream toImage, Console console, List<Port> ports) {
+  Channel(InputStream fromImage, OutputStream toImage, Terminal console, List<Port> ports) {
     this.fromImage = new LittleEndianDataInputStream(fromImage);
     this.toImage = toImage;
     this.in = console.in();
@@ -91,7 +90,7 @@ final class Channel {
         return 0;
       }
       err.println(failure.getMessage());
-      return FAULT;
+      return Faults.EXIT_CODE;
     }
   }
 

@@ -81,7 +81,7 @@ public final class Emulator {
    *
    * @throws ToolException if QEMU is missing or fails
    */
-  public Outcome run(Path image, Console console, boolean countInstructions) throws IOException {
+  public Outcome run(Path image, Terminal console, boolean countInstructions) throws IOException {
     if (find(System.getenv()).isEmpty()) {
       throw new ToolException(
           """
@@ -115,7 +115,7 @@ public final class Emulator {
   }
 
   private Outcome boot(
-      List<String> command, Console console, Optional<InstructionCounter> counter, Path log)
+      List<String> command, Terminal console, Optional<InstructionCounter> counter, Path log)
       throws IOException {
     try (Child qemu = Child.start(new ProcessBuilder(command).redirectError(log.toFile()))) {
       Process process = qemu.process();

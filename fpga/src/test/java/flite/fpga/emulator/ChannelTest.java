@@ -71,14 +71,14 @@ final class ChannelTest {
 
   @Test
   void aReaderOfPortWritesThatLeavesEndsTheRun() throws IOException {
-    Console console = new Console(in, out, failing("Broken pipe"));
+    Terminal console = new Terminal(in, out, failing("Broken pipe"));
     String endless = message('P', 2) + message('W', 1);
     assertEquals(0, new Channel(bytes(endless), toImage, console, PORTS).serve());
   }
 
   private int serve(String fromImage, OutputStream output) throws IOException {
 
-    return new Channel(bytes(fromImage), toImage, new Console(in, output, err), PORTS).serve();
+    return new Channel(bytes(fromImage), toImage, new Terminal(in, output, err), PORTS).serve();
   }
 
   private static String message(char kind, int value) {

@@ -61,7 +61,8 @@ public final class Constants {
           && program.isClosure(apply)
           && apply.arguments().stream().allMatch(Constants::isClosed);
     }
-    return expr instanceof Literal || expr instanceof Frozen
+    return expr instanceof Literal
+        || expr instanceof Frozen
         || (expr instanceof Table table && table.values().length() <= LONGEST_STATIC_TABLE)
         || (expr instanceof Construct data && data.fields().stream().allMatch(Constants::isClosed));
   }

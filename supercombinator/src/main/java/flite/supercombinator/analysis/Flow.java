@@ -114,7 +114,7 @@ public final class Flow {
           case VAR, GLOBAL, LITERAL -> atom(expr);
           case TABLE -> table((Table) expr);
           case FROZEN -> frozen(((Frozen) expr).value(), graph.place());
- case CONSTRUCT -> construct((Construct) expr);
+          case CONSTRUCT -> construct((Construct) expr);
           case OPERATION -> operation(((Operation) expr).signature());
           case APPLY -> apply((Apply) expr);
           case LET -> let((Let) expr, target);

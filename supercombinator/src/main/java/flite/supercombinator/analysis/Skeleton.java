@@ -4,6 +4,7 @@ import flite.core.Expr;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
+import flite.core.Expr.Fail;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
@@ -77,8 +78,10 @@ public record Skeleton(List<Object> key, List<Expr> holes) {
         : Trees.mapChildren(node, child -> fill(child, inside, filling));
   }
 
-  /** A selector has no holes, so that it is still one when they are filled. */
+  /** A selector's fault is no hole, so that it is still a selector when they are filled. */
   private static Holes inside(Expr node, Holes holes) {
-    return Selector.of(node).isPresent() ? leaf -> null : holes;
+    return Selector.of(node).isPresent()
+        ? leaf -> leaf instanceof Fail ? null : holes.kindOf(leaf)
+        : holes;
   }
 }

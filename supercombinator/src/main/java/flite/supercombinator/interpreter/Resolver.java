@@ -79,7 +79,7 @@ final class Resolver {
       case LITERAL -> new Instruction.Constant(((Literal) expr).value());
       case TABLE -> new Instruction.Table(((Table) expr).values());
       case FROZEN -> construct(((Frozen) expr).value(), scope);
- case CONSTRUCT -> construct((Construct) expr, scope);
+      case CONSTRUCT -> construct((Construct) expr, scope);
       case OPERATION -> operation((Operation) expr, scope);
       case APPLY -> {
         Apply apply = (Apply) expr;

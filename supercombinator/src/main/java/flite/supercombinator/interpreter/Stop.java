@@ -5,8 +5,6 @@ import flite.supercombinator.interpreter.Value.Data;
 
 /** Ends a run before the program has a value. */
 final class Stop extends RuntimeException {
-  private static final int FAULT = 3;
-  private static final int OUT_OF_MEMORY = 4;
 
   private final int exitCode;
 
@@ -16,7 +14,7 @@ final class Stop extends RuntimeException {
   }
 
   static Stop fault(String message) {
-    return new Stop(FAULT, message);
+    return new Stop(Faults.EXIT_CODE, message);
   }
 
   static Stop typeError(String expected, Object found) {
@@ -35,7 +33,7 @@ final class Stop extends RuntimeException {
   /** The {@code area}, "heap" or "stack", has reached the limit that its option sets. */
   static Stop outOf(String area, long limit) {
     return new Stop(
-        OUT_OF_MEMORY,
+        Faults.OUT_OF_MEMORY_EXIT_CODE,
         "out of %1$s: the limit is %2$s; raise it with --%1$s".formatted(area, size(limit)));
   }
 
@@ -43,14 +41,14 @@ final class Stop extends RuntimeException {
   static Stop outOfJavaMemory(String area) {
     long limit = Runtime.getRuntime().maxMemory() >> 20 << 20;
     return new Stop(
-        OUT_OF_MEMORY,
+        Faults.OUT_OF_MEMORY_EXIT_CODE,
         ("out of %1$s: Java's limit is %2$s, whatever --%1$s says;"
                 + " raise it with -Xmx in JDK_JAVA_OPTIONS")
             .formatted(area, size(limit)));
   }
 
   static Stop outOfSteps(long limit) {
-    return new Stop(OUT_OF_MEMORY, "out of steps: the limit is " + limit);
+    return new Stop(Faults.OUT_OF_MEMORY_EXIT_CODE, "out of steps: the limit is " + limit);
   }
 
   int exitCode() {

@@ -23,13 +23,15 @@ final class StreamWorld implements World {
   private static final int REPLACEMENT = 0xFFFD;
   private static final CharMatcher CONTROL = CharMatcher.inRange('\0', (char) (' ' - 1));
 
-  private final ImmutableLongArray pool; private final InputStream in;
+  private final ImmutableLongArray pool;
+  private final InputStream in;
   private final OutputStream out;
   private final OutputStream err;
   private final StringBuilder complaint = new StringBuilder();
   private boolean written;
 
-  StreamWorld(ImmutableLongArray pool, InputStream in, OutputStream out, OutputStream err) { this.pool = pool;
+  StreamWorld(ImmutableLongArray pool, InputStream in, OutputStream out, OutputStream err) {
+    this.pool = pool;
     this.in = new BufferedInputStream(in);
     this.out = new BufferedOutputStream(out);
     this.err = err;
@@ -75,9 +77,12 @@ final class StreamWorld implements World {
     complaint.appendCodePoint(character(codePoint));
   }
 
-  @Override public long pooled(long position) { return pool.get(Math.toIntExact(position)); }
+  @Override
+  public long pooled(long position) {
+    return pool.get(Math.toIntExact(position));
+  }
 
-void flush() {
+  void flush() {
     try {
       out.flush();
     } catch (IOException e) {

@@ -225,11 +225,10 @@ public final class Fusion implements Specialiser.Strategy {
   private Apply asCall(Global origin, Expr expr) {
     Global name =
         outlined.computeIfAbsent(
-            Skeleton.of(List.of(), expr, leaf -> null).key(), unused -> (Global) definitions.outline(origin.name(), expr).function());
+            Skeleton.of(List.of(), expr, leaf -> null).key(),
+            unused -> (Global) definitions.outline(origin.name(), expr).function());
     return Dummy.call(name, Trees.freeVariables(expr));
   }
-
-  
 
   /** Returns the expressions in which the branches end. */
   private static List<Expr> leaves(Expr expr) {

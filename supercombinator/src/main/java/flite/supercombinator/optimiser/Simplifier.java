@@ -76,15 +76,15 @@ public final class Simplifier {
   private int size;
   private int inlinings;
 
-/** The longest chain of large bodies, each inside the last, that this one has taken in. */
-private int chain;
+  /** The longest chain of large bodies, each inside the last, that this one has taken in. */
+  private int chain;
 
   private Simplifier(Unfoldings unfoldings, WordSize wordSize) {
     this.unfoldings = unfoldings;
     this.wordSize = wordSize;
     this.knowledge = new Knowledge(unfoldings);
     this.cases = new CaseSimplifier(this, knowledge);
-    }
+  }
 
   public static Program forSpeed(Program program) {
     return simplify(program, Policy.FOR_SPEED);
@@ -100,25 +100,29 @@ private int chain;
     Unfoldings unfoldings = new Unfoldings(definitions, policy);
     for (Definition each : graph.calleesFirst()) {
       Simplifier simplifier = new Simplifier(unfoldings, program.wordSize());
-Definition simplified = simplifier.simplify(each);
+      Definition simplified = simplifier.simplify(each);
       definitions.put(simplified);
       if (!graph.isLoopBreaker(each.name())) {
         boolean moves = graph.mentions(each.name()) == 1 && simplifier.chain < LONGEST_CHAIN;
-unfoldings.offer(simplified, moves ? simplifier.chain + 1 : 0);
+        unfoldings.offer(simplified, moves ? simplifier.chain + 1 : 0);
       }
     }
     return CallGraph.prune(definitions.program());
   }
 
-  static Definition simplify(Definition definition, Unfoldings unfoldings, WordSize wordSize) { return new Simplifier(unfoldings, wordSize).simplify(definition); }
+  static Definition simplify(Definition definition, Unfoldings unfoldings, WordSize wordSize) {
+    return new Simplifier(unfoldings, wordSize).simplify(definition);
+  }
 
-private Definition simplify(Definition definition) { if (definition.arity() == 0 && definition.body() instanceof Table) {
+  private Definition simplify(Definition definition) {
+    if (definition.arity() == 0 && definition.body() instanceof Table) {
       return definition;
     }
     Occurrences uses = new Occurrences(definition.body());
     Substitution scope = new Substitution(uses);
     ImmutableList<Var> parameters = Trees.map(definition.parameters(), scope::rename);
-    size = Size.of(uses.body()); Expr body = simplify(uses.body(), scope, Context.RETURNED);
+    size = Size.of(uses.body());
+    Expr body = simplify(uses.body(), scope, Context.RETURNED);
     return new Definition(definition.name(), parameters, new Occurrences(body).body());
   }
 
@@ -258,7 +262,7 @@ private Definition simplify(Definition definition) { if (definition.arity() == 0
     }
     size += Math.max(0, unfolding.size() - TRIVIAL);
     inlinings++;
-chain = Math.max(chain, unfolding.size() > allowed ? unfolding.chain() : 0);
+    chain = Math.max(chain, unfolding.size() > allowed ? unfolding.chain() : 0);
     return true;
   }
 

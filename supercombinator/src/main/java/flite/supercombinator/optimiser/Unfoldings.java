@@ -31,11 +31,7 @@ final class Unfoldings implements Definitions {
    *     counts it and the bodies that have so moved into it, each inside the last
    */
   record Unfolding(
-      ImmutableList<Var> parameters,
-      Occurrences uses,
-      int size,
-      Set<Var> inspected,
-      int chain) {}
+      ImmutableList<Var> parameters, Occurrences uses, int size, Set<Var> inspected, int chain) {}
 
   private static final int LARGEST_ARITHMETIC_CONSTANT = 16;
 

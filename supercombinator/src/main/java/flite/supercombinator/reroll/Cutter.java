@@ -20,7 +20,6 @@ import flite.supercombinator.analysis.Selector;
 import flite.supercombinator.analysis.Skeleton;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -54,7 +53,9 @@ final class Cutter {
         || child instanceof Literal
         || child instanceof Table
         || child instanceof Fail
-        || (child instanceof Global && parent instanceof Apply call && call.function().equals(child))
+        || (child instanceof Global
+            && parent instanceof Apply call
+            && call.function().equals(child))
         || Selector.of(child).isPresent();
   }
 
@@ -74,7 +75,7 @@ final class Cutter {
   }
 
   private Piece describe(Expr expr, Expr body, List<Piece> children) {
-    Map<Expr, Set<Global>> mentions = new IdentityHashMap<>(children.size());
+    Map<Var, Set<Global>> mentions = new HashMap<>();
     Set<Global> kept = Sets.filter(Trees.globals(body), constants::leadsToShared);
     boolean fits = true;
     int size = 1;
@@ -88,11 +89,24 @@ final class Cutter {
     free.removeIf(mentions::containsKey);
     Var name = new Var("piece");
     if (!fits || free.size() > MOST_PARAMETERS || kept.size() > MOST_CONSTANTS) {
-      return new Piece(name, expr, ImmutableList.of(), body, List.of(), Piece.UNFIT, children, Set.of(), size, false);
+      return new Piece(
+          name,
+          expr,
+          ImmutableList.of(),
+          body,
+          List.of(),
+          Piece.UNFIT,
+          children,
+          Set.of(),
+          size,
+          false);
     }
     ImmutableList<Var> parameters = ImmutableList.copyOf(free);
     Skeleton skeleton =
-        Skeleton.of(parameters, body, leaf -> leaf instanceof Var ? mentions.get(leaf) : Leaves.kindOf(leaf));
+        Skeleton.of(
+            parameters,
+            body,
+            leaf -> leaf instanceof Var it ? mentions.get(it) : Leaves.kindOf(leaf));
     int shape = shapes.computeIfAbsent(skeleton.key(), unused -> shapes.size());
     counts.add(shape);
     boolean isData = kept.isEmpty() && parameters.isEmpty() && isData(expr, children);
@@ -100,7 +114,17 @@ final class Cutter {
       isData &= constants.isData(table);
       size += isData ? table.values().length() : 0;
     }
-    return new Piece(name, expr, parameters, body, skeleton.holes(), shape, children, ImmutableSet.copyOf(kept), size, isData);
+    return new Piece(
+        name,
+        expr,
+        parameters,
+        body,
+        skeleton.holes(),
+        shape,
+        children,
+        ImmutableSet.copyOf(kept),
+        size,
+        isData);
   }
 
   private static boolean isData(Expr expr, List<Piece> children) {

@@ -39,8 +39,14 @@ final class Leaves {
     this.unpack = definitions.name("literal");
     this.fail = definitions.name("fault");
     pool.add(program.pool());
-    define(unpack, Construct.of(Constructor.NIL), (head, rest) -> Construct.of(Constructor.CONS, head, rest));
-    define(fail, new Fail(""), (head, rest) -> strict(Operation.of(Primitive.COMPLAIN, head), unused -> rest));
+    define(
+        unpack,
+        Construct.of(Constructor.NIL),
+        (head, rest) -> Construct.of(Constructor.CONS, head, rest));
+    define(
+        fail,
+        new Fail(""),
+        (head, rest) -> strict(Operation.of(Primitive.COMPLAIN, head), unused -> rest));
   }
 
   /** Returns the form of a leaf that can be an integer, and otherwise null. */

@@ -47,7 +47,9 @@ public final class Merger {
     }
     Merger pass = new Merger(thresholds);
     List<List<Definition>> families = pass.findFamilies(program);
-    return cost(Iterables.concat(families)) < thresholds.functions() ? program : pass.rewrite(program, families);
+    return cost(Iterables.concat(families)) < thresholds.functions()
+        ? program
+        : pass.rewrite(program, families);
   }
 
   private static int cost(Iterable<Definition> definitions) {
@@ -57,9 +59,11 @@ public final class Merger {
   private List<List<Definition>> findFamilies(Program program) {
     CallGraph graph = new CallGraph(program);
     List<Definition> functions = new ArrayList<>(graph.calleesFirst());
-    functions.removeIf(each -> each.arity() == 0 || graph.mentions(each.name()) > thresholds.part());
+    functions.removeIf(
+        each -> each.arity() == 0 || graph.mentions(each.name()) > thresholds.part());
     // First take all globals for the same, then drop the functions that prove to be odd ones out.
-    List<List<Definition>> found = alike(functions, leaf -> leaf instanceof Global ? "" : Leaves.kindOf(leaf));
+    List<List<Definition>> found =
+        alike(functions, leaf -> leaf instanceof Global ? "" : Leaves.kindOf(leaf));
     found.removeIf(family -> family.size() < thresholds.part());
     enrol(found);
     found.replaceAll(this::withoutOddOnes);
@@ -85,7 +89,8 @@ public final class Merger {
   }
 
   private boolean isRepetitive(List<Definition> family) {
-    return !family.isEmpty() && alike(family, this::kindOf).size() * thresholds.repeats() <= family.size();
+    return !family.isEmpty()
+        && alike(family, this::kindOf).size() * thresholds.repeats() <= family.size();
   }
 
   private @Nullable Object kindOf(Expr leaf) {
@@ -107,10 +112,13 @@ public final class Merger {
       Roll roll = rolls.create(family.get(0).name());
       for (Definition each : family) {
         Skeleton skeleton = Skeleton.of(each.parameters(), each.body(), this::kindOf);
-        rolls.name(each.name(), roll.add(skeleton.key(), each.parameters(), each.body(), skeleton.holes()));
+        rolls.name(
+            each.name(),
+            roll.add(skeleton.key(), each.parameters(), each.body(), skeleton.holes()));
       }
     }
     return rolls.finish(
-        Iterables.filter(program.definitions().values(), each -> !families.containsKey(each.name())));
+        Iterables.filter(
+            program.definitions().values(), each -> !families.containsKey(each.name())));
   }
 }

@@ -90,16 +90,22 @@ final class Normaliser {
   private Expr rewrite(Expr expr) {
     return switch (expr.form()) {
       case VAR -> variable((Var) expr);
-      case GLOBAL -> depth > 0 ? expr : constants.apply((Global) expr).map(this::takeIn).orElse(expr);
+      case GLOBAL ->
+          depth > 0 ? expr : constants.apply((Global) expr).map(this::takeIn).orElse(expr);
       case LAMBDA -> lambda(((Lambda) expr).parameters(), ((Lambda) expr).body());
       case LET_REC -> letRec((LetRec) expr);
       case JOIN -> {
         Join join = (Join) expr;
-        yield new Let(join.label(), lambda(Dummy.parameters(join.parameters()), join.target()), rewrite(join.body()));
+        yield new Let(
+            join.label(),
+            lambda(Dummy.parameters(join.parameters()), join.target()),
+            rewrite(join.body()));
       }
-      case JUMP -> Dummy.call(((Jump) expr).label(), Trees.map(((Jump) expr).arguments(), this::rewrite));
+      case JUMP ->
+          Dummy.call(((Jump) expr).label(), Trees.map(((Jump) expr).arguments(), this::rewrite));
       case CASE -> compare(byTag((Case) Trees.mapChildren(expr, this::rewrite)));
-      case LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION, APPLY, LET, FAIL -> Trees.mapChildren(expr, this::rewrite);
+      case LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION, APPLY, LET, FAIL ->
+          Trees.mapChildren(expr, this::rewrite);
     };
   }
 
@@ -150,7 +156,11 @@ final class Normaliser {
     ImmutableList<Alternative> numbered =
         Trees.map(
             match.alternatives(),
-            each -> new Alternative(new Pattern.Equals(((Constructor) each.pattern()).number()), each.fields(), each.body()));
+            each ->
+                new Alternative(
+                    new Pattern.Equals(((Constructor) each.pattern()).number()),
+                    each.fields(),
+                    each.body()));
     Expr tag = Operation.of(Primitive.TAG_OF, match.binder());
     Expr choice = compare(new Case(tag, new Var("tag"), Kind.INTEGER, numbered, match.fallback()));
     return Case.strict(match.scrutinee(), match.binder(), Kind.CONSTRUCTOR, choice);

@@ -38,8 +38,8 @@ import java.util.function.BiConsumer;
  * </pre>
  *
  * Each node becomes a {@link Piece}. The pieces that stand in the same position of the same shape
- * make one {@link Roll}, so values of different types mostly stay apart. Nothing is evaluated sooner
- * or more often than before. Takes any Core, lambdas included.
+ * make one {@link Roll}, so values of different types mostly stay apart. Nothing is evaluated
+ * sooner or more often than before. Takes any Core, lambdas included.
  */
 public final class Reroller {
   /** A position in pieces of some shape, or with {@link #TOP} that of a whole expression. */
@@ -75,7 +75,9 @@ public final class Reroller {
   public static Program reroll(Program program, Thresholds thresholds) {
     long[] size = {0};
     for (Definition each : program.definitions().values()) {
-      Trees.forEach(each.body(), node -> size[0] += node instanceof Table table ? table.values().length() : 1);
+      Trees.forEach(
+          each.body(),
+          node -> size[0] += node instanceof Table table ? table.values().length() : 1);
     }
     return size[0] < thresholds.code() ? program : new Reroller(program, thresholds).run();
   }
@@ -87,7 +89,11 @@ public final class Reroller {
     for (Definition each : Lists.reverse(graph.calleesFirst())) {
       if (!moved.contains(each.name()) && sizes.getOrDefault(each.name(), 0) >= thresholds.part()) {
         boolean runsOnce = runsOnce(each);
-        Expr body = Normaliser.normalise(each.body(), thresholds.part(), name -> runsOnce ? move(name, moved) : Optional.empty());
+        Expr body =
+            Normaliser.normalise(
+                each.body(),
+                thresholds.part(),
+                name -> runsOnce ? move(name, moved) : Optional.empty());
         candidates.add(new Candidate(each, cutter.cut(body)));
       }
     }
@@ -113,7 +119,11 @@ public final class Reroller {
     return definition.arity() == 0
         || (graph.mentions(definition.name()) == 1
             && program.definition(program.entry()).body() instanceof Apply ending
-            && ending.arguments().stream().anyMatch(each -> program.isCall(each) && program.calleeOf(each).name().equals(definition.name())));
+            && ending.arguments().stream()
+                .anyMatch(
+                    each ->
+                        program.isCall(each)
+                            && program.calleeOf(each).name().equals(definition.name())));
   }
 
   /** Whether this is a small constant that is mentioned once. */
@@ -125,7 +135,9 @@ public final class Reroller {
   }
 
   private Optional<Expr> move(Global name, Set<Global> moved) {
-    return isMovable(name) && moved.add(name) ? Optional.of(program.definition(name).body()) : Optional.empty();
+    return isMovable(name) && moved.add(name)
+        ? Optional.of(program.definition(name).body())
+        : Optional.empty();
   }
 
   /** Returns the size of each definition, with that of the constants that could move into it. */
@@ -166,7 +178,8 @@ public final class Reroller {
 
   /** Keeps the choices of constant data, or those of code, only if they come to so much. */
   private void dropUnless(boolean isData, int least) {
-    Collection<Choice> ofKind = Collections2.filter(choices.values(), each -> each.piece().isData() == isData);
+    Collection<Choice> ofKind =
+        Collections2.filter(choices.values(), each -> each.piece().isData() == isData);
     if (ofKind.stream().mapToInt(each -> each.piece().size()).sum() < least) {
       ofKind.clear();
     }
@@ -180,15 +193,20 @@ public final class Reroller {
           ? piece.expr()
           : Trees.mapChildren(
               piece.expr(),
-              child -> Cutter.stays(child, piece.expr()) ? child : rewrite(children.next(), owner, rolls));
+              child ->
+                  Cutter.stays(child, piece.expr())
+                      ? child
+                      : rewrite(children.next(), owner, rolls));
     }
-    Map<Position, Roll> byPosition = rollsByArms.computeIfAbsent(choice.arms(), unused -> new HashMap<>());
+    Map<Position, Roll> byPosition =
+        rollsByArms.computeIfAbsent(choice.arms(), unused -> new HashMap<>());
     forEach(
         piece,
         Position.TOP,
         (each, position) -> {
           Roll roll = byPosition.computeIfAbsent(position, unused -> rolls.create(owner.name()));
-          rolls.name(each.name(), roll.add(each.shape(), each.parameters(), each.body(), each.holes()));
+          rolls.name(
+              each.name(), roll.add(each.shape(), each.parameters(), each.body(), each.holes()));
         });
     if (!piece.isData()) {
       return piece.call();

@@ -112,7 +112,8 @@ final class Roll {
             rolls::kindOf,
             hole -> {
               int position = positions.next();
-              return fill(Trees.map(instances, each -> each.holes.get(position)), first.number, reads);
+              return fill(
+                  Trees.map(instances, each -> each.holes.get(position)), first.number, reads);
             });
     for (Binding read : Lists.reverse(reads)) {
       body = Case.strict(read.value(), read.variable(), Kind.ANY, body);
@@ -140,7 +141,8 @@ final class Roll {
         Trees.map(column, each -> (long) requireNonNull(rolls.instanceOf(each)).number);
     boolean keepsStep =
         IntStream.range(0, numbers.size()).allMatch(i -> numbers.get(i) == mentioned.number + i);
-    reads.add(new Binding(value, keepsStep ? plus(mentioned.number - start) : read(numbers, start)));
+    reads.add(
+        new Binding(value, keepsStep ? plus(mentioned.number - start) : read(numbers, start)));
     return mentioned.roll.at(value);
   }
 

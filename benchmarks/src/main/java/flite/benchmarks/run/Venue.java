@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /** Where programs run: this machine, or an emulated board. */
-interface Target {
+interface Venue {
   /** A program as one engine has built it. */
   interface Executable {
     /** Runs it with no input. Throws if the time runs out. */

@@ -3,6 +3,7 @@ package flite.benchmarks.run;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
+import flite.benchmarks.run.Venue.Executable;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.ToolException;
 import flite.core.WordSize;
@@ -15,7 +16,7 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** The machine that we run on. */
-final class Desktop implements Target {
+final class HostVenue implements Venue {
   private static final Tool GHC =
       new Tool(
           List.of("ghc", "-O2"),
@@ -28,7 +29,7 @@ final class Desktop implements Target {
   private final Stopwatch stopwatch;
 
   /** Tries out the tools that the plan needs, and keeps its working files in {@code folder}. */
-  Desktop(Plan plan, Path folder) throws IOException {
+  HostVenue(Plan plan, Path folder) throws IOException {
     setting.add(Setting.hardware());
     setting.add(Setting.of(compiler));
     if (plan.engines().contains(Engine.GHC)) {

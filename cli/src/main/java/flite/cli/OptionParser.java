@@ -17,7 +17,7 @@ import org.apache.commons.cli.ParseException;
 import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** Reads the words that follow a command. Of two options that disagree, the later one counts. */
-final class Parser {
+final class OptionParser {
   private static final Set<Flag> GOALS =
       EnumSet.of(Flag.UNOPTIMISED, Flag.FOR_SPEED, Flag.FOR_SIZE);
 
@@ -26,12 +26,12 @@ final class Parser {
 
   private final Command command;
 
-  private Parser(Command command) {
+  private OptionParser(Command command) {
     this.command = command;
   }
 
   static Arguments parse(Command command, List<String> words) {
-    return new Parser(command).parse(words);
+    return new OptionParser(command).parse(words);
   }
 
   private Arguments parse(List<String> words) {

@@ -1,0 +1,56 @@
+-- A keyword costs about its letters: these are matched against data.
+keyword "select" = 1
+keyword "from" = 2
+keyword "where" = 3
+keyword "group" = 4
+keyword "having" = 5
+keyword "order" = 6
+keyword "limit" = 7
+keyword "offset" = 8
+keyword "insert" = 9
+keyword "into" = 10
+keyword "values" = 11
+keyword "update" = 12
+keyword "delete" = 13
+keyword "create" = 14
+keyword "table" = 15
+keyword "index" = 16
+keyword "view" = 17
+keyword "trigger" = 18
+keyword "alter" = 19
+keyword "drop" = 20
+keyword "rename" = 21
+keyword "column" = 22
+keyword "primary" = 23
+keyword "foreign" = 24
+keyword "references" = 25
+keyword "unique" = 26
+keyword "check" = 27
+keyword "default" = 28
+keyword "constraint" = 29
+keyword "begin" = 30
+keyword "commit" = 31
+keyword "rollback" = 32
+keyword "savepoint" = 33
+keyword "release" = 34
+keyword "union" = 35
+keyword "intersect" = 36
+keyword "except" = 37
+keyword "distinct" = 38
+keyword "between" = 39
+keyword "exists" = 40
+keyword "inner" = 41
+keyword "outer" = 42
+keyword "natural" = 43
+keyword "cross" = 44
+keyword "using" = 45
+keyword "collate" = 46
+keyword "escape" = 47
+keyword "cascade" = 48
+keyword "restrict" = 49
+keyword "replace" = 50
+keyword _ = 0
+
+main = print (map keyword (words "select name from table where exists"))
+
+-- out: [1,0,2,15,3,40]

@@ -1,0 +1,90 @@
+package flite.supercombinator.optimiser;
+
+import static flite.supercombinator.optimiser.Nodes.ALLOCATION;
+import static flite.supercombinator.optimiser.Nodes.operation;
+import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flite.core.Primitive;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** That length becomes data where it repeats itself, and never turns the optimiser off. */
+class LongProgramsTest {
+  private static final int LENGTH = 4000;
+
+  /** Joins copies of a text, with a number for each # and the next for each @. */
+  private static String repeat(String item, int count, String between) {
+    return IntStream.range(0, count)
+        .mapToObj(i -> item.replace("#", "" + i).replace("@", "" + (i + 1)))
+        .collect(joining(between))
+        .replace("; ", "\n");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "…",
+      ignoreLeadingAndTrailingWhitespace = false,
+      quoteCharacter = '~',
+      textBlock =
+          """
+          f x = …x… + …~~
+          f x = …# * x… + …~~
+          f x = …"a#"… ++ …~~
+          f x = …x /= #… && …~~
+          f x = …emitInt #… . …~~
+          f x = …(#, "row")… : … : []
+          f x = […Row "r#" (Just #)…, …]
+          data R = R !Int !String; f x = […R # "r"…, …]
+          f x = […(#, \\y -> x + y * #)…, …]
+          f x = […take # "abc"…, …]
+          ~~…f # = "v#"…; …~~
+          ~~…f "key#" = #…; …~~
+          ~~…f C# = #…; …~~
+          f x …| x > #, x < 9000 = #… …~~
+          f x = a0 where {…a# = a@ + x…;…;a4000 = 1}
+          f = g0; …g# x = g@ (x + #)…; …; g4000 x = x
+          f = g0; …g# [] = g@ [#]; g# (x : xs) = g# xs…; …; g4000 x = x
+          f x = c0; …c# = c@ * # + 1…; …; c4000 = 1
+          """)
+  void whatRepeatsItselfBecomesData(String before, String item, String between, String after) {
+    String source = before + repeat(item, LENGTH, between) + after;
+    Optimised.function("name", source.replace("; ", "\n"))
+        .everywhere()
+        .hasFewerNodesThan(LENGTH / 5);
+  }
+
+  @Test
+  void aShortTableStaysCode() {
+    Optimised.function("name", "f x = [" + repeat("take # x", 300, ", ") + "]")
+        .everywhere()
+        .hasNo(operation(Primitive.POOLED));
+  }
+
+  @Test
+  void dataThatFitsABoardIsOneDefinitionUntilItIsLaidOut() {
+    String source = "f x = [" + repeat("(#, Just 1)", 2000, ", ") + "]";
+    assertTrue(Optimised.function("simplify", source).program().definitions().size() < 20);
+    Optimised.function("static2", source)
+        .hasNo(ALLOCATION)
+        .everywhere()
+        .hasNo(operation(Primitive.POOLED));
+  }
+
+  /** With a constructor of its own in each, no two of the definitions are alike. */
+  @Test
+  @Tag("slow")
+  void aProgramOfManyDefinitionsIsOptimisedInFull() {
+    int count = 21_000;
+    String source =
+        repeat("c# = C# c@", count, "; ")
+            + "\nc%d = c0\nf n = ld32 1 0 (\\p -> if p == 0 then c0 else sum [x * x | x <- [1 .. n]])"
+                .formatted(count);
+    Optimised optimised = Optimised.function("static2", source);
+    assertTrue(optimised.program().definitions().size() > count);
+    optimised.everywhere().hasNo(Nodes.construction("Cons"));
+  }
+}
