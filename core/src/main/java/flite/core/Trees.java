@@ -23,6 +23,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The walks over Core that every pass shares. Sets come in order of first mention. */
 public final class Trees {
@@ -151,6 +152,14 @@ public final class Trees {
   public static Expr mapTails(Expr expr, UnaryOperator<Expr> others, UnaryOperator<Expr> tails) {
     int[] leading = {children(expr).size() - tails(expr).size()};
     return mapChildren(expr, child -> (leading[0]-- > 0 ? others : tails).apply(child));
+  }
+
+  /** Replaces each global for which the function gives something. */
+  public static Expr replaceGlobals(Expr expr, Function<Global, ? extends @Nullable Expr> other) {
+    Expr replacement = expr instanceof Global name ? other.apply(name) : null;
+    return replacement != null
+        ? replacement
+        : mapChildren(expr, child -> replaceGlobals(child, other));
   }
 
   /** Returns the children whose value may be the value of this node. */

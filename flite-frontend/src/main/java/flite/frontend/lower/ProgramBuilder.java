@@ -142,9 +142,7 @@ public final class ProgramBuilder {
   }
 
   private static Expr callEach(Set<Global> constants, Expr expr) {
-    if (expr instanceof Global name && constants.contains(name)) {
-      return Dummy.call(name, List.of());
-    }
-    return Trees.mapChildren(expr, child -> callEach(constants, child));
+    return Trees.replaceGlobals(
+        expr, name -> constants.contains(name) ? Dummy.call(name, List.of()) : null);
   }
 }

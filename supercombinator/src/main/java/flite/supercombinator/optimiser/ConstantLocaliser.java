@@ -50,13 +50,9 @@ public final class ConstantLocaliser {
           bindings.add(new Binding(variable, value));
         }
       }
-      definitions.put(host.withBody(Trees.let(bindings, replace(host.body(), moved))));
+      definitions.put(
+          host.withBody(Trees.let(bindings, Trees.replaceGlobals(host.body(), moved::get))));
     }
     return CallGraph.prune(definitions.program());
-  }
-
-  private static Expr replace(Expr expr, Map<Expr, Var> moved) {
-    Var variable = expr instanceof Global ? moved.get(expr) : null;
-    return variable != null ? variable : Trees.mapChildren(expr, child -> replace(child, moved));
   }
 }

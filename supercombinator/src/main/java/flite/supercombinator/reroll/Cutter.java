@@ -11,6 +11,7 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
+import flite.core.Expr.Lambda;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
@@ -33,6 +34,9 @@ import java.util.Set;
 final class Cutter {
   private static final int MOST_PARAMETERS = 16;
   private static final int MOST_CONSTANTS = 64;
+
+  /** What a call or an allocation costs a C compiler, as against arithmetic or a test. */
+  private static final int HEAVY = 4;
 
   private final Constants constants;
   private final Map<List<Object>, Integer> shapes = new HashMap<>();
@@ -113,6 +117,9 @@ final class Cutter {
     for (Table table : Iterables.filter(skeleton.holes(), Table.class)) {
       isData &= constants.isData(table);
       size += isData ? table.values().length() : 0;
+    }
+    if (!isData && (expr instanceof Apply || expr instanceof Construct || expr instanceof Lambda)) {
+      size += HEAVY - 1;
     }
     return new Piece(
         name,

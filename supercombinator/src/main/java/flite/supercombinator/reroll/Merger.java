@@ -61,6 +61,7 @@ public final class Merger {
     List<Definition> functions = new ArrayList<>(graph.calleesFirst());
     functions.removeIf(
         each -> each.arity() == 0 || graph.mentions(each.name()) > thresholds.part());
+    functions.replaceAll(each -> each.withBody(Normaliser.comparing(each.body())));
     // First take all globals for the same, then drop the functions that prove to be odd ones out.
     List<List<Definition>> found =
         alike(functions, leaf -> leaf instanceof Global ? "" : Leaves.kindOf(leaf));

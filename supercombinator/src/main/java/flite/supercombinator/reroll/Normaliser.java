@@ -10,7 +10,6 @@ import flite.core.Expr.Alternative;
 import flite.core.Expr.Binding;
 import flite.core.Expr.Case;
 import flite.core.Expr.Fail;
-import flite.core.Expr.Global;
 import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Lambda;
@@ -31,8 +30,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 
 /**
  * Rewrites one long definition so that it can be cut anywhere, into nodes that are small and alike.
@@ -44,30 +41,36 @@ import java.util.function.Function;
  * </pre>
  *
  * The last moves a definition to its only mention, unless that is under a lambda, where its work
- * would be repeated. It takes in top-level constants too, if this definition runs only once.
+ * would be repeated.
  */
 final class Normaliser {
   /** A definition that waits for its only mention, and the number of lambdas that it is under. */
   private record Waiting(Expr value, int depth) {}
 
   private final int wide;
-  private final Function<Global, Optional<Expr>> constants;
+
   private final Multiset<Expr> mentions = HashMultiset.create();
   private final Map<Var, Waiting> waiting = new HashMap<>();
   private final FreeVariables free = new FreeVariables();
   private int depth;
 
-  private Normaliser(int wide, Function<Global, Optional<Expr>> constants) {
+  private Normaliser(int wide) {
     this.wide = wide;
-    this.constants = constants;
   }
 
-  /**
-   * @param wide the least number of local definitions that are worth moving
-   * @param constants gives the value of a constant that may move here
-   */
-  static Expr normalise(Expr body, int wide, Function<Global, Optional<Expr>> constants) {
-    return new Normaliser(wide, constants).takeIn(body);
+  /** Takes the least number of local definitions, or of constructors, that is worth rewriting. */
+  static Expr normalise(Expr body, int wide) {
+    Normaliser normaliser = new Normaliser(wide);
+    normaliser.mentions.addAll(Trees.all(body, Var.class));
+    return normaliser.rewrite(body);
+  }
+
+  /** Rewrites only the cases on one integer, which need no join points. */
+  static Expr comparing(Expr expr) {
+    Expr inside = Trees.mapChildren(expr, Normaliser::comparing);
+    return inside instanceof Case match && match.alternatives().size() == 1
+        ? compare(match)
+        : inside;
   }
 
   /** Returns {@code if condition then yes else no}, for a condition that is a comparison. */
@@ -82,16 +85,10 @@ final class Normaliser {
         Fail.UNREACHABLE);
   }
 
-  private Expr takeIn(Expr body) {
-    mentions.addAll(Trees.all(body, Var.class));
-    return rewrite(body);
-  }
-
   private Expr rewrite(Expr expr) {
     return switch (expr.form()) {
       case VAR -> variable((Var) expr);
-      case GLOBAL ->
-          depth > 0 ? expr : constants.apply((Global) expr).map(this::takeIn).orElse(expr);
+
       case LAMBDA -> lambda(((Lambda) expr).parameters(), ((Lambda) expr).body());
       case LET_REC -> letRec((LetRec) expr);
       case JOIN -> {
@@ -104,7 +101,7 @@ final class Normaliser {
       case JUMP ->
           Dummy.call(((Jump) expr).label(), Trees.map(((Jump) expr).arguments(), this::rewrite));
       case CASE -> compare(byTag((Case) Trees.mapChildren(expr, this::rewrite)));
-      case LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION, APPLY, LET, FAIL ->
+      case GLOBAL, LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION, APPLY, LET, FAIL ->
           Trees.mapChildren(expr, this::rewrite);
     };
   }

@@ -5,6 +5,7 @@ import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
 import flite.core.Expr.Var;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -16,7 +17,7 @@ import java.util.Set;
  * @param body the node, with the call of a child's name in place of each subexpression
  * @param shape the same for two pieces just when they can share an arm, or {@link #UNFIT}
  * @param constants the globals in it that lead to shared constants
- * @param size the number of nodes, and in constant data of characters too
+ * @param size its cost to a C compiler: the nodes, and in constant data the characters too
  */
 record Piece(
     Var name,
@@ -31,6 +32,15 @@ record Piece(
     boolean isData) {
   /** The shape of a piece that needs too many variables or constants, and of all above it. */
   static final int UNFIT = -1;
+
+  /** Returns this piece and all under it, level by level. */
+  List<Piece> withDescendants() {
+    List<Piece> all = new ArrayList<>(List.of(this));
+    for (int i = 0; i < all.size(); i++) {
+      all.addAll(all.get(i).children);
+    }
+    return all;
+  }
 
   Expr call() {
     return Apply.of(name, parameters);

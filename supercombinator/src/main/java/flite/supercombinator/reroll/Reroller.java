@@ -1,13 +1,15 @@
 package flite.supercombinator.reroll;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Collections2;
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Lists;
-import com.google.common.collect.Multiset;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.LinkedHashMultimap;
+import com.google.common.collect.SetMultimap;
+import flite.core.Components;
 import flite.core.Definition;
 import flite.core.Expr;
-import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
@@ -20,13 +22,10 @@ import flite.supercombinator.lift.NewDefinitions;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
 
 /**
  * Turns a long expression that repeats a few shapes into data, and the functions that run it.
@@ -37,20 +36,16 @@ import java.util.function.BiConsumer;
  *                                        t#2 i = mk pool[i] (the string at pool[n + i])
  * </pre>
  *
- * Each node becomes a {@link Piece}. The pieces that stand in the same position of the same shape
- * make one {@link Roll}, so values of different types mostly stay apart. Nothing is evaluated
- * sooner or more often than before. Takes any Core, lambdas included.
+ * Each node becomes a {@link Piece}. Shapes that ever stand in the same position make one {@link
+ * Roll}, so values of different types mostly stay apart. Nothing is evaluated sooner or more often
+ * than before. Takes any Core, lambdas included.
  */
 public final class Reroller {
-  /** A position in pieces of some shape, or with {@link #TOP} that of a whole expression. */
-  private record Position(int parent, int index) {
-    static final Position TOP = new Position(-1, 0);
-  }
+  /** A position in the pieces of some shape. */
+  private record Position(int parent, int index) {}
 
-  private record Arm(Position position, int shape) {}
-
-  /** An expression to reroll. Those with the same arms share their rolls. */
-  private record Choice(Piece piece, Set<Arm> arms) {}
+  /** An expression to reroll, and the shapes of each roll. Expressions that agree share rolls. */
+  private record Choice(Piece piece, Set<Set<Integer>> families) {}
 
   /** A definition, as it was cut. */
   private record Candidate(Definition definition, Piece piece) {}
@@ -61,7 +56,7 @@ public final class Reroller {
   private final Cutter cutter;
   private final NewDefinitions definitions;
   private final Map<Var, Choice> choices = new HashMap<>();
-  private final Map<Set<Arm>, Map<Position, Roll>> rollsByArms = new HashMap<>();
+  private final Map<Set<Set<Integer>>, Map<Integer, Roll>> rollsByShape = new HashMap<>();
   private final List<Definition> rewritten = new ArrayList<>();
 
   private Reroller(Program program, Thresholds thresholds) {
@@ -84,17 +79,12 @@ public final class Reroller {
 
   private Program run() {
     List<Candidate> candidates = new ArrayList<>();
-    Set<Global> moved = new HashSet<>();
-    Map<Global, Integer> sizes = sizesWithMovable();
-    for (Definition each : Lists.reverse(graph.calleesFirst())) {
-      if (!moved.contains(each.name()) && sizes.getOrDefault(each.name(), 0) >= thresholds.part()) {
-        boolean runsOnce = runsOnce(each);
-        Expr body =
-            Normaliser.normalise(
-                each.body(),
-                thresholds.part(),
-                name -> runsOnce ? move(name, moved) : Optional.empty());
-        candidates.add(new Candidate(each, cutter.cut(body)));
+    Ownership ownership = new Ownership(program, graph, thresholds.part());
+    for (Definition each : graph.calleesFirst()) {
+      Expr body = ownership.bodyOf(each);
+      if (!ownership.isTakenIn(each.name()) && Size.of(body) >= thresholds.part()) {
+        candidates.add(
+            new Candidate(each, cutter.cut(Normaliser.normalise(body, thresholds.part()))));
       }
     }
     candidates.forEach(each -> choose(each.piece()));
@@ -114,45 +104,6 @@ public final class Reroller {
     return rolls.finish(rewritten);
   }
 
-  /** Whether this is a constant, or a {@code main} that only the entry calls. */
-  private boolean runsOnce(Definition definition) {
-    return definition.arity() == 0
-        || (graph.mentions(definition.name()) == 1
-            && program.definition(program.entry()).body() instanceof Apply ending
-            && ending.arguments().stream()
-                .anyMatch(
-                    each ->
-                        program.isCall(each)
-                            && program.calleeOf(each).name().equals(definition.name())));
-  }
-
-  /** Whether this is a small constant that is mentioned once. */
-  private boolean isMovable(Global name) {
-    Definition definition = program.definition(name);
-    return definition.arity() == 0
-        && graph.mentions(name) == 1
-        && Size.of(definition.body()) < thresholds.part();
-  }
-
-  private Optional<Expr> move(Global name, Set<Global> moved) {
-    return isMovable(name) && moved.add(name)
-        ? Optional.of(program.definition(name).body())
-        : Optional.empty();
-  }
-
-  /** Returns the size of each definition, with that of the constants that could move into it. */
-  private Map<Global, Integer> sizesWithMovable() {
-    Map<Global, Integer> sizes = new HashMap<>();
-    for (Definition each : graph.calleesFirst()) {
-      int size = Size.of(each.body());
-      for (Global callee : graph.callees(each.name())) {
-        size += isMovable(callee) ? sizes.getOrDefault(callee, 0) : 0;
-      }
-      sizes.put(each.name(), size);
-    }
-    return sizes;
-  }
-
   /** Goes down to where the repetition starts. What stands above it stays code. */
   private void choose(Piece piece) {
     if (piece.size() < thresholds.part()) {
@@ -162,17 +113,22 @@ public final class Reroller {
       piece.children().forEach(this::choose);
       return;
     }
-    Multiset<Arm> arms = HashMultiset.create();
-    forEach(piece, Position.TOP, (each, position) -> arms.add(new Arm(position, each.shape())));
-    if (arms.elementSet().size() * thresholds.repeats() <= arms.size()) {
-      choices.put(piece.name(), new Choice(piece, arms.elementSet()));
+    Map<Position, Integer> firstShapes = new HashMap<>();
+    SetMultimap<Integer, Integer> meets = LinkedHashMultimap.create();
+    List<Piece> all = piece.withDescendants();
+    for (Piece each : all) {
+      meets.put(each.shape(), each.shape());
+      for (int i = 0; i < each.children().size(); i++) {
+        int shape = each.children().get(i).shape();
+        int first = firstShapes.computeIfAbsent(new Position(each.shape(), i), unused -> shape);
+        meets.put(first, shape);
+        meets.put(shape, first);
+      }
     }
-  }
-
-  private static void forEach(Piece piece, Position position, BiConsumer<Piece, Position> visit) {
-    visit.accept(piece, position);
-    for (int i = 0; i < piece.children().size(); i++) {
-      forEach(piece.children().get(i), new Position(piece.shape(), i), visit);
+    if (meets.keySet().size() * thresholds.repeats() <= all.size()) {
+      List<Set<Integer>> families =
+          Trees.map(Components.of(meets.keySet(), meets::get), ImmutableSet::copyOf);
+      choices.put(piece.name(), new Choice(piece, ImmutableSet.copyOf(families)));
     }
   }
 
@@ -198,16 +154,13 @@ public final class Reroller {
                       ? child
                       : rewrite(children.next(), owner, rolls));
     }
-    Map<Position, Roll> byPosition =
-        rollsByArms.computeIfAbsent(choice.arms(), unused -> new HashMap<>());
-    forEach(
-        piece,
-        Position.TOP,
-        (each, position) -> {
-          Roll roll = byPosition.computeIfAbsent(position, unused -> rolls.create(owner.name()));
-          rolls.name(
-              each.name(), roll.add(each.shape(), each.parameters(), each.body(), each.holes()));
-        });
+    Map<Integer, Roll> byShape =
+        rollsByShape.computeIfAbsent(
+            choice.families(), families -> create(families, owner.name(), rolls));
+    for (Piece each : piece.withDescendants()) {
+      Roll roll = requireNonNull(byShape.get(each.shape()));
+      rolls.name(each.name(), roll.add(each.shape(), each.parameters(), each.body(), each.holes()));
+    }
     if (!piece.isData()) {
       return piece.call();
     }
@@ -215,5 +168,14 @@ public final class Reroller {
     Global constant = definitions.name(owner.name().name());
     rewritten.add(new Definition(constant, ImmutableList.of(), piece.call()));
     return constant;
+  }
+
+  private static Map<Integer, Roll> create(Set<Set<Integer>> families, Global origin, Rolls rolls) {
+    Map<Integer, Roll> byShape = new HashMap<>();
+    for (Set<Integer> family : families) {
+      Roll roll = rolls.create(origin);
+      family.forEach(shape -> byShape.put(shape, roll));
+    }
+    return byShape;
   }
 }

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 /** That length becomes data where it repeats itself, and never turns the optimiser off. */
 class LongProgramsTest {
-  private static final int LENGTH = 4000;
+  private static final int LENGTH = 9000;
 
   /** Joins copies of a text, with a number for each # and the next for each @. */
   private static String repeat(String item, int count, String between) {
@@ -44,17 +44,19 @@ class LongProgramsTest {
           ~~…f # = "v#"…; …~~
           ~~…f "key#" = #…; …~~
           ~~…f C# = #…; …~~
-          f x …| x > #, x < 9000 = #… …~~
-          f x = a0 where {…a# = a@ + x…;…;a4000 = 1}
-          f = g0; …g# x = g@ (x + #)…; …; g4000 x = x
-          f = g0; …g# [] = g@ [#]; g# (x : xs) = g# xs…; …; g4000 x = x
-          f x = c0; …c# = c@ * # + 1…; …; c4000 = 1
+          f x …| x > #, x < 99999 = #… …~~
+          f x = a0 where {…a# = a@ + x…;…;a9000 = 1}
+          f = g0; …g# x = g@ (x + #)…; …; g9000 x = x
+          f = g0; …g# [] = g@ [#]; g# (x : xs) = g# xs…; …; g9000 x = x
+          f = g0; …g# # = 0; g# x = g@ x…; …; g9000 x = x
+          f x = c0; …c# = c@ * # + 1…; …; c9000 = 1
+          f x = c0; …c# = max c@ (c@ - #)…; …; c9000 = 1
           """)
   void whatRepeatsItselfBecomesData(String before, String item, String between, String after) {
     String source = before + repeat(item, LENGTH, between) + after;
     Optimised.function("name", source.replace("; ", "\n"))
         .everywhere()
-        .hasFewerNodesThan(LENGTH / 5);
+        .hasFewerNodesThan(LENGTH / 10);
   }
 
   @Test
