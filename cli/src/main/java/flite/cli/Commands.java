@@ -80,7 +80,7 @@ final class Commands {
   }
 
   private List<Pass> chosenPasses() {
-    List<Pass> passes = Pipeline.passes(driver.goal());
+    List<Pass> passes = Pipeline.passes(driver.goal(), driver.heap());
     List<String> names =
         Stream.concat(Stream.of(FRONT_END), passes.stream().map(Pass::name)).toList();
     String last = arguments.value(Flag.AFTER).orElse(names.get(passes.size()));

@@ -15,10 +15,18 @@ import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Problem;
 import flite.frontend.source.SourceFile;
 import flite.supercombinator.Pipeline;
+import flite.supercombinator.Pipeline.Heap;
 import java.util.Optional;
 
 /** The compiler with all its settings. Two equal drivers turn one source into the same bytes. */
 public record Driver(WordSize wordSize, Ending ending, Pipeline.Goal goal, COptions options) {
+  private static final long AMPLE_HEAP = 64L << 20;
+
+  /** A program for 32 bits is taken to be for a board. */
+  public Heap heap() {
+    boolean isSmall = options.heapBytes().orElse(AMPLE_HEAP) < AMPLE_HEAP;
+    return isSmall || wordSize == WordSize.BITS_32 ? Heap.SCARCE : Heap.AMPLE;
+  }
 
   /** Source to Core, or to diagnostics. */
   public Compilation analyse(String fileName, byte[] source) {
@@ -42,6 +50,6 @@ public record Driver(WordSize wordSize, Ending ending, Pipeline.Goal goal, COpti
 
   /** Core to the text of one C file. */
   public String emit(Program program) {
-    return DeepStack.call(() -> CBackend.emit(Pipeline.run(program, goal), options));
+    return DeepStack.call(() -> CBackend.emit(Pipeline.run(program, goal, heap()), options));
   }
 }

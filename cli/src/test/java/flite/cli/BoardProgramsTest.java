@@ -15,6 +15,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
@@ -41,6 +43,7 @@ final class BoardProgramsTest {
           "examples/calculator.hs");
 
   private static final String ALLOCATED = "bytes allocated";
+  private static final Map<String, Long> ALLOCATIONS = new ConcurrentHashMap<>();
 
   @TempDir private static Path desktopBuilds;
   @TempDir private Path folder;
@@ -125,20 +128,30 @@ final class BoardProgramsTest {
 
   /** Statistics bring in libgcc's 64-bit routines, which differ from core to core. */
   private static void checkCore(BoardSetup board, String goal) throws Exception {
-    Outcome expected = onDesktop(goal);
-    assertSuccess(expected.out(), board.on(arithmetic(), "run", goal));
+    String expected = onDesktop(goal).out();
+    assertSuccess(expected, board.on(arithmetic(), "run", goal));
 
-    Outcome counted = board.on(arithmetic(), "run", goal, "--machine", "template", "--stats");
-    assertEquals(expected.out(), counted.out());
-    // Collections come at other times, and each can save an update or two.
-    double allocated = (double) figure(ALLOCATED, expected.err());
-    assertEquals(allocated, (double) figure(ALLOCATED, counted.err()), allocated / 1000);
+    Outcome counted = counted(board, goal);
+    assertEquals(expected, counted.out());
+    // A collection can save an update or two, and with statistics a desktop collects far more
+    // often.
+    long allocated = figure(ALLOCATED, counted.err());
+    assertEquals(
+        ALLOCATIONS.computeIfAbsent(goal, BoardProgramsTest::allocatedOnOneCore), allocated);
+  }
+
+  private static long allocatedOnOneCore(String goal) {
+    return figure(ALLOCATED, counted(new BoardSetup("riscv32-qemu"), goal).err());
+  }
+
+  private static Outcome counted(BoardSetup board, String goal) {
+    return board.on(arithmetic(), "run", goal, "--machine", "template", "--stats");
   }
 
   private static Outcome onDesktop(String goal) throws Exception {
     Path executable = desktopBuilds.resolve(goal);
     if (Files.notExists(executable)) {
-      String options = "build - --word-size 32 --machine template --stats " + goal + " -o";
+      String options = "build - --word-size 32 --machine template " + goal + " -o";
       List<String> words = new ArrayList<>(ShellWords.split(options));
       words.add(executable.toString());
       assertSuccess("", flite().reading(arithmetic()).call(words.toArray(String[]::new)));

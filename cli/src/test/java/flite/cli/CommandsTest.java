@@ -11,6 +11,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
+import flite.supercombinator.Pipeline.Heap;
 import flite.testing.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -113,7 +114,7 @@ class CommandsTest {
   void dumpStopsAfterAnyPass() {
     String source = "main = map (\\x -> x + 1) [1, 2]";
     String last = "";
-    for (Pass pass : Pipeline.passes(Pipeline.Goal.SPEED)) {
+    for (Pass pass : Pipeline.passes(Pipeline.Goal.SPEED, Heap.AMPLE)) {
       last = flite().reading(source).call("dump", "-", "--after", pass.name()).out();
       assertNotEquals("", last, pass.name());
     }

@@ -14,6 +14,7 @@ import flite.frontend.Compilation;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Goal;
+import flite.supercombinator.Pipeline.Heap;
 import flite.testing.Core;
 import flite.testing.Outcome;
 import flite.testing.Target;
@@ -56,7 +57,7 @@ final class ProgramsTest {
     boolean runs = test.appliesTo("eval") && !test.topic().equals("space");
     Program program = Core.of(test);
     checkStage(test, "the front end", program, runs);
-    for (Pass pass : Pipeline.passes(Goal.SPEED)) {
+    for (Pass pass : Pipeline.passes(Goal.SPEED, Heap.AMPLE)) {
       Program before = program;
       program = DeepStack.call(() -> pass.rewrite().apply(before));
       checkStage(test, pass.name(), program, runs);
@@ -70,7 +71,7 @@ final class ProgramsTest {
   @Execution(CONCURRENT)
   void interpretedAsData(TestProgram test) {
     boolean runs = test.appliesTo("eval") && !test.topic().equals("space");
-    for (int part : List.of(1, 3, 12)) {
+    for (int part : List.of(1, 2, 3, 12)) {
       checkStage(test, "rerolling", Core.rerolled(Core.of(test), part), runs);
     }
   }
@@ -86,8 +87,10 @@ final class ProgramsTest {
   @Execution(CONCURRENT)
   void compiledAsData(TestProgram test, Target target, @TempDir Path folder) throws Exception {
     Path executable = folder.resolve("program");
-    Target.QUICK_CC.build(target.emit(test, Core.rerolled(Core.of(test), 3)), executable);
-    test.check(Outcome.of(new ProcessBuilder(executable.toString()), test.input()));
+    for (int part : List.of(2, 3)) {
+      Target.QUICK_CC.build(target.emit(test, Core.rerolled(Core.of(test), part)), executable);
+      test.check(Outcome.of(new ProcessBuilder(executable.toString()), test.input()));
+    }
   }
 
   private static void checkStage(TestProgram test, String stage, Program program, boolean runs) {

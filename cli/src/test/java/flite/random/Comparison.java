@@ -21,6 +21,7 @@ import flite.frontend.Frontend;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Goal;
+import flite.supercombinator.Pipeline.Heap;
 import flite.supercombinator.interpreter.Interpreter;
 import flite.supercombinator.interpreter.Limits;
 import flite.testing.Core;
@@ -101,14 +102,14 @@ final class Comparison {
       Program data = Core.rerolled(core, it.part());
       CoreChecker.check(data);
       return disagreement(interpret(data, STEPS))
-          .or(() -> disagreement(interpret(Pipeline.run(data, it.goal()), STEPS)));
+          .or(() -> disagreement(interpret(Pipeline.run(data, it.goal(), Heap.AMPLE), STEPS)));
     }
     return trial instanceof Trial.Built built ? built(built) : everyPass(trial.goal());
   }
 
   private Optional<String> everyPass(Goal goal) {
     Program program = core;
-    for (Pass pass : Pipeline.passes(goal)) {
+    for (Pass pass : Pipeline.passes(goal, Heap.AMPLE)) {
       Program before = program;
       try {
         program = pass.rewrite().apply(before);
@@ -128,7 +129,8 @@ final class Comparison {
   }
 
   private Optional<String> built(Trial.Built trial) throws IOException, InterruptedException {
-    Program program = compiled.computeIfAbsent(trial.goal(), goal -> Pipeline.run(core, goal));
+    Program program =
+        compiled.computeIfAbsent(trial.goal(), goal -> Pipeline.run(core, goal, Heap.AMPLE));
     COptions usual = COptions.of(trial.machine());
     boolean small = trial.goal() == Goal.SIZE;
     COptions options =

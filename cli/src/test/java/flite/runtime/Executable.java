@@ -13,6 +13,7 @@ import flite.frontend.Compilation;
 import flite.frontend.Ending;
 import flite.frontend.Frontend;
 import flite.supercombinator.Pipeline;
+import flite.supercombinator.Pipeline.Heap;
 import flite.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -34,7 +35,9 @@ record Executable(Path file) {
   static String toC(String source, Machine machine) {
     Program program = parse(source);
     return DeepStack.call(
-        () -> CBackend.emit(Pipeline.run(program, Pipeline.Goal.NONE), COptions.of(machine)));
+        () ->
+            CBackend.emit(
+                Pipeline.run(program, Pipeline.Goal.NONE, Heap.AMPLE), COptions.of(machine)));
   }
 
   static Executable build(String c, Path folder, String... flags) throws IOException {

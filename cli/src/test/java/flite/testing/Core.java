@@ -11,8 +11,7 @@ import flite.frontend.Ending;
 import flite.frontend.Frontend;
 import flite.supercombinator.interpreter.Interpreter;
 import flite.supercombinator.interpreter.Limits;
-import flite.supercombinator.reroll.Merger;
-import flite.supercombinator.reroll.Reroller;
+import flite.supercombinator.reroll.Rerolling;
 import flite.supercombinator.reroll.Thresholds;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -39,11 +38,11 @@ public final class Core {
 
   /**
    * Turns into data all that can be, however short. What counts as one part changes where the cuts
-   * fall, so it is worth varying.
+   * fall, so it is worth varying. With an odd size, constants are packed too.
    */
   public static Program rerolled(Program program, int part) {
-    Thresholds eager = new Thresholds(0, 0, 0, part, 1);
-    return DeepStack.call(() -> Reroller.reroll(Merger.merge(program, eager), eager));
+    Thresholds eager = new Thresholds(0, 0, part % 2 == 0 ? Integer.MAX_VALUE : 0, part, 1);
+    return DeepStack.call(() -> Rerolling.reroll(program, eager));
   }
 
   public static String messages(Compilation compilation) {

@@ -9,6 +9,7 @@ import flite.core.DeepStack;
 import flite.core.Program;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Goal;
+import flite.supercombinator.Pipeline.Heap;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -50,7 +51,7 @@ public record Target(Machine machine, Goal goal) {
     COptions options =
         new COptions(
             machine, test.size("--heap"), test.size("--stack"), false, false, goal == Goal.SIZE);
-    return DeepStack.call(() -> CBackend.emit(Pipeline.run(core, goal), options));
+    return DeepStack.call(() -> CBackend.emit(Pipeline.run(core, goal, Heap.AMPLE), options));
   }
 
   /** Returns the executable, which it builds in {@code folder}. */

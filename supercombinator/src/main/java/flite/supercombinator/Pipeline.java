@@ -20,8 +20,7 @@ import flite.supercombinator.optimiser.Refiner;
 import flite.supercombinator.optimiser.Simplifier;
 import flite.supercombinator.optimiser.Sinker;
 import flite.supercombinator.optimiser.Strictness;
-import flite.supercombinator.reroll.Merger;
-import flite.supercombinator.reroll.Reroller;
+import flite.supercombinator.reroll.Rerolling;
 import flite.supercombinator.reroll.Thresholds;
 import java.util.function.UnaryOperator;
 
@@ -36,16 +35,21 @@ public final class Pipeline {
     SIZE
   }
 
+  /** Whether the heap has room for a table of megabytes, which builds faster if it is packed. */
+  public enum Heap {
+    AMPLE,
+    SCARCE
+  }
+
   private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
   private final Goal goal;
 
-  private Pipeline(Goal goal) {
+  private Pipeline(Goal goal, Heap heap) {
     this.goal = goal;
-    // These two go first: every later pass would pay for the length, and hide the repetition.
-    // Merging leaves calls that differ only in a number, and a table of those can be rerolled.
-    add("merge", program -> Merger.merge(program, Thresholds.USUAL));
-    add("reroll", program -> Reroller.reroll(program, Thresholds.USUAL));
+    // First: every later pass would pay for the length, and hide the repetition.
+    Thresholds thresholds = heap == Heap.AMPLE ? Thresholds.USUAL : Thresholds.NEVER_PACKING;
+    add("reroll", program -> Rerolling.reroll(program, thresholds));
     // No later pass knows lambdas. A closure that captures nothing now counts as constant data.
     add("lift", LambdaLifter::lift);
     if (goal != Goal.NONE) {
@@ -141,14 +145,14 @@ public final class Pipeline {
   }
 
   /** Returns the passes. One that runs again has its count after its name: {@code simplify2}. */
-  public static ImmutableList<Pass> passes(Goal goal) {
-    return new Pipeline(goal).passes.build();
+  public static ImmutableList<Pass> passes(Goal goal, Heap heap) {
+    return new Pipeline(goal, heap).passes.build();
   }
 
   /** Runs every pass. */
-  public static Program run(Program program, Goal goal) {
+  public static Program run(Program program, Goal goal, Heap heap) {
     Program result = program;
-    for (Pass pass : passes(goal)) {
+    for (Pass pass : passes(goal, heap)) {
       result = pass.rewrite().apply(result);
     }
     return result;

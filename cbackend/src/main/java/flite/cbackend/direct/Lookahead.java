@@ -7,13 +7,18 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
+import flite.core.Expr.Join;
+import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,19 +71,27 @@ final class Lookahead extends Block {
             linker.label(name, "again"),
             linker.label(name, "stop"));
     Lookahead block = new Lookahead(host, host.locals, trial, null);
-    if (block.reachesCall(body) && block.goesRound(producer.body())) {
+    if (block.reaches(body, Apply.class::isInstance, new HashSet<>())
+        && block.reaches(
+            producer.body(),
+            node -> node instanceof Let let && block.isSameThunk(let),
+            new HashSet<>())) {
       block.loop(body);
     }
   }
 
-  private boolean reachesCall(Expr expr) {
-    return expr instanceof Apply
-        || (!stopsAt(expr) && Trees.tails(expr).stream().anyMatch(this::reachesCall));
-  }
-
-  private boolean goesRound(Expr expr) {
-    return (expr instanceof Let let && isSameThunk(let))
-        || (!stopsAt(expr) && Trees.tails(expr).stream().anyMatch(this::goesRound));
+  /** Whether a trial can get to such a node. Collects the labels from which it can. */
+  private boolean reaches(Expr expr, Predicate<Expr> goal, Set<Var> labels) {
+    if (expr instanceof Join join) {
+      if (reaches(join.target(), goal, labels)) {
+        labels.add(join.label());
+      }
+      return reaches(join.body(), goal, labels);
+    }
+    return goal.test(expr)
+        || (expr instanceof Jump jump && labels.contains(jump.label()))
+        || (!stopsAt(expr)
+            && Trees.tails(expr).stream().anyMatch(each -> reaches(each, goal, labels)));
   }
 
   private boolean stopsAt(Expr expr) {

@@ -63,8 +63,13 @@ public final class Constants {
     }
     return expr instanceof Literal
         || expr instanceof Frozen
-        || (expr instanceof Table table && table.values().length() <= LONGEST_STATIC_TABLE)
+        || (expr instanceof Table table && isShort(table))
         || (expr instanceof Construct data && data.fields().stream().allMatch(Constants::isClosed));
+  }
+
+  /** Whether a table is short enough to be static data. */
+  public static boolean isShort(Table table) {
+    return table.values().length() <= LONGEST_STATIC_TABLE;
   }
 
   private static boolean isClosed(Expr expr) {

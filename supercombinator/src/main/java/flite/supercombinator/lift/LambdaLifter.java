@@ -37,20 +37,31 @@ import java.util.Set;
 public final class LambdaLifter {
   private final NewDefinitions definitions;
   private final String owner;
+  private final boolean onlyNamed;
   private final FreeVariables free = new FreeVariables();
 
   /** For each local function, the closure that stands for it. */
   private final Map<Var, Expr> closures = new HashMap<>();
 
-  private LambdaLifter(NewDefinitions definitions, String owner) {
+  private LambdaLifter(NewDefinitions definitions, String owner, boolean onlyNamed) {
     this.definitions = definitions;
     this.owner = owner;
+    this.onlyNamed = onlyNamed;
   }
 
   public static Program lift(Program program) {
+    return lift(program, /* onlyNamed= */ false);
+  }
+
+  /** Lifts the functions that a let names, and leaves other lambdas where they stand. */
+  public static Program liftNamed(Program program) {
+    return lift(program, /* onlyNamed= */ true);
+  }
+
+  private static Program lift(Program program, boolean onlyNamed) {
     NewDefinitions definitions = new NewDefinitions(program);
     for (Definition each : program.definitions().values()) {
-      LambdaLifter lifter = new LambdaLifter(definitions, each.name().name());
+      LambdaLifter lifter = new LambdaLifter(definitions, each.name().name(), onlyNamed);
       if (each.name().equals(program.entry())) {
         definitions.put(each.withBody(lifter.rewrite(each.body())));
       } else {
@@ -74,7 +85,7 @@ public final class LambdaLifter {
     if (expr instanceof Var variable) {
       return closures.getOrDefault(variable, variable);
     }
-    if (expr instanceof Lambda) {
+    if (expr instanceof Lambda && !onlyNamed) {
       List<Var> captured = captured(List.of(expr), Set.of());
       Global name = definitions.name(owner);
       define(name, captured, expr);
@@ -87,7 +98,11 @@ public final class LambdaLifter {
     if (expr instanceof LetRec let) {
       return rewriteGroups(let);
     }
-    return Trees.mapChildren(expr, this::rewrite);
+    Expr rewritten = Trees.mapChildren(expr, this::rewrite);
+    // A closure that is called at once is a plain call.
+    return rewritten instanceof Apply call && call.function() instanceof Apply inner
+        ? Apply.of(inner.function(), Trees.concat(inner.arguments(), call.arguments()))
+        : rewritten;
   }
 
   private Expr rewriteGroups(LetRec let) {

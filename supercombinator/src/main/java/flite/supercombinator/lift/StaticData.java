@@ -3,7 +3,6 @@ package flite.supercombinator.lift;
 import com.google.common.collect.ImmutableList;
 import flite.core.Definition;
 import flite.core.Expr;
-import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
 import flite.core.Expr.Let;
 import flite.core.Expr.Var;
@@ -65,11 +64,6 @@ public final class StaticData {
   }
 
   private Expr inside(Expr expr, String owner) {
-    if (expr instanceof Apply apply && apply.function() instanceof Apply inner) {
-      // A closure that is called at once is a plain call.
-      return inside(
-          Apply.of(inner.function(), Trees.concat(inner.arguments(), apply.arguments())), owner);
-    }
     return Trees.mapChildren(expr, child -> rewrite(child, owner));
   }
 

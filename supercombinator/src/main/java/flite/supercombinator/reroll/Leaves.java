@@ -5,6 +5,7 @@ import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Expr;
+import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
@@ -22,22 +23,25 @@ import flite.supercombinator.lift.NewDefinitions;
 import java.util.List;
 import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Turns literals, strings and faults into integers, and writes the code that turns them back. A
- * string or a message is its position in the pool, where its length comes first.
+ * Stores the leaves in which pieces differ, and writes the code that fetches one by its number. A
+ * packed string or a message is its position in the pool, where its length comes first. Constant
+ * data hangs in a constant tree.
  */
 final class Leaves {
   private final NewDefinitions definitions;
   private final Pool pool = new Pool();
   private final Global unpack;
   private final Global fail;
+  private final Global pick;
 
   Leaves(Program program, NewDefinitions definitions) {
     this.definitions = definitions;
     this.unpack = definitions.name("literal");
     this.fail = definitions.name("fault");
+    this.pick = definitions.name("constant");
+    definePick();
     pool.add(program.pool());
     define(
         unpack,
@@ -49,12 +53,7 @@ final class Leaves {
         (head, rest) -> strict(Operation.of(Primitive.COMPLAIN, head), unused -> rest));
   }
 
-  /** Returns the form of a leaf that can be an integer, and otherwise null. */
-  static @Nullable Object kindOf(Expr leaf) {
-    boolean isFault = leaf instanceof Fail && !leaf.equals(Fail.UNREACHABLE);
-    return leaf instanceof Literal || leaf instanceof Table || isFault ? leaf.form() : null;
-  }
-
+  /** Returns the integer that stands for a leaf that is not laid out. */
   long encode(Expr leaf) {
     if (leaf instanceof Literal literal) {
       return literal.value();
@@ -74,6 +73,62 @@ final class Leaves {
     return strict(
         Operation.of(Primitive.ADD, integer, Operation.of(Primitive.POOLED, integer)),
         last -> Apply.of(like instanceof Table ? unpack : fail, List.of(integer, last)));
+  }
+
+  /** Returns the code for one of these constants, given its position. */
+  Expr pick(Global owner, List<Expr> constants, Expr position) {
+    Global name = definitions.name(owner.name());
+    definitions.put(new Definition(name, ImmutableList.of(), tree(constants)));
+    return strict(position, at -> Apply.of(pick, List.of(name, new Literal(constants.size()), at)));
+  }
+
+  private static Expr tree(List<Expr> constants) {
+    int half = constants.size() / 2;
+    return half == 0
+        ? constants.get(0)
+        : Construct.of(
+            Constructor.CONS,
+            tree(constants.subList(0, half)),
+            tree(constants.subList(half, constants.size())));
+  }
+
+  /**
+   * Defines the way down such a tree.
+   *
+   * <pre>
+   * pick tree 1 _ = tree
+   * pick (left : right) count at
+   *   | at &lt; half = pick left half at
+   *   | otherwise = pick right (count - half) (at - half)
+   * </pre>
+   */
+  private void definePick() {
+    Var tree = new Var("tree");
+    Var count = new Var("count");
+    Var at = new Var("at");
+    Var left = new Var("left");
+    Var right = new Var("right");
+    Expr down =
+        strict(
+            Operation.of(Primitive.SHIFT_RIGHT, count, new Literal(1)),
+            half ->
+                Normaliser.test(
+                    Operation.of(Primitive.LESS, at, half),
+                    Apply.of(pick, List.of(left, half, at)),
+                    strict(
+                        Operation.of(Primitive.SUBTRACT, count, half),
+                        rest ->
+                            strict(
+                                Operation.of(Primitive.SUBTRACT, at, half),
+                                there -> Apply.of(pick, List.of(right, rest, there))))));
+    Alternative fork = new Alternative(Constructor.CONS, ImmutableList.of(left, right), down);
+    Expr body =
+        Normaliser.test(
+            Operation.of(Primitive.EQUAL, count, new Literal(1)),
+            tree,
+            new Case(
+                tree, new Var("_"), Kind.CONSTRUCTOR, ImmutableList.of(fork), Fail.UNREACHABLE));
+    definitions.put(new Definition(pick, ImmutableList.of(tree, count, at), body));
   }
 
   /** Returns where these integers start in the pool. */

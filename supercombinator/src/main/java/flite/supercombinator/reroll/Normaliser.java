@@ -2,11 +2,12 @@ package flite.supercombinator.reroll;
 
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import com.google.common.collect.Multiset;
 import flite.core.Constructor;
-import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
+import flite.core.Expr.Apply;
 import flite.core.Expr.Binding;
 import flite.core.Expr.Case;
 import flite.core.Expr.Fail;
@@ -30,37 +31,40 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rewrites one long definition so that it can be cut anywhere, into nodes that are small and alike.
  *
  * <pre>
- * join j = e in ... jump j ...           ==>   let j = \_ -> e in ... j 0 ...
+ * a + b + c + ...                        ==>   let !s = a + b in let !t = s + c in ...
  * case x of 1 -> a; 5 -> b; _ -> c       ==>   if x &lt; 5 then (if x == 1 then a else c) else ...
  * let a1 = e1; ...; a999 = e999 in [a1, ..., a999]   ==>   [e1, ..., e999]
  * </pre>
  *
- * The last moves a definition to its only mention, unless that is under a lambda, where its work
- * would be repeated.
+ * The first keeps a chain from taking stack, once it is a recursion. The last moves a definition to
+ * its only mention, unless that is under a lambda, where its work would be repeated.
  */
 final class Normaliser {
   /** A definition that waits for its only mention, and the number of lambdas that it is under. */
   private record Waiting(Expr value, int depth) {}
 
   private final int wide;
+  private final FirstNeeded needed;
 
   private final Multiset<Expr> mentions = HashMultiset.create();
   private final Map<Var, Waiting> waiting = new HashMap<>();
   private final FreeVariables free = new FreeVariables();
   private int depth;
 
-  private Normaliser(int wide) {
+  private Normaliser(int wide, FirstNeeded needed) {
     this.wide = wide;
+    this.needed = needed;
   }
 
-  /** Takes the least number of local definitions, or of constructors, that is worth rewriting. */
-  static Expr normalise(Expr body, int wide) {
-    Normaliser normaliser = new Normaliser(wide);
+  /** Takes the least number of constructors, or of links in a chain, that is worth rewriting. */
+  static Expr normalise(Expr body, int wide, FirstNeeded needed) {
+    Normaliser normaliser = new Normaliser(wide, needed);
     normaliser.mentions.addAll(Trees.all(body, Var.class));
     return normaliser.rewrite(body);
   }
@@ -91,19 +95,46 @@ final class Normaliser {
 
       case LAMBDA -> lambda(((Lambda) expr).parameters(), ((Lambda) expr).body());
       case LET_REC -> letRec((LetRec) expr);
-      case JOIN -> {
-        Join join = (Join) expr;
-        yield new Let(
-            join.label(),
-            lambda(Dummy.parameters(join.parameters()), join.target()),
-            rewrite(join.body()));
+      case LET -> {
+        Let let = (Let) expr;
+        yield letRec(
+            new LetRec(ImmutableList.of(new Binding(let.variable(), let.value())), let.body()));
       }
-      case JUMP ->
-          Dummy.call(((Jump) expr).label(), Trees.map(((Jump) expr).arguments(), this::rewrite));
+      case OPERATION, APPLY -> chain(expr);
       case CASE -> compare(byTag((Case) Trees.mapChildren(expr, this::rewrite)));
-      case GLOBAL, LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION, APPLY, LET, FAIL ->
+      case GLOBAL, LITERAL, TABLE, FROZEN, CONSTRUCT, JOIN, JUMP, FAIL ->
           Trees.mapChildren(expr, this::rewrite);
     };
+  }
+
+  private Expr chain(Expr outermost) {
+    List<Expr> links = new ArrayList<>(List.of(outermost));
+    for (Expr inner = needed.in(outermost);
+        inner instanceof Operation || inner instanceof Apply;
+        inner = needed.in(inner)) {
+      links.add(inner);
+    }
+    if (links.size() <= wide) {
+      return Trees.mapChildren(outermost, this::rewrite);
+    }
+    List<Binding> steps = new ArrayList<>();
+    for (Expr link : Lists.reverse(links)) {
+      Expr inner = steps.isEmpty() ? null : needed.in(link);
+      Expr step =
+          Trees.mapChildren(
+              link, child -> isSame(child, inner) ? Trees.last(steps).variable() : rewrite(child));
+      steps.add(new Binding(new Var("link"), step));
+    }
+    Expr result = steps.remove(steps.size() - 1).value();
+    for (Binding step : Lists.reverse(steps)) {
+      result = Case.strict(step.value(), step.variable(), Kind.ANY, result);
+    }
+    return result;
+  }
+
+  @SuppressWarnings("ReferenceEquality") // The other operand may be equal to it.
+  private static boolean isSame(Expr child, @Nullable Expr other) {
+    return child == other;
   }
 
   private Expr lambda(ImmutableList<Var> parameters, Expr body) {
@@ -123,9 +154,6 @@ final class Normaliser {
   }
 
   private Expr letRec(LetRec let) {
-    if (let.bindings().size() < wide) {
-      return Trees.mapChildren(let, this::rewrite);
-    }
     List<Binding> movable = new ArrayList<>();
     List<Binding> others = new ArrayList<>();
     for (Binding each : let.bindings()) {
@@ -173,13 +201,20 @@ final class Normaliser {
     Var value = match.binder();
     Var otherwise = new Var("otherwise");
     Expr choice =
-        match.fallback().isAtom() || match.fallback() instanceof Fail || sorted.size() == 1
+        isSmall(match.fallback()) || sorted.size() == 1
             ? bisect(value, sorted, match.fallback())
-            : new Let(
+            : new Join(
                 otherwise,
-                new Lambda(Dummy.parameters(List.of()), match.fallback()),
-                bisect(value, sorted, Dummy.call(otherwise, List.of())));
+                ImmutableList.of(),
+                match.fallback(),
+                bisect(value, sorted, new Jump(otherwise, ImmutableList.of())));
     return Case.strict(match.scrutinee(), value, Kind.INTEGER, choice);
+  }
+
+  private static boolean isSmall(Expr expr) {
+    return expr.isAtom()
+        || expr instanceof Fail
+        || (expr instanceof Jump jump && jump.arguments().stream().allMatch(Expr::isAtom));
   }
 
   private static Expr bisect(Var value, List<Alternative> sorted, Expr fallback) {

@@ -14,8 +14,11 @@ import java.util.Set;
  *
  * @param name what stands for it in its parent's body
  * @param expr the node with all that is under it
- * @param body the node, with the call of a child's name in place of each subexpression
+ * @param body the node, with the call of a child's name in place of each subexpression, and the
+ *     call of a join point's target in place of each jump
  * @param shape the same for two pieces just when they can share an arm, or {@link #UNFIT}
+ * @param children the pieces that were cut from it
+ * @param labels the join points outside it to which it jumps
  * @param constants the globals in it that lead to shared constants
  * @param size its cost to a C compiler: the nodes, and in constant data the characters too
  */
@@ -27,6 +30,7 @@ record Piece(
     List<Expr> holes,
     int shape,
     List<Piece> children,
+    Set<Var> labels,
     Set<Global> constants,
     int size,
     boolean isData) {

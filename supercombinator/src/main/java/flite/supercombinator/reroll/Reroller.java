@@ -11,7 +11,6 @@ import flite.core.Components;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Global;
-import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
@@ -25,6 +24,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -40,7 +40,7 @@ import java.util.Set;
  * Roll}, so values of different types mostly stay apart. Nothing is evaluated sooner or more often
  * than before. Takes any Core, lambdas included.
  */
-public final class Reroller {
+final class Reroller {
   /** A position in the pieces of some shape. */
   private record Position(int parent, int index) {}
 
@@ -53,6 +53,7 @@ public final class Reroller {
   private final Program program;
   private final Thresholds thresholds;
   private final CallGraph graph;
+  private final LeafKinds kinds;
   private final Cutter cutter;
   private final NewDefinitions definitions;
   private final Map<Var, Choice> choices = new HashMap<>();
@@ -63,53 +64,68 @@ public final class Reroller {
     this.program = program;
     this.thresholds = thresholds;
     this.graph = new CallGraph(program);
-    this.cutter = new Cutter(new Constants(program, graph));
+    this.kinds = new LeafKinds(program, thresholds);
+    this.cutter = new Cutter(new Constants(program, graph), kinds);
     this.definitions = new NewDefinitions(program);
   }
 
-  public static Program reroll(Program program, Thresholds thresholds) {
-    long[] size = {0};
-    for (Definition each : program.definitions().values()) {
-      Trees.forEach(
-          each.body(),
-          node -> size[0] += node instanceof Table table ? table.values().length() : 1);
-    }
-    return size[0] < thresholds.code() ? program : new Reroller(program, thresholds).run();
+  /** Returns nothing if too little repeats itself. */
+  static Optional<Program> reroll(Program program, Thresholds thresholds) {
+    return new Reroller(program, thresholds).run();
   }
 
-  private Program run() {
+  private Optional<Program> run() {
+    List<Candidate> candidates = candidates();
+    candidates.forEach(each -> choose(each.piece()));
+    Collection<Choice> code = Collections2.filter(choices.values(), each -> !each.piece().isData());
+    if (code.stream().mapToInt(each -> each.piece().size()).sum() < thresholds.code()) {
+      code.clear();
+    }
+    if (choices.isEmpty()) {
+      return Optional.empty();
+    }
+    Rolls rolls = new Rolls(program, definitions, kinds);
+    for (Candidate each : candidates) {
+      if (holdsChoice(each.piece())) {
+        rewritten.add(each.definition().withBody(rewrite(each.piece(), each.definition(), rolls)));
+      }
+    }
+    return Optional.of(rolls.finish(rewritten));
+  }
+
+  private List<Candidate> candidates() {
     List<Candidate> candidates = new ArrayList<>();
     Ownership ownership = new Ownership(program, graph, thresholds.part());
+    FirstNeeded needed = new FirstNeeded(program);
     for (Definition each : graph.calleesFirst()) {
       Expr body = ownership.bodyOf(each);
       if (!ownership.isTakenIn(each.name()) && Size.of(body) >= thresholds.part()) {
-        candidates.add(
-            new Candidate(each, cutter.cut(Normaliser.normalise(body, thresholds.part()))));
+        Expr normal = Normaliser.normalise(body, thresholds.part(), needed);
+        candidates.add(new Candidate(each, cutter.cut(normal)));
       }
     }
-    candidates.forEach(each -> choose(each.piece()));
-    dropUnless(true, thresholds.data());
-    dropUnless(false, thresholds.code());
-    if (choices.isEmpty()) {
-      return program;
-    }
-    Rolls rolls = new Rolls(program, definitions);
-    for (Candidate each : candidates) {
-      int before = choices.size();
-      Expr body = rewrite(each.piece(), each.definition(), rolls);
-      if (choices.size() < before) {
-        rewritten.add(each.definition().withBody(body));
-      }
-    }
-    return rolls.finish(rewritten);
+    return candidates;
+  }
+
+  private boolean holdsChoice(Piece piece) {
+    return choices.containsKey(piece.name())
+        || piece.children().stream().anyMatch(this::holdsChoice);
+  }
+
+  /** Whether a piece repeats, or has under it one that does and cannot be parted from it. */
+  private boolean repeats(Piece piece) {
+    return piece.size() >= thresholds.part()
+        && (cutter.occurrences(piece) >= thresholds.repeats()
+            || piece.children().stream()
+                .anyMatch(each -> !each.labels().isEmpty() && repeats(each)));
   }
 
   /** Goes down to where the repetition starts. What stands above it stays code. */
   private void choose(Piece piece) {
-    if (piece.size() < thresholds.part()) {
+    if (piece.size() < thresholds.part() || (piece.isData() && !kinds.packs())) {
       return;
     }
-    if (piece.shape() == Piece.UNFIT || cutter.occurrences(piece) < thresholds.repeats()) {
+    if (piece.shape() == Piece.UNFIT || !piece.labels().isEmpty() || !repeats(piece)) {
       piece.children().forEach(this::choose);
       return;
     }
@@ -118,8 +134,9 @@ public final class Reroller {
     List<Piece> all = piece.withDescendants();
     for (Piece each : all) {
       meets.put(each.shape(), each.shape());
-      for (int i = 0; i < each.children().size(); i++) {
-        int shape = each.children().get(i).shape();
+      List<Piece> callees = cutter.callees(each);
+      for (int i = 0; i < callees.size(); i++) {
+        int shape = callees.get(i).shape();
         int first = firstShapes.computeIfAbsent(new Position(each.shape(), i), unused -> shape);
         meets.put(first, shape);
         meets.put(shape, first);
@@ -132,17 +149,8 @@ public final class Reroller {
     }
   }
 
-  /** Keeps the choices of constant data, or those of code, only if they come to so much. */
-  private void dropUnless(boolean isData, int least) {
-    Collection<Choice> ofKind =
-        Collections2.filter(choices.values(), each -> each.piece().isData() == isData);
-    if (ofKind.stream().mapToInt(each -> each.piece().size()).sum() < least) {
-      ofKind.clear();
-    }
-  }
-
   private Expr rewrite(Piece piece, Definition owner, Rolls rolls) {
-    Choice choice = choices.remove(piece.name());
+    Choice choice = choices.get(piece.name());
     if (choice == null) {
       Iterator<Piece> children = piece.children().iterator();
       return piece.size() < thresholds.part()
@@ -150,7 +158,7 @@ public final class Reroller {
           : Trees.mapChildren(
               piece.expr(),
               child ->
-                  Cutter.stays(child, piece.expr())
+                  cutter.stays(child, piece.expr())
                       ? child
                       : rewrite(children.next(), owner, rolls));
     }

@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
  * </pre>
  */
 final class Roll {
-  /** One of the pieces. Its holes are literals, strings, faults and mentions of other pieces. */
+  /** One of the pieces. Its holes are leaves, and mentions of other pieces. */
   static final class Instance {
     private final Roll roll;
     private final List<Var> parameters;
@@ -125,7 +125,7 @@ final class Roll {
     return renamer.copy(body);
   }
 
-  /** Returns what stands in one hole of an arm, and adds to the integers that the arm must read. */
+  /** Returns what stands in one hole of an arm, and adds to the values that the arm must read. */
   private Expr fill(List<Expr> column, int start, List<Binding> reads) {
     Expr sample = column.get(0);
     Instance mentioned = rolls.instanceOf(sample);
@@ -133,6 +133,10 @@ final class Roll {
       return mentioned == null ? sample : mentioned.mention();
     }
     Var value = new Var("n");
+    if (rolls.kindOf(sample) == LeafKinds.LeafKind.LAID_OUT) {
+      reads.add(new Binding(value, rolls.leaves().pick(name, column, plus(-start))));
+      return value;
+    }
     if (mentioned == null) {
       reads.add(new Binding(value, read(Trees.map(column, rolls.leaves()::encode), start)));
       return rolls.leaves().decode(sample, value);

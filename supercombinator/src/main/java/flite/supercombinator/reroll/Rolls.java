@@ -18,11 +18,13 @@ import org.jspecify.annotations.Nullable;
 /** The {@link Roll}s that one pass makes, and the leaves by which code mentions their pieces. */
 final class Rolls {
   private final NewDefinitions definitions;
+  private final LeafKinds kinds;
   private final Leaves leaves;
   private final List<Roll> rolls = new ArrayList<>();
   private final Map<Expr, Instance> instances = new HashMap<>();
 
-  Rolls(Program program, NewDefinitions definitions) {
+  Rolls(Program program, NewDefinitions definitions, LeafKinds kinds) {
+    this.kinds = kinds;
     this.definitions = definitions;
     this.leaves = new Leaves(program, definitions);
   }
@@ -43,7 +45,7 @@ final class Rolls {
 
   @Nullable Object kindOf(Expr leaf) {
     Instance instance = instanceOf(leaf);
-    return instance != null ? instance : Leaves.kindOf(leaf);
+    return instance != null ? instance : kinds.of(leaf);
   }
 
   Leaves leaves() {

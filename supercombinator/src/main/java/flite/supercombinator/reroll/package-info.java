@@ -4,7 +4,8 @@
  *
  * <p>{@link flite.supercombinator.reroll.Merger} does it to many definitions of one shape, and
  * {@link flite.supercombinator.reroll.Reroller} to one long expression. Both make {@link
- * flite.supercombinator.reroll.Roll}s. Neither touches a program of ordinary size.
+ * flite.supercombinator.reroll.Roll}s. {@link flite.supercombinator.reroll.Rerolling} is the pass
+ * that runs them.
  */
 @NullMarked
 package flite.supercombinator.reroll;

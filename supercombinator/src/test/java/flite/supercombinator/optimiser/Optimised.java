@@ -19,6 +19,7 @@ import flite.frontend.Frontend;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Goal;
+import flite.supercombinator.Pipeline.Heap;
 import java.util.Collection;
 import java.util.List;
 import java.util.function.Predicate;
@@ -46,7 +47,7 @@ record Optimised(Program program, Collection<Definition> examined) {
   }
 
   static Optimised program(Goal goal, String source) {
-    return whole(DeepStack.call(() -> Pipeline.run(core(source), goal)));
+    return whole(DeepStack.call(() -> Pipeline.run(core(source), goal, Heap.AMPLE)));
   }
 
   /** Stops after the first pass of this name, for a rewrite that later ones would hide. */
@@ -79,7 +80,7 @@ record Optimised(Program program, Collection<Definition> examined) {
 
   private static Program runThrough(Goal goal, String last, Program core) {
     Program program = core;
-    for (Pass pass : Pipeline.passes(goal)) {
+    for (Pass pass : Pipeline.passes(goal, Heap.AMPLE)) {
       program = pass.rewrite().apply(program);
       if (pass.name().equals(last)) {
         return program;
