@@ -38,7 +38,7 @@ public final class Constants {
     this.program = program;
     Deque<Global> work = new ArrayDeque<>();
     for (Definition each : graph.calleesFirst()) {
-      boolean computed = !isData(each.body()) || each.name().equals(program.entry());
+      boolean computed = !isNestedData(each.body()) || each.name().equals(program.entry());
       if (each.arity() == 0 && computed) {
         work.add(each.name());
       }
@@ -65,6 +65,13 @@ public final class Constants {
         || expr instanceof Frozen
         || (expr instanceof Table table && isShort(table))
         || (expr instanceof Construct data && data.fields().stream().allMatch(Constants::isClosed));
+  }
+
+  /** The same for data whose fields have not been given names yet. */
+  private boolean isNestedData(Expr expr) {
+    return expr instanceof Construct data
+        ? data.fields().stream().allMatch(each -> isClosed(each) || isNestedData(each))
+        : isData(expr);
   }
 
   /** Whether a table is short enough to be static data. */

@@ -76,6 +76,12 @@ class LongProgramsTest {
         .hasNo(operation(Primitive.POOLED));
   }
 
+  @Test
+  void aTableOfNamedRowsIsLaidOut() {
+    Optimised.function("static", "a = (\"a\", Just 1)\nb = (\"b\", Nothing)\nf x = [a, b]")
+        .hasNo(ALLOCATION);
+  }
+
   /** With a constructor of its own in each, no two of the definitions are alike. */
   @Test
   @Tag("slow")
