@@ -7,12 +7,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
+import flite.supercombinator.Pipeline.Goal;
+import flite.testing.Target;
 import flite.testing.TestProgram;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -63,6 +66,18 @@ class DirectMachineTest {
     String c = Executable.toC(TestProgram.named("realistic/ledger.hs").source(), Machine.DIRECT);
     assertTrue(c.contains("group_2"));
     assertEquals(List.of(false, true), List.of(hasSwitch(c), hasSwitch(c, "-DFLITE_SWITCH")));
+  }
+
+  @Test
+  void aGroupOfPlainFunctionsAloneIsLeftOut() throws Exception {
+    String sums =
+        IntStream.range(0, 2500)
+            .mapToObj(i -> "  a%d = a%d + x\n".formatted(i, i + 1))
+            .collect(Collectors.joining());
+    String source = "f x = a0 where\n" + sums + "  a2500 = 1\nmain = print (f (read \"3\"))";
+    String c = new Target(Machine.DIRECT, Goal.SPEED).emit(new TestProgram("f.hs", source));
+    assertTrue(c.contains("group_1, NULL"));
+    assertEquals("7501\n", Executable.build(c, folder, "-pedantic-errors").run().out());
   }
 
   /** Whether what the C preprocessor leaves of a program dispatches with a switch. */

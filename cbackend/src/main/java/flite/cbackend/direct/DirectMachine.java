@@ -51,6 +51,11 @@ public final class DirectMachine {
     ListMultimap<Integer, Global> owners = Multimaps.index(linker.compiled(), groups::of);
     List<String> functions = new ArrayList<>();
     for (int group = 1; group <= groups.count(); group++) {
+      if (!tables.hasLabels(group)) {
+        // All its definitions have become plain C functions.
+        functions.add("NULL");
+        continue;
+      }
       functions.add("group_" + group);
       out.define("GROUP", group);
       tables.writeLabels("GROUP_CODES", group, out);

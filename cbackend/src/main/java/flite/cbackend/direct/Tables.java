@@ -87,6 +87,10 @@ final class Tables {
     return requireNonNull(firstNumbers.get(role));
   }
 
+  boolean hasLabels(int group) {
+    return labels.containsKey(group);
+  }
+
   /** Defines a macro that applies its argument to each label of a group. */
   void writeLabels(String macro, int group, CWriter out) {
     out.macro(macro + "(X)", Trees.map(labels.get(group), label -> "X(" + label + ")"));
