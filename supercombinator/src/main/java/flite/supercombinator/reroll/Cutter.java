@@ -147,9 +147,12 @@ final class Cutter {
         isData);
   }
 
+  /** The arity tells a call of a piece from a call of the function that a piece returns. */
   private @Nullable Object kindOf(Expr leaf) {
     Piece callee = leaf instanceof Var ? pieces.get(leaf) : null;
-    return callee != null ? callee.constants() : kinds.of(leaf);
+    return callee != null
+        ? List.of(callee.parameters().size(), callee.constants())
+        : kinds.of(leaf);
   }
 
   private int shapeOf(Skeleton skeleton) {

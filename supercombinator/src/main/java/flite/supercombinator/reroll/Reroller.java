@@ -47,6 +47,9 @@ final class Reroller {
   /** An expression to reroll, and the shapes of each roll. Expressions that agree share rolls. */
   private record Choice(Piece piece, Set<Set<Integer>> families) {}
 
+  /** What the pieces in one arm of a roll agree in. */
+  private record Arm(int shape, List<Roll> callees) {}
+
   /** A definition, as it was cut. */
   private record Candidate(Definition definition, Piece piece) {}
 
@@ -167,7 +170,13 @@ final class Reroller {
             choice.families(), families -> create(families, owner.name(), rolls));
     for (Piece each : piece.withDescendants()) {
       Roll roll = requireNonNull(byShape.get(each.shape()));
-      rolls.name(each.name(), roll.add(each.shape(), each.parameters(), each.body(), each.holes()));
+      // Another expression that shares these rolls may fill the same position from another one.
+      Arm arm =
+          new Arm(
+              each.shape(),
+              Trees.map(
+                  cutter.callees(each), callee -> requireNonNull(byShape.get(callee.shape()))));
+      rolls.name(each.name(), roll.add(arm, each.parameters(), each.body(), each.holes()));
     }
     if (!piece.isData()) {
       return piece.call();

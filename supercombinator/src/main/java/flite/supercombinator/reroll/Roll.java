@@ -1,5 +1,6 @@
 package flite.supercombinator.reroll;
 
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.Iterables;
@@ -66,7 +67,9 @@ final class Roll {
     this.name = name;
   }
 
-  /** Adds a piece. Those with equal shapes must have equal skeletons. */
+  /**
+   * Adds a piece. Those with equal shapes must have equal skeletons, and mention the same rolls.
+   */
   Instance add(Object shape, List<Var> parameters, Expr body, List<Expr> holes) {
     Instance instance = new Instance(this, parameters, body, holes);
     arms.computeIfAbsent(shape, unused -> new ArrayList<>()).add(instance);
@@ -141,8 +144,12 @@ final class Roll {
       reads.add(new Binding(value, read(Trees.map(column, rolls.leaves()::encode), start)));
       return rolls.leaves().decode(sample, value);
     }
-    List<Long> numbers =
-        Trees.map(column, each -> (long) requireNonNull(rolls.instanceOf(each)).number);
+    List<Instance> callees = Trees.map(column, each -> requireNonNull(rolls.instanceOf(each)));
+    checkState(
+        callees.stream().allMatch(each -> each.roll.equals(mentioned.roll)),
+        "one hole of %s mentions several rolls",
+        name);
+    List<Long> numbers = Trees.map(callees, each -> (long) each.number);
     boolean keepsStep =
         IntStream.range(0, numbers.size()).allMatch(i -> numbers.get(i) == mentioned.number + i);
     reads.add(
