@@ -21,7 +21,7 @@ final class LongProgram {
   /** A table, as the function T. R is a row, N its number, M the next, and L the last of those. */
   private record Layout(String before, String row, String between, String after) {}
 
-  private static final int TABLES = 3;
+  private static final List<String> TABLES = List.of("t0", "t1", "t2");
   static final int ROWS = 400;
 
   /** Integer expressions, with a % for another and a # for a literal. */
@@ -87,13 +87,13 @@ final class LongProgram {
     Layout usual = any(LAYOUTS);
     StringBuilder text =
         new StringBuilder("mix a b = (a * 31 + b) `mod` 1009\nshared = sum [1 .. 9]\n");
-    for (int i = 0; i < TABLES; i++) {
+    for (String name : TABLES) {
       Collections.shuffle(parts, random);
       Iterator<String> next = parts.iterator();
       List<String> rows = frames.stream().map(each -> fill(each, "%", next::next)).toList();
-      text.append(table(random.nextInt(4) == 0 ? any(LAYOUTS) : usual, rows).replace("T", "t" + i));
+      text.append(table(random.nextInt(4) == 0 ? any(LAYOUTS) : usual, rows).replace("T", name));
     }
-    return text + "main = print [t x | t <- [t0, t1, t2], x <- [2, 5]]\n";
+    return text + "main = print [t x | t <- [" + String.join(", ", TABLES) + "], x <- [2, 5]]\n";
   }
 
   private String part() {

@@ -33,8 +33,8 @@ import org.jspecify.annotations.Nullable;
  * -Drandom.seed}. It stops at the first difference, and reports that program shrunk.
  */
 final class RandomProgramsTest {
-  private static final long FIRST_SEED = Long.getLong("random.seed", 1);
-  private static final int COUNT = Integer.getInteger("random.count", 25);
+  static final long FIRST_SEED = Long.getLong("random.seed", 1);
+  static final int COUNT = Integer.getInteger("random.count", 25);
   private static final int REPORT_EVERY = 100;
 
   private final Tally tally = new Tally();

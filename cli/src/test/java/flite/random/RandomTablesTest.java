@@ -1,5 +1,7 @@
 package flite.random;
 
+import static flite.random.RandomProgramsTest.COUNT;
+import static flite.random.RandomProgramsTest.FIRST_SEED;
 import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -21,9 +23,6 @@ import org.junit.jupiter.api.Test;
  * Rerolling at the sizes at which users meet it. Takes the options of {@link RandomProgramsTest}.
  */
 final class RandomTablesTest {
-  private static final long FIRST_SEED = Long.getLong("random.seed", 1);
-  private static final int COUNT = Integer.getInteger("random.count", 25);
-
   @Test
   void longTablesKeepTheirMeaning() {
     List<Goal> goals = List.of(Goal.values());
