@@ -41,7 +41,12 @@ public final class Trees {
       case LET -> List.of(((Let) expr).value(), ((Let) expr).body());
       case JOIN -> List.of(((Join) expr).target(), ((Join) expr).body());
       case APPLY -> prepend(((Apply) expr).function(), ((Apply) expr).arguments());
-      case CASE -> prepend(((Case) expr).scrutinee(), branches((Case) expr));
+      case CASE -> {
+        Case it = (Case) expr;
+        yield it.alternatives().isEmpty()
+            ? List.of(it.scrutinee(), it.fallback())
+            : prepend(it.scrutinee(), branches(it));
+      }
       case LET_REC -> {
         List<Expr> children = new ArrayList<>(map(((LetRec) expr).bindings(), Binding::value));
         children.add(((LetRec) expr).body());
@@ -186,8 +191,9 @@ public final class Trees {
   /** Visits every node, parents first. */
   public static void forEach(Expr expr, Consumer<Expr> visit) {
     visit.accept(expr);
-    for (Expr child : children(expr)) {
-      forEach(child, visit);
+    List<Expr> children = children(expr);
+    for (int i = 0; i < children.size(); i++) {
+      forEach(children.get(i), visit);
     }
   }
 
@@ -238,11 +244,17 @@ public final class Trees {
   /** Maps a list eagerly and in order, which a rewrite with side effects relies on. */
   public static <A, B> ImmutableList<B> map(
       List<? extends A> items, Function<? super A, ? extends B> function) {
-    ImmutableList.Builder<B> results = ImmutableList.builderWithExpectedSize(items.size());
-    for (A item : items) {
-      results.add(function.apply(item));
-    }
-    return results.build();
+    // Most lists are this short, and a builder would cost several times what they do.
+    return switch (items.size()) {
+      case 0 -> ImmutableList.of();
+      case 1 -> ImmutableList.of(function.apply(items.get(0)));
+      case 2 -> ImmutableList.of(function.apply(items.get(0)), function.apply(items.get(1)));
+      default -> {
+        ImmutableList.Builder<B> results = ImmutableList.builderWithExpectedSize(items.size());
+        items.forEach(item -> results.add(function.apply(item)));
+        yield results.build();
+      }
+    };
   }
 
   public static <T> T last(List<T> items) {

@@ -16,12 +16,14 @@ import flite.supercombinator.optimiser.ConstructorArguments;
 import flite.supercombinator.optimiser.FunctionArguments;
 import flite.supercombinator.optimiser.Fusion;
 import flite.supercombinator.optimiser.Parameters;
+import flite.supercombinator.optimiser.ProgramSimplifier;
 import flite.supercombinator.optimiser.Refiner;
-import flite.supercombinator.optimiser.Simplifier;
 import flite.supercombinator.optimiser.Sinker;
 import flite.supercombinator.optimiser.Strictness;
 import flite.supercombinator.reroll.Rerolling;
 import flite.supercombinator.reroll.Thresholds;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
@@ -43,10 +45,14 @@ public final class Pipeline {
 
   private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
+  private final Map<String, Settling> repeated = new HashMap<>();
+  private final ProgramSimplifier simplifier;
   private final Goal goal;
 
   private Pipeline(Goal goal, Heap heap) {
     this.goal = goal;
+    this.simplifier =
+        goal == Goal.SPEED ? ProgramSimplifier.forSpeed() : ProgramSimplifier.forSize();
     // First: every later pass would pay for the length, and hide the repetition.
     Thresholds thresholds = heap == Heap.AMPLE ? Thresholds.USUAL : Thresholds.NEVER_PACKING;
     add("reroll", program -> Rerolling.reroll(program, thresholds));
@@ -114,7 +120,7 @@ public final class Pipeline {
       // An argument that is not passed need not be built.
       rewrite("parameters", Parameters::trim);
       // A value that one branch is sure to need is strict only once it stands in that branch.
-      add("sink", Sinker::sink);
+      repeat("sink", Sinker::sink);
       rewrite("strictness", Strictness::evaluateEarly);
       // Parameters now arrive evaluated, which only a view of the whole program can tell.
       rewrite("refine", Refiner::refine);
@@ -129,19 +135,24 @@ public final class Pipeline {
     // "refine" leaves the most work, and one walk does not see what it has itself made dead.
     simplify();
     // After the last "simplify", which moves lets out of thunks.
-    add("sink", Sinker::sink);
+    repeat("sink", Sinker::sink);
     // Last: folding has made new constant data, which as lets was still in the optimiser's view.
     add("static", Freezer::thaw);
   }
 
   /** Adds a pass that only makes openings, and the simplifier, which takes them. */
   private void rewrite(String name, UnaryOperator<Program> pass) {
-    add(name, pass);
+    repeat(name, pass);
     simplify();
   }
 
   private void simplify() {
-    add("simplify", goal == Goal.SPEED ? Simplifier::forSpeed : Simplifier::forSize);
+    repeat("simplify", simplifier::simplify);
+  }
+
+  /** Adds a pass that runs more than once, and saves what work it can. */
+  private void repeat(String name, UnaryOperator<Program> pass) {
+    add(name, repeated.computeIfAbsent(name, unused -> new Settling(pass)));
   }
 
   /** Returns the passes. One that runs again has its count after its name: {@code simplify2}. */

@@ -9,8 +9,10 @@ import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Table;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +23,11 @@ final class StaticImage {
   /** C99 promises no longer a string literal. */
   private static final int LONGEST_LITERAL = 4095;
 
+  /** Where a value is to be laid out. */
+  private record Room(int start, Expr value) {}
+
   private final Linker linker;
+  private final Deque<Room> unfilled = new ArrayDeque<>();
   private final List<String> words = new ArrayList<>();
   private final Map<Expr, String> addresses = new HashMap<>();
   private final List<Long> packed = new ArrayList<>();
@@ -34,6 +40,18 @@ final class StaticImage {
 
   /** Returns the word for an atom that is no variable, or for a table that is static data. */
   String word(Expr closed) {
+    String word = reserve(closed);
+    while (!unfilled.isEmpty()) {
+      Room room = unfilled.remove();
+      List<String> contents = linker.contents(room.value(), this::reserve);
+      for (int i = 0; i < contents.size(); i++) {
+        words.set(room.start() + i, contents.get(i));
+      }
+    }
+    return word;
+  }
+
+  private String reserve(Expr closed) {
     if (closed instanceof Literal literal) {
       return "INT(" + literal.value() + ")";
     }
@@ -52,7 +70,7 @@ final class StaticImage {
     if (closed instanceof Global name && linker.program().definition(name).arity() == 0) {
       value = linker.program().definition(name).body();
       if (value.isAtom() || value instanceof Table) {
-        return word(value);
+        return reserve(value);
       }
     }
     int start = words.size();
@@ -63,7 +81,7 @@ final class StaticImage {
           .values()
           .forEach(
               each -> {
-                words.add(word(new Literal(each)));
+                words.add(reserve(new Literal(each)));
                 words.add("TAGGED(data + " + (words.size() + 1) + ", TAG_CONS)");
               });
       words.set(words.size() - 1, Words.header(Constructor.NIL));
@@ -71,10 +89,7 @@ final class StaticImage {
     }
     // The room is taken first, since the fields may be laid out after it, or point back to it.
     words.addAll(Collections.nCopies(Words.sizeOf(value), ""));
-    List<String> contents = linker.contents(value, this::word);
-    for (int i = 0; i < contents.size(); i++) {
-      words.set(start + i, contents.get(i));
-    }
+    unfilled.add(new Room(start, value));
     return address;
   }
 

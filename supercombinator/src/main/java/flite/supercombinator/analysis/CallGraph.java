@@ -1,64 +1,70 @@
 package flite.supercombinator.analysis;
 
-import static java.util.Objects.requireNonNull;
-
-import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.Multiset;
-import com.google.common.collect.SetMultimap;
+import com.google.common.collect.ImmutableSet;
 import flite.core.Components;
 import flite.core.Definition;
 import flite.core.Expr.Global;
 import flite.core.Program;
-import flite.core.Trees;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
 /** Which definitions mention which, among those that the entry reaches. */
 public final class CallGraph {
-  private final Map<Global, Set<Global>> callees = new HashMap<>();
-  private final SetMultimap<Global, Global> callers = LinkedHashMultimap.create();
-  private final Multiset<Global> mentions = HashMultiset.create();
-  private final List<Definition> calleesFirst = new ArrayList<>();
-  private final Set<Global> loopBreakers = new HashSet<>();
-  private final Set<Global> open = new HashSet<>();
-  private final Program program;
+  /** What is known of one definition. */
+  private static final class Node {
+    private final Definition definition;
+    private final List<Global> callers = new ArrayList<>();
+    private boolean isOpen = true;
+    private boolean isLoopBreaker;
 
-  public CallGraph(Program program) {
-    this.program = program;
-    visit(program.entry());
+    private Node(Definition definition) {
+      this.definition = definition;
+    }
   }
 
-  private void visit(Global name) {
-    Definition definition = program.definition(name);
-    Set<Global> mentioned = new LinkedHashSet<>();
-    callees.put(name, mentioned);
-    Trees.forEach(
-        definition.body(),
-        node -> {
-          if (node instanceof Global global) {
-            mentioned.add(global);
-            mentions.add(global);
-          }
-        });
-    open.add(name);
-    for (Global callee : mentioned) {
-      callers.put(callee, name);
-      if (open.contains(callee)) {
-        loopBreakers.add(callee);
-      } else if (!callees.containsKey(callee)) {
-        visit(callee);
+  /** A step of the search, and the mentions that it has still to follow. */
+  private record Visit(Node node, Iterator<Global> rest) {}
+
+  private final Map<Global, Node> nodes = new HashMap<>();
+  private final List<Definition> calleesFirst = new ArrayList<>();
+  private final Program program;
+
+  /** Searches without recursion: a table is a long path, and a deep stack slows the JVM's GC. */
+  public CallGraph(Program program) {
+    this.program = program;
+    Deque<Visit> path = new ArrayDeque<>();
+    reach(program.entry(), path);
+    while (!path.isEmpty()) {
+      Visit visit = path.getLast();
+      Node caller = visit.node();
+      if (visit.rest().hasNext()) {
+        reach(visit.rest().next(), path).callers.add(caller.definition.name());
+      } else {
+        path.removeLast();
+        caller.isOpen = false;
+        calleesFirst.add(caller.definition);
       }
     }
-    open.remove(name);
-    calleesFirst.add(definition);
+  }
+
+  private Node reach(Global name, Deque<Visit> path) {
+    Node node = nodes.get(name);
+    if (node == null) {
+      node = new Node(program.definition(name));
+      nodes.put(name, node);
+      path.addLast(new Visit(node, node.definition.mentions().iterator()));
+    } else if (node.isOpen) {
+      node.isLoopBreaker = true;
+    }
+    return node;
   }
 
   /** Returns the program without the definitions that its entry cannot reach. */
@@ -77,19 +83,22 @@ public final class CallGraph {
   }
 
   public Set<Global> callees(Global name) {
-    return Collections.unmodifiableSet(requireNonNull(callees.get(name)));
+    return ImmutableSet.copyOf(program.definition(name).mentions());
   }
 
-  public Set<Global> callers(Global name) {
-    return Collections.unmodifiableSet(callers.get(name));
+  /** Returns the definition in which each mention of this one stands. */
+  public List<Global> callers(Global name) {
+    Node node = nodes.get(name);
+    return node == null ? List.of() : Collections.unmodifiableList(node.callers);
   }
 
   public int mentions(Global name) {
-    return mentions.count(name);
+    return callers(name).size();
   }
 
   /** Whether this is one of a set of definitions that has a member on every cycle. */
   public boolean isLoopBreaker(Global name) {
-    return loopBreakers.contains(name);
+    Node node = nodes.get(name);
+    return node != null && node.isLoopBreaker;
   }
 }

@@ -15,6 +15,7 @@ import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
+import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
@@ -114,7 +115,7 @@ public final class Flow {
           case VAR, GLOBAL, LITERAL -> atom(expr);
           case TABLE -> table((Table) expr);
           case FROZEN -> frozen(((Frozen) expr).value(), graph.place());
-          case CONSTRUCT -> construct((Construct) expr);
+          case CONSTRUCT -> construct((Construct) expr, target);
           case OPERATION -> operation(((Operation) expr).signature());
           case APPLY -> apply((Apply) expr);
           case LET -> let((Let) expr, target);
@@ -204,7 +205,7 @@ public final class Flow {
 
   private void pass(List<Expr> arguments, List<Var> parameters) {
     for (int i = 0; i < Math.min(arguments.size(), parameters.size()); i++) {
-      graph.link(atom(arguments.get(i)), Edge.ALIAS, place(parameters.get(i)));
+      store(arguments.get(i), place(parameters.get(i)));
     }
   }
 
@@ -251,14 +252,23 @@ public final class Flow {
     return byMissing.get(function.arity() - count - 1);
   }
 
-  private Place construct(Construct construct) {
-    Place place = graph.place();
+  private Place construct(Construct construct, Place place) {
     place.facts.add(construct.constructor());
     for (int i = 0; i < construct.fields().size(); i++) {
-      graph.link(
-          atom(construct.fields().get(i)), Edge.ALIAS, field(place, construct.constructor(), i));
+      store(construct.fields().get(i), field(place, construct.constructor(), i));
     }
     return place;
+  }
+
+  /** Records that a place may hold an atom. A large table has many, so none gets its own place. */
+  private void store(Expr atom, Place place) {
+    if (atom instanceof Literal) {
+      place.facts.add(Facts.INTEGER);
+    } else if (atom instanceof Construct construct) {
+      construct(construct, place);
+    } else {
+      graph.link(atom(atom), Edge.ALIAS, place);
+    }
   }
 
   /** Adds a tree to a place. The elements of a list share one, so a long list needs few. */
@@ -279,7 +289,11 @@ public final class Flow {
       }
       rest = data.fields().get(1);
     }
-    graph.link(rest instanceof Table table ? table(table) : atom(rest), Edge.ALIAS, place);
+    if (rest instanceof Table table) {
+      graph.link(table(table), Edge.ALIAS, place);
+    } else {
+      store(rest, place);
+    }
     return place;
   }
 
@@ -312,12 +326,9 @@ public final class Flow {
     if (atom instanceof Global name) {
       return applied(program.definition(name), 0);
     }
-    if (atom instanceof Construct construct) {
-      return construct(construct);
-    }
-    Place literal = graph.place();
-    literal.facts.add(Facts.INTEGER);
-    return literal;
+    Place place = graph.place();
+    store(atom, place);
+    return place;
   }
 
   private Place field(Place whole, Constructor constructor, int index) {

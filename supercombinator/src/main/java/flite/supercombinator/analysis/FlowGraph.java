@@ -116,6 +116,7 @@ final class FlowGraph {
             merge(place, twin);
           }
         });
+    other.parts = Map.of();
   }
 
   private static Place family(Place place) {

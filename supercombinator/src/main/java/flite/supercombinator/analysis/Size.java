@@ -8,6 +8,7 @@ import flite.core.Expr.Fail;
 import flite.core.Expr.LetRec;
 import flite.core.Program;
 import flite.core.Trees;
+import java.util.List;
 
 /** Estimates how much code an expression makes. Atoms and faults make none of their own. */
 public final class Size {
@@ -18,8 +19,9 @@ public final class Size {
       return 0;
     }
     int size = ofNode(expr);
-    for (Expr child : Trees.children(expr)) {
-      size += of(child);
+    List<Expr> children = Trees.children(expr);
+    for (int i = 0; i < children.size(); i++) {
+      size += of(children.get(i));
     }
     return size;
   }

@@ -1,12 +1,9 @@
 package flite.supercombinator.analysis;
 
+import flite.core.Equivalence;
 import flite.core.Expr;
-import flite.core.Expr.Alternative;
-import flite.core.Expr.Case;
-import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Jump;
-import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import java.util.ArrayList;
@@ -53,19 +50,10 @@ public record Skeleton(List<Object> key, List<Expr> holes) {
     key.add(node.form());
     key.add(children.size());
     key.add(Trees.map(Trees.binders(node), number));
-    key.add(
-        switch (node.form()) {
-          case VAR -> number.apply((Var) node);
-          case GLOBAL, LITERAL, TABLE, FROZEN, FAIL -> node;
-          case CONSTRUCT -> ((Construct) node).constructor();
-          case OPERATION -> ((Operation) node).primitive();
-          case JUMP -> number.apply(((Jump) node).label());
-          case CASE ->
-              List.of(
-                  ((Case) node).expected(),
-                  Trees.map(((Case) node).alternatives(), Alternative::pattern));
-          case APPLY, LAMBDA, LET, LET_REC, JOIN -> "";
-        });
+    key.add(Equivalence.head(node));
+    if ((node instanceof Jump jump ? jump.label() : node) instanceof Var variable) {
+      key.add(number.apply(variable));
+    }
     Holes inside = inside(node, choice);
     children.forEach(child -> add(child, number, inside));
   }

@@ -1,7 +1,5 @@
 package flite.supercombinator.optimiser;
 
-import static java.util.Objects.requireNonNull;
-
 import com.google.common.collect.ImmutableList;
 import flite.core.Constructor;
 import flite.core.Expr;
@@ -42,11 +40,9 @@ final class Knowledge {
   /** Returns the best atom that means the same. */
   Expr resolve(Expr atom) {
     Expr better = atom instanceof Var || atom instanceof Global ? aliases.get(atom) : null;
-    if (better == null && atom instanceof Global name) {
-      Unfoldings.Unfolding constant = unfoldings.of(name);
-      boolean isAlias =
-          constant != null && constant.parameters().isEmpty() && constant.uses().body().isAtom();
-      better = isAlias ? requireNonNull(constant).uses().body() : null;
+    Unfoldings.Unfolding constant = better == null ? unfoldings.ofConstant(atom) : null;
+    if (constant != null && constant.uses().body().isAtom()) {
+      better = constant.uses().body();
     }
     return better == null ? atom : resolve(better);
   }

@@ -17,14 +17,11 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Kind;
-import flite.core.Program;
 import flite.core.Trees;
 import flite.core.WordSize;
-import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.analysis.Selector;
 import flite.supercombinator.analysis.Size;
-import flite.supercombinator.lift.NewDefinitions;
 import flite.supercombinator.optimiser.Context.Applied;
 import flite.supercombinator.optimiser.Context.Scrutinised;
 import flite.supercombinator.optimiser.Substitution.Argument;
@@ -52,7 +49,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Expects no lambdas, and atoms as arguments. Leaves supercombinator form, with new variables.
  */
-public final class Simplifier {
+final class Simplifier {
   /**
    * Bounds the calls inlined into one definition, so that even {@code w f = f f} comes to an end.
    */
@@ -62,12 +59,6 @@ public final class Simplifier {
   private static final int LARGE = 1200;
 
   private static final int TRIVIAL = 5;
-
-  /**
-   * A body is simplified again in each caller that takes it in. So that a long chain of functions
-   * costs linear time, a pass joins only so many of them, and leaves the rest to the next.
-   */
-  private static final int LONGEST_CHAIN = 10;
 
   private final Unfoldings unfoldings;
   private final WordSize wordSize;
@@ -79,42 +70,18 @@ public final class Simplifier {
   /** The longest chain of large bodies, each inside the last, that this one has taken in. */
   private int chain;
 
-  private Simplifier(Unfoldings unfoldings, WordSize wordSize) {
+  Simplifier(Unfoldings unfoldings, WordSize wordSize) {
     this.unfoldings = unfoldings;
     this.wordSize = wordSize;
     this.knowledge = new Knowledge(unfoldings);
     this.cases = new CaseSimplifier(this, knowledge);
   }
 
-  public static Program forSpeed(Program program) {
-    return simplify(program, Policy.FOR_SPEED);
+  int chain() {
+    return chain;
   }
 
-  public static Program forSize(Program program) {
-    return simplify(program, Policy.FOR_SIZE);
-  }
-
-  private static Program simplify(Program program, Policy policy) {
-    CallGraph graph = new CallGraph(program);
-    NewDefinitions definitions = new NewDefinitions(program);
-    Unfoldings unfoldings = new Unfoldings(definitions, policy);
-    for (Definition each : graph.calleesFirst()) {
-      Simplifier simplifier = new Simplifier(unfoldings, program.wordSize());
-      Definition simplified = simplifier.simplify(each);
-      definitions.put(simplified);
-      if (!graph.isLoopBreaker(each.name())) {
-        boolean moves = graph.mentions(each.name()) == 1 && simplifier.chain < LONGEST_CHAIN;
-        unfoldings.offer(simplified, moves ? simplifier.chain + 1 : 0);
-      }
-    }
-    return CallGraph.prune(definitions.program());
-  }
-
-  static Definition simplify(Definition definition, Unfoldings unfoldings, WordSize wordSize) {
-    return new Simplifier(unfoldings, wordSize).simplify(definition);
-  }
-
-  private Definition simplify(Definition definition) {
+  Definition simplify(Definition definition) {
     if (definition.arity() == 0 && definition.body() instanceof Table) {
       return definition;
     }
@@ -167,9 +134,8 @@ public final class Simplifier {
     if (context instanceof Applied call) {
       return call(atom, call.arguments(), call.next());
     }
-    Unfolding constant = atom instanceof Global name ? unfoldings.of(name) : null;
+    Unfolding constant = unfoldings.ofConstant(atom);
     if (constant != null
-        && constant.parameters().isEmpty()
         && (context instanceof Scrutinised || needsNoThunk(constant.uses().body()))) {
       return simplify(constant.uses().body(), new Substitution(constant.uses()), context);
     }

@@ -18,7 +18,6 @@ import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Size;
 import flite.supercombinator.lift.NewDefinitions;
-import flite.supercombinator.lift.Renamer;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -155,7 +154,7 @@ final class Specialiser {
     }
     List<Definition> rewritten = Trees.map(graph.calleesFirst(), pass::redirectCalls);
     rewritten.forEach(pass.definitions::put);
-    return Renamer.renameAll(CallGraph.prune(pass.definitions.program()));
+    return CallGraph.prune(pass.definitions.program());
   }
 
   NewDefinitions definitions() {
@@ -311,6 +310,6 @@ final class Specialiser {
   }
 
   private Definition simplify(Definition definition) {
-    return Simplifier.simplify(definition, unfoldings, program.wordSize());
+    return new Simplifier(unfoldings, program.wordSize()).simplify(definition);
   }
 }

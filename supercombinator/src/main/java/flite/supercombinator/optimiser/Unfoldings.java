@@ -33,10 +33,14 @@ final class Unfoldings implements Definitions {
   record Unfolding(
       ImmutableList<Var> parameters, Occurrences uses, int size, Set<Var> inspected, int chain) {}
 
+  /** A definition that may be copied, and the chain of its {@link Unfolding}. */
+  record Offer(Definition definition, int chain) {}
+
   private static final int LARGEST_ARITHMETIC_CONSTANT = 16;
 
   private final Definitions definitions;
   private final Policy policy;
+  private final Map<Global, Offer> offers = new HashMap<>();
   private final Map<Global, Unfolding> unfoldings = new HashMap<>();
 
   Unfoldings(Definitions definitions, Policy policy) {
@@ -46,11 +50,13 @@ final class Unfoldings implements Definitions {
 
   /** Offers a definition for inlining. Every cycle must keep a member that is not offered. */
   void offer(Definition definition, int chain) {
-    if (definition.arity() == 0
-        && !definition.body().isAtom()
-        && !isArithmetic(definition.body())) {
-      return;
+    if (definition.arity() > 0 || definition.body().isAtom() || isArithmetic(definition.body())) {
+      offers.put(definition.name(), new Offer(definition, chain));
     }
+  }
+
+  private static Unfolding unfold(Offer offer) {
+    Definition definition = offer.definition();
     Occurrences uses = new Occurrences(definition.body());
     Set<Var> inspected = new HashSet<>();
     Trees.forEach(
@@ -62,9 +68,8 @@ final class Unfoldings implements Definitions {
             inspected.add(variable);
           }
         });
-    unfoldings.put(
-        definition.name(),
-        new Unfolding(definition.parameters(), uses, Size.of(uses.body()), inspected, chain));
+    return new Unfolding(
+        definition.parameters(), uses, Size.of(uses.body()), inspected, offer.chain());
   }
 
   /**
@@ -83,7 +88,23 @@ final class Unfoldings implements Definitions {
   }
 
   @Nullable Unfolding of(Global name) {
-    return unfoldings.get(name);
+    Offer offer = offers.get(name);
+    if (offer == null) {
+      return null;
+    }
+    // What moves to its only mention is not asked for again.
+    return offer.chain() > 0
+        ? unfold(offer)
+        : unfoldings.computeIfAbsent(name, unused -> unfold(offer));
+  }
+
+  /** Returns the unfolding of an atom, if it names a constant that has one. */
+  @Nullable Unfolding ofConstant(Expr atom) {
+    return atom instanceof Global name && !isFunction(name) ? of(name) : null;
+  }
+
+  @Nullable Offer offerOf(Global name) {
+    return offers.get(name);
   }
 
   @Override
