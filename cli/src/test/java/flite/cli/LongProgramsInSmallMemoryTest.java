@@ -9,6 +9,7 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import flite.testing.Outcome;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,9 @@ final class LongProgramsInSmallMemoryTest {
       go n a = if n == 0 then a else go (n - 1) (step n a)
       main = print (go 100000 0)
       """;
+
+  private static final List<String> INCREMENTS =
+      List.of("a + 1", "1 + a", "a - 1 + 2", "a * 1 + 1");
 
   /** Joins copies of a text, with a number from 1 for each # and the next for each @. */
   private static String repeat(String item, int count, String between) {
@@ -79,6 +83,18 @@ final class LongProgramsInSmallMemoryTest {
             repeat("f# n a = if n == 0 then abs a else f@ (n - 1) (a + 1)\n", 300, "")
                 + repeat("g# n a = if n == 0 then skip a else g@ (n - 1) (a + 1)\n", 300, "")
                 + "f301 n a = f1 n a\ng301 n a = 0\nskip a = 0\nmain = print (f1 100000 0 + g1 9 0)",
+            100_000L),
+        arguments(
+            "a loop through functions of several shapes, called by lazy ones",
+            IntStream.rangeClosed(1, 900)
+                    .mapToObj(
+                        i ->
+                            "f%d n a = if n == 0 then a else f%d (n - 1) (%s)\n"
+                                .formatted(i, i % 900 + 1, INCREMENTS.get(i * i / 7 % 4)))
+                    .collect(joining())
+                + repeat(
+                    "g# n a = if n == 0 then 0 else if n < 9 then g@ n a else f# n a\n", 300, "")
+                + "g301 n a = 0\nmain = print (g1 100000 0 + g1 1 0)",
             100_000L),
         arguments(
             "strings that are kept, and a table that is used twice",

@@ -32,6 +32,7 @@ final class LargeProgramsTest {
     "statements, 25000",
     "keywords, 25000",
     "chain, 25000",
+    "formulas, 25000",
     "nesting, 9000",
     "functions, 2000"
   })

@@ -24,11 +24,12 @@ final class LongProgram {
   private static final List<String> TABLES = List.of("t0", "t1", "t2");
   static final int ROWS = 400;
 
-  /** Integer expressions, with a % for another and a # for a literal. */
+  /** Integer expressions, with a % for another, a # for a literal and a ~ for an operator. */
   private static final List<String> BRANCHES =
       List.of(
           "(% - %)",
           "(mix % %)",
+          "((% `mod` 100) ~ (% `mod` 100))",
           "(uncurry mix (%, %))",
           "(foldr mix # [%, %])",
           "(if % < # then % else #)",
@@ -45,6 +46,8 @@ final class LongProgram {
           "x",
           "#",
           "shared",
+          "(x ~ #)",
+          "((# ~ x) ~ #)",
           "(mix # x)",
           "(mix x #)",
           "(mix # #)",
@@ -66,6 +69,11 @@ final class LongProgram {
               " ",
               " | otherwise = x"),
           new Layout("T = T_0\n", "T_N x = T_M (mix x R)", "\n", "\nT_L x = x"),
+          new Layout(
+              "T x = T_0 9 x\n",
+              "T_N n x = if n == 0 then x else T_M (n - 1) (mix (T_N 0 x) R)",
+              "\n",
+              "\nT_L n x = T_0 n x"),
           new Layout("T x = v0 where {", "vN = mix vM R", "; ", "; vL = 0}"));
 
   private final Random random;
@@ -108,9 +116,14 @@ final class LongProgram {
                     .row()
                     .replace("N", "" + i)
                     .replace("M", "" + (i + 1))
-                    .replace("R", fill(any(rows), "#", () -> "" + random.nextInt(100))))
+                    .replace("R", row(any(rows))))
         .collect(joining(layout.between(), layout.before(), layout.after() + "\n"))
         .replace("L", "" + ROWS);
+  }
+
+  private String row(String frame) {
+    String numbered = fill(frame, "#", () -> "" + random.nextInt(100));
+    return fill(numbered, "~", () -> any(List.of("+", "-", "*")));
   }
 
   private static String fill(String text, String hole, Supplier<String> filling) {

@@ -5,9 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.collect.Collections2;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.LinkedHashMultimap;
-import com.google.common.collect.SetMultimap;
-import flite.core.Components;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Global;
@@ -132,22 +129,17 @@ final class Reroller {
       piece.children().forEach(this::choose);
       return;
     }
-    Map<Position, Integer> firstShapes = new HashMap<>();
-    SetMultimap<Integer, Integer> meets = LinkedHashMultimap.create();
+    Positions positions = new Positions();
     List<Piece> all = piece.withDescendants();
     for (Piece each : all) {
-      meets.put(each.shape(), each.shape());
+      positions.add(each.shape());
       List<Piece> callees = cutter.callees(each);
       for (int i = 0; i < callees.size(); i++) {
-        int shape = callees.get(i).shape();
-        int first = firstShapes.computeIfAbsent(new Position(each.shape(), i), unused -> shape);
-        meets.put(first, shape);
-        meets.put(shape, first);
+        positions.add(callees.get(i).shape(), new Position(each.shape(), i));
       }
     }
-    if (meets.keySet().size() * thresholds.repeats() <= all.size()) {
-      List<Set<Integer>> families =
-          Trees.map(Components.of(meets.keySet(), meets::get), ImmutableSet::copyOf);
+    if (positions.shapes() * thresholds.repeats() <= all.size()) {
+      List<Set<Integer>> families = Trees.map(positions.families(), ImmutableSet::copyOf);
       choices.put(piece.name(), new Choice(piece, ImmutableSet.copyOf(families)));
     }
   }

@@ -6,6 +6,8 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flite.core.Primitive;
+import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -57,6 +59,38 @@ class LongProgramsTest {
     Optimised.function("name", source.replace("; ", "\n"))
         .everywhere()
         .hasFewerNodesThan(LENGTH / 10);
+  }
+
+  /** Each ~ becomes an operator, and each ? the parameter or a literal, at random. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "…",
+      textBlock =
+          """
+          g# x = g@ (x ~ 1 ~ 2 ~ 3 ~ 4 ~ 5)           … f = g0
+          g# x = g@ (? `mod` 9 - ? - ? - ? - ?)       … f = g0
+          g# x = (x ~ ?) ~ (? ~ #)                    … f = [ALL]
+          """)
+  void functionsOfManyShapesBecomeData(String function, String use) {
+    Random random = new Random(1);
+    String functions =
+        Pattern.compile("[~?]")
+            .matcher(repeat(function, LENGTH, "; "))
+            .replaceAll(
+                found ->
+                    found.group().equals("~")
+                        ? "" + "+-*".charAt(random.nextInt(3))
+                        : random.nextBoolean() ? "x" : "7");
+    String rest =
+        "\ng%d x = x\n".formatted(LENGTH) + use.replace("ALL", repeat("g#", LENGTH, ", "));
+    Optimised.function("name", functions + rest).everywhere().hasFewerNodesThan(LENGTH);
+  }
+
+  @Test
+  void anOperatorThatAllShareIsNotLookedUp() {
+    Optimised.function("name", repeat("g# x = g@ (x - 1)", LENGTH, "; ") + "\ng9000 x = x\nf = g0")
+        .everywhere()
+        .hasNo(operation(Primitive.POOLED));
   }
 
   @Test
