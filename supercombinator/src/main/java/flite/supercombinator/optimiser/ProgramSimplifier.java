@@ -15,8 +15,8 @@ import java.util.Map;
 
 /**
  * Runs the {@link Simplifier} on each definition, callees first, and offers the results to their
- * callers. It is called again and again as a program is optimised, and passes by a definition in
- * which it last found nothing to do, until that or one that it mentions has changed.
+ * callers. It is called again and again as a program is optimised, and skips a definition in which
+ * it last found nothing to do, until that or one that it mentions has changed.
  */
 public final class ProgramSimplifier {
   /**
@@ -59,6 +59,9 @@ public final class ProgramSimplifier {
       } else {
         definitions.put(simplified);
       }
+      each.mentions().stream()
+          .filter(name -> graph.mentions(name) == 1)
+          .forEach(unfoldings::release);
       if (!graph.isLoopBreaker(each.name())) {
         boolean moves = graph.mentions(each.name()) == 1 && simplifier.chain() < LONGEST_CHAIN;
         unfoldings.offer(definitions.definition(each.name()), moves ? simplifier.chain() + 1 : 0);

@@ -89,13 +89,12 @@ final class Unfoldings implements Definitions {
 
   @Nullable Unfolding of(Global name) {
     Offer offer = offers.get(name);
-    if (offer == null) {
-      return null;
-    }
-    // What moves to its only mention is not asked for again.
-    return offer.chain() > 0
-        ? unfold(offer)
-        : unfoldings.computeIfAbsent(name, unused -> unfold(offer));
+    return offer == null ? null : unfoldings.computeIfAbsent(name, unused -> unfold(offer));
+  }
+
+  /** Frees the memory of an unfolding that is unlikely to be asked for again. */
+  void release(Global name) {
+    unfoldings.remove(name);
   }
 
   /** Returns the unfolding of an atom, if it names a constant that has one. */

@@ -17,6 +17,7 @@ import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Constants;
+import flite.supercombinator.analysis.Size;
 import flite.supercombinator.analysis.Skeleton;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -61,6 +62,9 @@ final class FunctionFamilies {
     List<Definition> functions = new ArrayList<>(graph.calleesFirst());
     functions.removeIf(
         each -> each.arity() == 0 || graph.mentions(each.name()) > thresholds.part());
+    // There is no room for many like one that is so large, and it would be costly to compare.
+    int largest = Size.of(program) / thresholds.repeats();
+    functions.removeIf(each -> Size.of(each.body()) > largest);
     functions.replaceAll(each -> each.withBody(Operators.hide(Normaliser.comparing(each.body()))));
     // First take all globals for the same, then drop the functions that prove to be odd ones out.
     enrol(gather(groupBy(functions, each -> List.of(sortOf(each), outline(each).key()))));

@@ -25,7 +25,7 @@ class RepeatedPassesTest {
   private final Program optimised = Optimised.function("static2", LONG_FUNCTION).program();
 
   @Test
-  void theSimplifierPassesByWhatItHasFinished() {
+  void theSimplifierSkipsWhatItHasFinished() {
     assertLittleWorkAgain(ProgramSimplifier.forSpeed()::simplify);
   }
 
