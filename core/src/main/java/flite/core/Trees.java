@@ -1,6 +1,7 @@
 package flite.core;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Binding;
@@ -230,15 +231,7 @@ public final class Trees {
 
   /** Returns the definitions that {@code expr} mentions. */
   public static Set<Global> globals(Expr expr) {
-    Set<Global> globals = new LinkedHashSet<>();
-    forEach(
-        expr,
-        node -> {
-          if (node instanceof Global global) {
-            globals.add(global);
-          }
-        });
-    return globals;
+    return ImmutableSet.copyOf(all(expr, Global.class));
   }
 
   /** Maps a list eagerly and in order, which a rewrite with side effects relies on. */

@@ -135,7 +135,7 @@ public final class Flow {
     Place place = place(let.variable());
     contexts.put(let.variable(), target);
     if (let.value().isAtom()) {
-      graph.link(atom(let.value()), Edge.ALIAS, place);
+      store(let.value(), place);
     } else if (Cheap.onIntegers(let.value())) {
       gives(let.value(), place);
       Trees.freeVariables(let.value()).forEach(v -> graph.link(place(v), Edge.SPECULATES, place));
@@ -227,7 +227,7 @@ public final class Flow {
     Place result = graph.place();
     for (Expr argument : arguments.subList(known, arguments.size())) {
       graph.link(function, Edge.RUNS, result);
-      graph.link(atom(argument), Edge.ALIAS, graph.part(function, Part.ARGUMENT));
+      store(argument, graph.part(function, Part.ARGUMENT));
       function = graph.part(function, Part.RESULT);
     }
     graph.link(function, Edge.TAIL, result);

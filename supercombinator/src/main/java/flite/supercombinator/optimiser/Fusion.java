@@ -213,7 +213,7 @@ public final class Fusion implements Specialiser.Strategy {
   public boolean keeps(Definition copy, List<Binding> known) {
     Definition producer = definitions.calleeOf(known.get(0).value());
     return outlined.containsValue(producer.name())
-        || Trees.globals(copy.body()).stream().anyMatch(specialiser::isCopy);
+        || copy.mentions().stream().anyMatch(specialiser::isCopy);
   }
 
   @Override
