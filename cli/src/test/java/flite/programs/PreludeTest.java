@@ -8,9 +8,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.common.collect.Sets;
-import com.google.common.io.MoreFiles;
 import flite.core.Primitive;
 import flite.core.Program;
+import flite.frontend.Prelude;
 import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Core;
 import flite.testing.Outcome;
@@ -36,8 +36,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Compares every function of the prelude with GHC's, on the lines of expressions.txt. */
 final class PreludeTest {
-  private static final Path PRELUDE =
-      Path.of("../flite-frontend/src/main/resources/flite/frontend/prelude");
   private static final Path FOLDER = Path.of("src/test/prelude");
   private static final Pattern NAME = Pattern.compile("[a-z][\\w']*|[-!$%&*+./<=>\\\\^|]+");
   private static final Set<String> NOT_IN_HASKELL = Set.of("emit", "emitInt", "ld32", "st32");
@@ -119,17 +117,15 @@ final class PreludeTest {
   }
 
   /** Returns the names in the prelude's signatures, having checked that no definition lacks one. */
-  private static Set<String> exportedNames() throws IOException {
+  private static Set<String> exportedNames() {
     Set<String> exported = new TreeSet<>();
-    for (Path file : MoreFiles.listFiles(PRELUDE)) {
-      Set<String> declared = Set.of();
-      for (String line : Files.readAllLines(file)) {
-        if (line.matches("[^ -].* :: .*")) {
-          declared = names(line.substring(0, line.indexOf(" :: ")));
-          exported.addAll(declared);
-        } else if (!line.matches("|( |--|infix|data ).*")) {
-          assertTrue(names(line).stream().anyMatch(declared::contains), "no signature: " + line);
-        }
+    Set<String> declared = Set.of();
+    for (String line : Prelude.source().text().lines().toList()) {
+      if (line.matches("[^ -].* :: .*")) {
+        declared = names(line.substring(0, line.indexOf(" :: ")));
+        exported.addAll(declared);
+      } else if (!line.matches("|( |--|infix|data ).*")) {
+        assertTrue(names(line).stream().anyMatch(declared::contains), "no signature: " + line);
       }
     }
     Stream.of(Primitive.values()).map(Primitive::sourceName).forEach(exported::add);

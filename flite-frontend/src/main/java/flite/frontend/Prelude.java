@@ -11,10 +11,27 @@ import java.io.UncheckedIOException;
 
 /** The text of the prelude, which is written in F-lite and kept beside this class. */
 public final class Prelude {
-  /** Its files, which share one scope. */
+  /** Its files, which share one scope. The Haskell library includes those in {@code common} too. */
   private static final ImmutableList<String> FILES =
       ImmutableList.of(
-          "Basics", "Numbers", "Lists", "Searching", "Text", "Patterns", "Show", "Console");
+          "common/Functions",
+          "common/Booleans",
+          "common/Pairs",
+          "common/Maybes",
+          "common/Eithers",
+          "common/Arithmetic",
+          "common/Ranges",
+          "common/Lists",
+          "common/Searching",
+          "common/Ascii",
+          "common/Lines",
+          "common/Showing",
+          "common/Patterns",
+          "Basics",
+          "Numbers",
+          "Text",
+          "Show",
+          "Console");
 
   private Prelude() {}
 

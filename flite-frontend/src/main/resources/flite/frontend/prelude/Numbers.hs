@@ -1,4 +1,4 @@
--- Integers: order, arithmetic, ranges and bits. The operators themselves are primitives.
+-- Integers: order, arithmetic and bits. The operators themselves are primitives.
 
 infixr 8 ^
 infixl 8 `shiftL`, `shiftR`, `shift`
@@ -14,9 +14,6 @@ compare a b
   | a < b = LT
   | a == b = EQ
   | otherwise = GT
-
-comparing :: (a -> Int) -> a -> a -> Ordering
-comparing key x y = compare (key x) (key y)
 
 min, max :: Int -> Int -> Int
 min a b = if a <= b then a else b
@@ -38,9 +35,6 @@ signum n
 succ n = n + 1
 pred n = n - 1
 
-subtract :: Int -> Int -> Int
-subtract a b = b - a
-
 even, odd :: Int -> Bool
 even n = n .&. 1 == 0
 odd n = n .&. 1 /= 0
@@ -51,12 +45,6 @@ quotRem a b = primStrictPair (a `quot` b) (a `rem` b)
 
 primStrictPair :: a -> b -> (a, b)
 primStrictPair !x !y = (x, y)
-
-gcd, lcm :: Int -> Int -> Int
-gcd a b = if b == 0 then abs a else gcd b (a `rem` b)
-lcm a b
-  | b == 0 || a == 0 = 0
-  | otherwise = abs (a `quot` gcd a b * b)
 
 (^) :: Int -> Int -> Int
 base ^ power
@@ -76,6 +64,9 @@ fromInteger n = n
 toInteger n = n
 toEnum n = n
 
+genericLength :: [a] -> Int
+genericLength xs = length xs
+
 fromEnum :: a -> Int
 fromEnum x
   | primIsInteger x = x
@@ -89,28 +80,6 @@ fromEnum x
 
 primIsInteger :: a -> Bool
 primIsInteger x = primTagOf x == -1
-
--- Ranges. None steps past its limit, so one that reaches the largest integer ends and does not wrap.
-
-enumFrom :: Int -> [Int]
-enumFrom from = enumFromTo from maxBound
-
-enumFromTo :: Int -> Int -> [Int]
-enumFromTo from to
-  | from > to = []
-  | otherwise = from : (if from == to then [] else enumFromTo (from + 1) to)
-
-enumFromThen :: Int -> Int -> [Int]
-enumFromThen from next = enumFromThenTo from next (if from <= next then maxBound else minBound)
-
-enumFromThenTo :: Int -> Int -> Int -> [Int]
-enumFromThenTo from next to
-  | from <= next = if next <= to then up from else [from | from <= to]
-  | otherwise = if next >= to then down from else [from | from >= to]
-  where
-    step = next - from
-    up !n = n : (if n > to - step then [] else up (n + step))
-    down !n = n : (if n < to - step then [] else down (n + step))
 
 -- Bits
 

@@ -9,18 +9,6 @@ data PrimDescription = PrimDescription String Int [a]
 show :: a -> String
 show x = showsPrec 0 x []
 
-shows :: a -> String -> String
-shows x rest = showsPrec 0 x rest
-
-showChar :: Int -> String -> String
-showChar c rest = c : rest
-
-showString :: String -> String -> String
-showString text rest = text ++ rest
-
-showParen :: Bool -> (String -> String) -> String -> String
-showParen needed inner rest = if needed then '(' : inner (')' : rest) else inner rest
-
 showsPrec :: Int -> a -> String -> String
 showsPrec context x rest
   | tag == -1 =

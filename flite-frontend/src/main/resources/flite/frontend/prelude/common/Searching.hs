@@ -1,18 +1,16 @@
 -- Searching and sorting lists, and lists as sets.
---
--- Comparisons take integers and characters. For other elements there are the "By" functions.
 
-infix 5 \\
+infix 5 \\ -- A backslash at the end of a line would join the next to it, under CPP.
 infix 4 `elem`, `notElem`
 
 -- Searching
 
-elem, notElem :: Int -> [Int] -> Bool
+elem, notElem :: Eq a => a -> [a] -> Bool
 elem _ [] = False
 elem x (y : ys) = if x == y then True else elem x ys
 notElem x ys = not (elem x ys)
 
-lookup :: Int -> [(Int, a)] -> Maybe a
+lookup :: Eq k => k -> [(k, a)] -> Maybe a
 lookup _ [] = Nothing
 lookup key ((k, value) : rest) = if key == k then Just value else lookup key rest
 
@@ -29,18 +27,18 @@ findIndices p list = go 0 list
 findIndex :: (a -> Bool) -> [a] -> Maybe Int
 findIndex p xs = listToMaybe (findIndices p xs)
 
-elemIndices :: Int -> [Int] -> [Int]
+elemIndices :: Eq a => a -> [a] -> [Int]
 elemIndices x ys = findIndices (x ==) ys
 
-elemIndex :: Int -> [Int] -> Maybe Int
+elemIndex :: Eq a => a -> [a] -> Maybe Int
 elemIndex x ys = findIndex (x ==) ys
 
-stripPrefix :: [Int] -> [Int] -> Maybe [Int]
+stripPrefix :: Eq a => [a] -> [a] -> Maybe [a]
 stripPrefix [] ys = Just ys
 stripPrefix (x : xs) (y : ys) | x == y = stripPrefix xs ys
 stripPrefix _ _ = Nothing
 
-isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf :: [Int] -> [Int] -> Bool
+isPrefixOf, isSuffixOf, isInfixOf, isSubsequenceOf :: Eq a => [a] -> [a] -> Bool
 isPrefixOf [] _ = True
 isPrefixOf _ [] = False
 isPrefixOf (x : xs) (y : ys) = x == y && isPrefixOf xs ys
@@ -62,7 +60,7 @@ isSubsequenceOf wanted@(x : xs) (y : ys) = isSubsequenceOf (if x == y then xs el
 
 -- Sets
 
-nub :: [Int] -> [Int]
+nub :: Eq a => [a] -> [a]
 nub xs = nubBy (==) xs
 
 nubBy :: (a -> a -> Bool) -> [a] -> [a]
@@ -71,14 +69,14 @@ nubBy same list = go [] list
     go _ [] = []
     go seen (x : xs) = if any (`same` x) seen then go seen xs else x : go (x : seen) xs
 
-delete :: Int -> [Int] -> [Int]
+delete :: Eq a => a -> [a] -> [a]
 delete x ys = deleteBy (==) x ys
 
 deleteBy :: (a -> a -> Bool) -> a -> [a] -> [a]
 deleteBy _ _ [] = []
 deleteBy same x (y : ys) = if same x y then ys else y : deleteBy same x ys
 
-(\\), union, intersect :: [Int] -> [Int] -> [Int]
+(\\), union, intersect :: Eq a => [a] -> [a] -> [a]
 xs \\ ys = deleteFirstsBy (==) xs ys
 union xs ys = unionBy (==) xs ys
 intersect xs ys = intersectBy (==) xs ys
@@ -89,7 +87,7 @@ deleteFirstsBy same xs (y : ys) = deleteFirstsBy same (deleteBy same y xs) ys
 unionBy same xs ys = xs ++ deleteFirstsBy same (nubBy same ys) xs
 intersectBy same xs ys = if null xs || null ys then [] else [x | x <- xs, any (same x) ys]
 
-group :: [Int] -> [[Int]]
+group :: Eq a => [a] -> [[a]]
 group xs = groupBy (==) xs
 
 groupBy :: (a -> a -> Bool) -> [a] -> [[a]]
@@ -99,23 +97,23 @@ groupBy same (x : xs) = (x : alike) : groupBy same rest
 
 -- Sorting
 
-insert :: Int -> [Int] -> [Int]
+insert :: Ord a => a -> [a] -> [a]
 insert x ys = insertBy compare x ys
 
 insertBy :: (a -> a -> Ordering) -> a -> [a] -> [a]
 insertBy _ x [] = [x]
 insertBy order x list@(y : ys) = if primAfter order x y then y : insertBy order x ys else x : list
 
-sort :: [Int] -> [Int]
+sort :: Ord a => [a] -> [a]
 sort xs = sortBy compare xs
 
 -- Computes each key once.
-sortOn :: (a -> Int) -> [a] -> [a]
+sortOn :: Ord k => (a -> k) -> [a] -> [a]
 sortOn key xs = map snd (sortBy (comparing fst) (map keyed xs))
   where keyed x = let k = key x in k `seq` (k, x)
 
--- A stable, lazy merge sort of the runs that the list already has. An ordered or reversed list takes
--- linear time, and so does finding the first element.
+-- A stable, lazy merge sort of the runs that the list already has. An ordered or reversed list
+-- takes linear time, and so does finding the first element.
 sortBy :: (a -> a -> Ordering) -> [a] -> [a]
 sortBy order xs = primMergeAll order (primRuns order xs)
 
@@ -126,7 +124,8 @@ primAfter order x y = case order x y of
 
 -- A falling run must fall strictly, or turning it round would swap equal elements.
 primRuns :: (a -> a -> Ordering) -> [a] -> [[a]]
-primRuns order (a : b : list) = if primAfter order a b then falling b [a] list else rising b [a] list
+primRuns order (a : b : list) =
+  if primAfter order a b then falling b [a] list else rising b [a] list
   where
     falling x run (y : ys) | primAfter order x y = falling y (x : run) ys
     falling x run rest = (x : run) : primRuns order rest

@@ -25,12 +25,11 @@ null :: [a] -> Bool
 null [] = True
 null (_ : _) = False
 
-length, genericLength :: [a] -> Int
+length :: [a] -> Int
 length list = go 0 list
   where
     go !n [] = n
     go !n (_ : xs) = go (n + 1) xs
-genericLength xs = length xs
 
 (!!) :: [a] -> Int -> a
 (x : xs) !! n
@@ -126,12 +125,14 @@ all p (x : xs) = if p x then all p xs else False
 any _ [] = False
 any p (x : xs) = if p x then True else any p xs
 
-sum, product, maximum, minimum :: [Int] -> Int
+sum, product :: Num a => [a] -> a
 sum list = go 0 list
   where
     go !total [] = total
     go !total (x : xs) = go (total + x) xs
 product xs = foldl' (*) 1 xs
+
+maximum, minimum :: Ord a => [a] -> a
 maximum (x : xs) = foldl' max x xs
 minimum (x : xs) = foldl' min x xs
 
