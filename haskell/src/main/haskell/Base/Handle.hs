@@ -1,0 +1,124 @@
+-- | Handles, their settings, and the checks that come before an operation.
+--
+-- The standard handles are plain constructors. In a program that opens no file, the optimiser sees
+-- that there is never a 'File', and drops whatever is written for one.
+module Base.Handle
+  ( Handle (..), IOMode (..), fileOf, canRead, canWrite
+  , Settings, has, without, closed, semiClosed, bytewise, binary, crlfIn, crlfOut, buffering
+  , settingsOf, change, resetConsole
+  , whenNotClosed, whenOpen, whenReadable, whenWritable, failOn, illegal, checked
+  ) where
+
+import Base.IOError
+import Base.Prim
+import Base.System
+import Data.IORef
+import Data.Ix (Ix)
+
+data Handle = Stdin | Stdout | Stderr | File !Int !IOMode !(IORef Settings) FilePath
+
+data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
+  deriving (Eq, Ord, Enum, Ix, Read, Show)
+
+instance Eq Handle where
+  File _ _ one _ == File _ _ other _ = one == other
+  one == other = fileOf one == fileOf other
+
+instance Show Handle where
+  showsPrec _ h = showString "{handle: " . showString (nameOf h) . showChar '}'
+
+-- | The operating system's number.
+fileOf :: Handle -> Int
+fileOf Stdin = 0
+fileOf Stdout = 1
+fileOf Stderr = 2
+fileOf (File file _ _ _) = file
+
+nameOf :: Handle -> FilePath
+nameOf Stdin = "<stdin>"
+nameOf Stdout = "<stdout>"
+nameOf Stderr = "<stderr>"
+nameOf (File _ _ _ path) = path
+
+canRead, canWrite :: Handle -> Bool
+canRead Stdin = True
+canRead (File _ mode _ _) = mode == ReadMode || mode == ReadWriteMode
+canRead _ = False
+canWrite Stdin = False
+canWrite (File _ mode _ _) = mode /= ReadMode
+canWrite _ = True
+
+-- Settings
+
+-- | All that can change about a handle, as bits. A new handle has none of them.
+type Settings = Int
+
+closed, semiClosed, bytewise, binary, crlfIn, crlfOut :: Settings
+closed = 1
+semiClosed = 2
+bytewise = 4 -- A character is one byte: in Latin-1, or in binary mode.
+binary = 8
+crlfIn = 16
+crlfOut = 32
+
+-- | All higher bits: they hold a number for the mode of buffering.
+buffering :: Settings
+buffering = -64
+
+-- | Whether any of the bits is set.
+has :: Settings -> Settings -> Bool
+has settings bits = andInt settings bits /= 0
+
+without :: Settings -> Settings -> Settings
+without settings bits = andInt settings (complementInt bits)
+
+settingsOf :: Handle -> IO Settings
+settingsOf (File _ _ settings _) = readIORef settings
+settingsOf h = readSettings (fileOf h)
+
+-- | Clears the first bits, and sets the second.
+change :: Handle -> Settings -> Settings -> IO ()
+change h old new = do
+  settings <- settingsOf h
+  let !changed = orInt (settings `without` old) new
+  case h of
+    File _ _ cell _ -> writeIORef cell changed
+    _ -> writeSettings (fileOf h) changed
+
+-- | Firmware may run a program more than once.
+resetConsole :: IO ()
+resetConsole = writeSettings 0 0 >> writeSettings 1 0 >> writeSettings 2 0
+
+-- Checks. Each takes the name of the operation, for its message.
+
+whenNotClosed, whenOpen, whenReadable, whenWritable :: String -> Handle -> IO Settings
+whenNotClosed = refusing closed
+whenOpen = refusing (closed + semiClosed)
+whenReadable location h = do
+  settings <- whenOpen location h
+  if canRead h then return settings else illegal location h "not open for reading"
+whenWritable location h = do
+  settings <- whenOpen location h
+  if canWrite h then return settings else illegal location h "not open for writing"
+
+refusing :: Settings -> String -> Handle -> IO Settings
+refusing states location h = do
+  settings <- settingsOf h
+  if settings `has` states
+    then illegal location h (if settings `has` closed then "closed" else "semi-closed")
+    else return settings
+
+-- | Takes what the handle is, that forbids the operation.
+illegal :: String -> Handle -> String -> IO a
+illegal location h state = failOn h (plainError IllegalOperation location ("handle is " ++ state))
+{-# NOINLINE illegal #-}
+
+failOn :: Handle -> IOError -> IO a
+failOn h (IOError kind location detail _ _) =
+  ioError (IOError kind location detail (Just h) (Just (nameOf h)))
+
+-- | Looks at the result of reading, writing, flushing or closing. If the console fails at those,
+-- the runtime ends the program by itself.
+checked :: String -> Handle -> Int -> IO ()
+checked location h@File {} result | isFailure result = failOn h (systemError location result)
+checked _ _ _ = return ()

@@ -1,0 +1,82 @@
+-- | Failures of input and output. Each goes through 'ioError'.
+module Base.IOError
+  ( IOError, IOException (..), IOErrorType (..), ioError, userError, plainError
+  ) where
+
+import Base.Ending (primError)
+import Base.Handle (Handle)
+import Base.Prim (IO (..))
+
+type IOError = IOException
+
+data IOException = IOError
+  { errorType :: IOErrorType
+  , errorLocation :: String
+  , errorDetail :: String
+  , errorHandle :: Maybe Handle
+  , errorPath :: Maybe FilePath
+  }
+  deriving (Eq)
+
+data IOErrorType
+  = AlreadyExists
+  | NoSuchThing
+  | ResourceBusy
+  | ResourceExhausted
+  | EOF
+  | IllegalOperation
+  | PermissionDenied
+  | UserError
+  | OtherError
+  | InvalidArgument
+  | InappropriateType
+  | ResourceVanished
+  deriving (Eq)
+
+instance Show IOException where
+  showsPrec _ failure = showString (describe failure)
+
+instance Show IOErrorType where
+  showsPrec _ kind = showString (describeType kind)
+
+-- | Nothing can catch the failure, so it is a fault.
+ioError :: IOError -> IO a
+ioError failure = IO (\_ -> primError "" (describe failure))
+
+userError :: String -> IOError
+userError = plainError UserError ""
+
+-- | Takes a location and a detail, either of which may be empty.
+plainError :: IOErrorType -> String -> String -> IOError
+plainError kind location detail = IOError kind location detail Nothing Nothing
+
+describe :: IOError -> String
+describe (IOError kind location detail handle path) =
+  subject `before` location `before` describeType kind ++ aside
+  where
+    subject = case (path, handle) of
+      (Just name, _) -> name
+      (_, Just h) -> show h
+      _ -> ""
+    aside = if null detail then "" else ' ' : '(' : detail ++ ")"
+
+infixr 5 `before`
+
+before :: String -> String -> String
+before [] rest = rest
+before label rest = label ++ ':' : ' ' : rest
+
+describeType :: IOErrorType -> String
+describeType kind = case kind of
+  AlreadyExists -> "already exists"
+  NoSuchThing -> "does not exist"
+  ResourceBusy -> "resource busy"
+  ResourceExhausted -> "resource exhausted"
+  EOF -> "end of file"
+  IllegalOperation -> "illegal operation"
+  PermissionDenied -> "permission denied"
+  UserError -> "user error"
+  OtherError -> "failed"
+  InvalidArgument -> "invalid argument"
+  InappropriateType -> "inappropriate type"
+  ResourceVanished -> "resource vanished"

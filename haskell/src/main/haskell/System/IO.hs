@@ -1,0 +1,86 @@
+-- | Input and output through handles.
+module System.IO
+  ( IO, fixIO, FilePath, Handle, stdin, stdout, stderr
+    -- * Opening and closing
+  , IOMode (..), withFile, openFile, hClose, withBinaryFile, openBinaryFile
+  , readFile, readFile', writeFile, appendFile
+  , openTempFile, openBinaryTempFile
+  , openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions
+    -- * Sizes and positions
+  , hFileSize, hSetFileSize, hIsEOF, isEOF
+  , HandlePosn, hGetPosn, hSetPosn, SeekMode (..), hSeek, hTell
+    -- * Properties
+  , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable
+  , hIsTerminalDevice, hSetEcho, hGetEcho
+  , BufferMode (..), hSetBuffering, hGetBuffering, hFlush
+    -- * Text
+  , hWaitForInput, hReady, hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents'
+  , hPutChar, hPutStr, hPutStrLn, hPrint
+  , interact, putChar, putStr, putStrLn, print
+  , getChar, getLine, getContents, getContents', readIO, readLn
+    -- * Encodings and newlines
+  , hSetBinaryMode, hSetEncoding, hGetEncoding
+  , TextEncoding, utf8, latin1, char8, localeEncoding, mkTextEncoding
+  , hSetNewlineMode, Newline (..), nativeNewline
+  , NewlineMode (..), noNewlineTranslation, universalNewlineMode, nativeNewlineMode
+  ) where
+
+import Base.Handle
+import Base.Handle.File
+import Base.Handle.Input
+import Base.Handle.Modes
+import Base.Handle.Output
+import Base.Handle.Position
+import Base.Prim (isTerminal)
+import Control.Monad (void)
+import Data.IORef
+import System.IO.Unsafe (unsafeInterleaveIO)
+
+stdin, stdout, stderr :: Handle
+stdin = Stdin
+stdout = Stdout
+stderr = Stderr
+
+fixIO :: (a -> IO a) -> IO a
+fixIO action = do
+  cell <- newIORef (errorWithoutStackTrace "cyclic evaluation in fixIO")
+  result <- unsafeInterleaveIO (readIORef cell) >>= action
+  result <$ writeIORef cell result
+
+readFile' :: FilePath -> IO String
+readFile' path = withFile path ReadMode hGetContents'
+
+getContents' :: IO String
+getContents' = hGetContents' Stdin
+
+isEOF :: IO Bool
+isEOF = hIsEOF Stdin
+
+hReady :: Handle -> IO Bool
+hReady h = hWaitForInput h 0
+
+data HandlePosn = HandlePosn Handle Integer
+  deriving (Eq)
+
+instance Show HandlePosn where
+  showsPrec _ (HandlePosn h position) = shows h . showString " at position " . shows position
+
+hGetPosn :: Handle -> IO HandlePosn
+hGetPosn h = HandlePosn h <$> hTell h
+
+hSetPosn :: HandlePosn -> IO ()
+hSetPosn (HandlePosn h position) = hSeek h AbsoluteSeek position
+
+hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsTerminalDevice :: Handle -> IO Bool
+hIsOpen h = not . (`has` (closed + semiClosed)) <$> settingsOf h
+hIsClosed h = (`has` closed) <$> settingsOf h
+hIsReadable h = canRead h <$ whenOpen "hIsReadable" h
+hIsWritable h = canWrite h <$ whenOpen "hIsWritable" h
+hIsTerminalDevice h = whenNotClosed "hIsTerminalDevice" h >> (/= 0) <$> isTerminal (fileOf h)
+
+-- | The primitives cannot change a terminal's modes, so it always echoes.
+hSetEcho :: Handle -> Bool -> IO ()
+hSetEcho h _ = void (hIsTerminalDevice h)
+
+hGetEcho :: Handle -> IO Bool
+hGetEcho = hIsTerminalDevice
