@@ -1,0 +1,116 @@
+-- | The instances of 'Double'.
+module Base.Double () where
+
+import Base.Arithmetic
+import Base.Floating
+import Base.Floating.Digits (showsFloatPrec)
+import Base.Floating.Exact
+import Base.Floating.Layout
+import Base.Prim
+import Base.Steps
+
+instance Eq Double where
+  (==) = equalDouble
+  x /= y = not (equalDouble x y)
+
+instance Ord Double where
+  (<) = lessDouble
+  (<=) = atMostDouble
+  x > y = lessDouble y x
+  x >= y = atMostDouble y x
+  compare x y
+    | x < y = LT
+    | x == y = EQ
+    | otherwise = GT
+  max x y = if x <= y then y else x
+  min x y = if x <= y then x else y
+
+instance Num Double where
+  (+) = addDouble
+  (-) = subtractDouble
+  (*) = multiplyDouble
+  negate = negateDouble
+  abs x = if hasSignBit x then negate x else x
+  signum x
+    | x > 0 = 1
+    | x < 0 = -1
+    | otherwise = x
+  fromInteger = integerToDouble
+  fromInt = intToDouble
+
+  -- Both parts are exact, so only their sum is rounded.
+  fromWord (Word n) = intToDouble (shiftRightUnsigned n 16) * 65536 + intToDouble (andInt n 65535)
+
+instance Real Double where
+  toRational = doubleToRational
+  toFractional = fromDouble
+
+instance Fractional Double where
+  (/) = divideDouble
+  fromRational = nearestDouble 53 (-1074)
+  fromDouble x = x
+
+instance RealFrac Double where
+  properFraction x = (truncate x, if x == whole || isNaN x then 0 else x - whole)
+    where !whole = wholePart x
+  truncate = fromTruncated
+  floor x = if x < wholePart x then truncate x - 1 else truncate x
+  ceiling x = if x > wholePart x then truncate x + 1 else truncate x
+  round x
+    | rest > 0.5 || rest == 0.5 && odd n = n + 1
+    | rest < -0.5 || rest == -0.5 && odd n = n - 1
+    | otherwise = n
+    where
+      !n = truncate x
+      !rest = x - wholePart x
+
+instance Floating Double where
+  pi = 3.141592653589793
+  exp = expDouble
+  log = logDouble
+  sqrt = sqrtDouble
+  (**) = powDouble
+  sin = sinDouble
+  cos = cosDouble
+  tan = tanDouble
+  asin = asinDouble
+  acos = acosDouble
+  atan = atanDouble
+  sinh = sinhDouble
+  cosh = coshDouble
+  tanh = tanhDouble
+  asinh = asinhDouble
+  acosh = acoshDouble
+  atanh = atanhDouble
+  log1p = log1pDouble
+  expm1 = expm1Double
+  log1pexp = carefulLog1pexp
+  log1mexp = carefulLog1mexp
+
+instance RealFloat Double where
+  floatRadix _ = 2
+  floatDigits _ = 53
+  floatRange _ = (-1021, 1024)
+  decodeFloat = decodeDouble
+  encodeFloat = encodeDouble
+  exponent = exponentOf
+  significand = significandOf
+  scaleFloat = scaleDouble
+  isNaN x = x /= x
+  isInfinite x = abs x == infinity
+  isDenormalized x = exponentOf x < -1021
+  isNegativeZero x = x == 0 && hasSignBit x
+  isIEEE _ = True
+
+instance Enum Double where
+  succ x = x + 1
+  pred x = x - 1
+  toEnum = intToDouble
+  fromEnum = truncateDouble
+  enumFrom = stepsFrom
+  enumFromThen = stepsFromThen
+  enumFromTo = stepsFromTo
+  enumFromThenTo = stepsFromThenTo
+
+instance Show Double where
+  showsPrec = showsFloatPrec

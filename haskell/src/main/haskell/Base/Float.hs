@@ -1,0 +1,109 @@
+-- | The instances of 'Float', which computes as a 'Double' and then rounds.
+--
+-- For the four operations and 'sqrt', that gives just what single precision would.
+module Base.Float () where
+
+import Base.Arithmetic
+import Base.Floating
+import Base.Floating.Digits (showsFloatPrec)
+import Base.Floating.Exact (nearestDouble)
+import Base.Prim
+import Base.Steps
+import Data.Bits (shiftR)
+
+narrow :: Double -> Float
+narrow x = Float (roundToFloat x)
+
+narrowed :: (Double -> Double) -> Float -> Float
+narrowed f (Float x) = narrow (f x)
+
+instance Eq Float where
+  Float x == Float y = x == y
+  Float x /= Float y = x /= y
+
+instance Ord Float where
+  Float x < Float y = x < y
+  Float x <= Float y = x <= y
+  Float x > Float y = x > y
+  Float x >= Float y = x >= y
+  compare (Float x) (Float y) = compare x y
+
+instance Num Float where
+  Float x + Float y = narrow (x + y)
+  Float x - Float y = narrow (x - y)
+  Float x * Float y = narrow (x * y)
+  negate (Float x) = Float (negate x)
+  abs (Float x) = Float (abs x)
+  signum (Float x) = Float (signum x)
+  fromInteger n = narrow (fromInteger n)
+  fromInt n = narrow (fromInt n)
+  fromWord n = narrow (fromWord n)
+
+instance Real Float where
+  toRational (Float x) = toRational x
+  toFractional (Float x) = fromDouble x
+
+instance Fractional Float where
+  Float x / Float y = narrow (x / y)
+  fromRational r = narrow (nearestDouble 24 (-149) r)
+  fromDouble = narrow
+
+instance RealFrac Float where
+  properFraction (Float x) = case properFraction x of (n, rest) -> (n, Float rest)
+  truncate (Float x) = truncate x
+  floor (Float x) = floor x
+  ceiling (Float x) = ceiling x
+  round (Float x) = round x
+
+instance Floating Float where
+  pi = 3.141592653589793
+  exp = narrowed exp
+  log = narrowed log
+  sqrt = narrowed sqrt
+  Float x ** Float y = narrow (x ** y)
+  sin = narrowed sin
+  cos = narrowed cos
+  tan = narrowed tan
+  asin = narrowed asin
+  acos = narrowed acos
+  atan = narrowed atan
+  sinh = narrowed sinh
+  cosh = narrowed cosh
+  tanh = narrowed tanh
+  asinh = narrowed asinh
+  acosh = narrowed acosh
+  atanh = narrowed atanh
+  log1p = narrowed log1p
+  expm1 = narrowed expm1
+  log1pexp = carefulLog1pexp
+  log1mexp = carefulLog1mexp
+
+instance RealFloat Float where
+  floatRadix _ = 2
+  floatDigits _ = 24
+  floatRange _ = (-125, 128)
+  decodeFloat (Float x)
+    | x == 0 = (0, 0)
+    | otherwise = case decodeFloat x of (m, _) -> (shiftR m 29, exponent (Float x) - 24)
+  encodeFloat m e = narrow (encodeFloat m e)
+  exponent (Float x) = min 129 (exponent x) -- infinity and NaN come next after the largest number
+  significand (Float x) = Float (significand x)
+  scaleFloat count = narrowed (scaleFloat count)
+  isNaN (Float x) = isNaN x
+  isInfinite (Float x) = isInfinite x
+  isDenormalized (Float x) = exponent x < -125
+  isNegativeZero (Float x) = isNegativeZero x
+  isIEEE _ = True
+
+instance Enum Float where
+  succ x = x + 1
+  pred x = x - 1
+  toEnum = fromInt
+  fromEnum = truncate
+  enumFrom = stepsFrom
+  enumFromThen = stepsFromThen
+  enumFromTo = stepsFromTo
+  enumFromThenTo = stepsFromThenTo
+
+instance Show Float where
+  showsPrec = showsFloatPrec

@@ -1,0 +1,104 @@
+-- | The class 'Read', and its instances for the Prelude's types.
+--
+-- A bracket or a comma is always a lexeme by itself, so these parsers match it as a character. That
+-- keeps 'lex', and the tables of Unicode behind it, out of a program that reads only numbers.
+module Base.Read (Read (..), ReadS, reads, read, readParen, lex) where
+
+import Base.Lex
+import Base.Read.Literal
+import Base.Read.Number
+
+type ReadS a = String -> [(a, String)]
+
+class Read a where
+  readsPrec :: Int -> ReadS a
+  readList :: ReadS [a]
+
+  readList = readParen False (listOf reads)
+
+reads :: Read a => ReadS a
+reads = readsPrec 0
+
+read :: Read a => String -> a
+read s = case wholeParses (reads s) of
+  [x] -> x
+  [] -> error "Prelude.read: no parse"
+  _ -> error "Prelude.read: ambiguous parse"
+
+readParen :: Bool -> ReadS a -> ReadS a
+readParen required parser = if required then enclosed else optional
+  where
+    optional s = parser s ++ enclosed s
+    enclosed s = [(x, v) | t <- past '(' s, (x, u) <- optional t, v <- past ')' u]
+
+listOf :: ReadS a -> ReadS [a]
+listOf element s = [list | t <- past '[' s, list <- [([], u) | u <- past ']' t] ++ elements [] t]
+  where
+    -- An element that has only one reading takes no stack.
+    elements before t = case element t of
+      [only] -> after before only
+      readings -> concatMap (after before) readings
+    after before (x, t) = case skipSpaces t of
+      ',' : u -> elements (x : before) u
+      ']' : u -> [(reverse (x : before), u)]
+      _ -> []
+
+instance Read Int where
+  readsPrec _ = signedNumber (wholeNumber (accumulate 0))
+
+instance Read Word where
+  readsPrec _ = signedNumber (wholeNumber (accumulate 0))
+
+instance Read Integer where
+  readsPrec _ = signedNumber (wholeNumber longDigits)
+
+instance Read Double where
+  readsPrec _ = signedNumber floatingNumber
+
+instance Read Float where
+  readsPrec _ = signedNumber floatingNumber
+
+instance Read Char where
+  readsPrec _ = readParen False (scanned charLiteral)
+  readList = readParen False (\s -> scanned stringLiteral s ++ listOf reads s)
+
+instance Read a => Read [a] where
+  readsPrec _ = readList
+
+deriving instance Read Bool
+deriving instance Read Ordering
+deriving instance Read a => Read (Maybe a)
+deriving instance (Read a, Read b) => Read (Either a b)
+
+instance Read () where
+  readsPrec _ = tuple (\s -> [((), t) | t <- past '(' s])
+
+instance (Read a, Read b) => Read (a, b) where
+  readsPrec _ = tuple (comma (open (,)))
+
+instance (Read a, Read b, Read c) => Read (a, b, c) where
+  readsPrec _ = tuple (comma . comma $ open (,,))
+
+instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
+  readsPrec _ = tuple (comma . comma . comma $ open (,,,))
+
+instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
+  readsPrec _ = tuple (comma . comma . comma . comma $ open (,,,,))
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
+  readsPrec _ = tuple (comma . comma . comma . comma . comma $ open (,,,,,))
+
+instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g)
+    => Read (a, b, c, d, e, f, g) where
+  readsPrec _ = tuple (comma . comma . comma . comma . comma . comma $ open (,,,,,,))
+
+-- | Reads an opening bracket and the first component of a tuple.
+open :: Read a => (a -> b) -> ReadS b
+open f s = [(f x, u) | t <- past '(' s, (x, u) <- reads t]
+
+-- | Goes on to read one more component.
+comma :: Read a => ReadS (a -> b) -> ReadS b
+comma start s = [(f x, v) | (f, t) <- start s, u <- past ',' t, (x, v) <- reads u]
+
+tuple :: ReadS a -> ReadS a
+tuple components = readParen False (\s -> [(x, u) | (x, t) <- components s, u <- past ')' t])
