@@ -1,0 +1,56 @@
+# Run from this folder: hlint src/main/haskell
+
+- arguments:
+    - --cpp-include=../flite-frontend/src/main/resources/flite/frontend/prelude
+    # "foreign import table" is our own, and has the syntax of "foreign import prim".
+    - --cpp-define=table=prim
+
+# The optimiser inlines and specialises a function by the parameters that it is written with.
+- ignore: {name: Eta reduce}
+
+# Direct recursion is the shape that the optimiser fuses.
+- ignore: {name: Use foldr}
+- ignore: {name: Use foldl}
+- ignore: {name: Use map}
+
+# These would define a function by itself, or by one that an instance may define by it.
+- ignore:
+    name: [Use ==, Use /=]
+    within: Base.Order
+- ignore:
+    name: [Use show, Use shows]
+    within: Base.Show
+- ignore:
+    name: [Use <$>, Use const, "Use >>", Use fmap, Use void]
+    within: [Base.Function, Base.Monad, Control.Applicative, Control.Monad, Data.Functor]
+- ignore:
+    name: [Use fold, Use traverse, Use sequenceA, Use sequenceA_, Use sequence_, Use asum]
+    within: [Base.Foldable, Base.Semigroup, Base.Traversable, Data.Foldable]
+- ignore:
+    name: [Use fromLeft, Use fromRight]
+    within: Data.Either
+- ignore:
+    name: Redundant if
+    within: [Base.List, Data.Bool]
+- ignore:
+    name: [Use delete, Use elemIndex, Use elemIndices, Use group, Use insert, Use intersect]
+    within: Base.List
+- ignore:
+    name: [Use nub, Use sort, Use union, Use infix]
+    within: Base.List
+- ignore:
+    name: [Use -, Use negate]
+    within: Base.Arithmetic
+- ignore:
+    name: [Use logBase, Use sqrt, Use tan]
+    within: Base.Floating
+
+# A function of the world must stay a lambda.
+- ignore:
+    name: Use const
+    within: Base.Ending
+
+# The box around an action's result is there to be lazy.
+- ignore:
+    name: Use newtype instead of data
+    within: Base.Prim
