@@ -15,8 +15,8 @@
 
 # These would define a function by itself, or by one that an instance may define by it.
 - ignore:
-    name: [Use ==, Use /=]
-    within: Base.Order
+    name: [Use ==, Use /=, "Use >="]
+    within: [Base.Derive, Base.Order]
 - ignore:
     name: [Use show, Use shows]
     within: Base.Show

@@ -39,31 +39,32 @@ instance Show () where
   showsPrec _ () rest = '(' : ')' : rest
 
 instance (Show a, Show b) => Show (a, b) where
-  showsPrec _ (a, b) = open a . next b . close
+  showsPrec _ (a, b) = showTuple [shows a, shows b]
 
 instance (Show a, Show b, Show c) => Show (a, b, c) where
-  showsPrec _ (a, b, c) = open a . next b . next c . close
+  showsPrec _ (a, b, c) = showTuple [shows a, shows b, shows c]
 
 instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
-  showsPrec _ (a, b, c, d) = open a . next b . next c . next d . close
+  showsPrec _ (a, b, c, d) = showTuple [shows a, shows b, shows c, shows d]
 
 instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
-  showsPrec _ (a, b, c, d, e) = open a . next b . next c . next d . next e . close
+  showsPrec _ (a, b, c, d, e) = showTuple [shows a, shows b, shows c, shows d, shows e]
 
 instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
-  showsPrec _ (a, b, c, d, e, f) = open a . next b . next c . next d . next e . next f . close
+  showsPrec _ (a, b, c, d, e, f) = showTuple [shows a, shows b, shows c, shows d, shows e, shows f]
 
 instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g)
   => Show (a, b, c, d, e, f, g) where
   showsPrec _ (a, b, c, d, e, f, g) =
-    open a . next b . next c . next d . next e . next f . next g . close
+    showTuple [shows a, shows b, shows c, shows d, shows e, shows f, shows g]
 
-open, next :: Show a => a -> ShowS
-open x rest = '(' : shows x rest
-next x rest = ',' : shows x rest
-
-close :: ShowS
-close rest = ')' : rest
+-- | One copy serves every type of tuple that a program shows.
+{-# NOINLINE showTuple #-}
+showTuple :: [ShowS] -> ShowS
+showTuple components rest = go '(' components
+  where
+    go _ [] = ')' : rest
+    go before (component : others) = before : component (go ',' others)
 
 -- Monoids, component by component
 

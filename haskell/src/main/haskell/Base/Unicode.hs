@@ -2,8 +2,11 @@
 --
 -- The compiler's class @UnicodeTables@ describes them. Each starts with a count, and that many keys
 -- follow in ascending order, each for the code points from its own to that of the next.
-module Base.Unicode (GeneralCategory (..), generalCategory, upperCase, lowerCase, titleCase) where
+module Base.Unicode
+  ( GeneralCategory (..), generalCategory, isIn, upperCase, lowerCase, titleCase
+  ) where
 
+import Base.Ascii (primWithin)
 import Base.Prim
 import Data.Ix (Ix)
 
@@ -24,14 +27,21 @@ foreign import table "lowerCases" lowerCases :: Int
 foreign import table "titleCases" titleCases :: Int
 
 generalCategory :: Char -> GeneralCategory
-generalCategory c
-  | kind <= fromEnum NotAssigned = toEnum kind
-  | even (kind + ord c) = UppercaseLetter
-  | otherwise = LowercaseLetter
+generalCategory c = toEnum (categoryNumber c)
+
+-- | Whether a character's category is from one to another, in the order of their declaration.
+isIn :: GeneralCategory -> GeneralCategory -> Char -> Bool
+isIn first final c = primWithin (fromEnum first) (fromEnum final) (categoryNumber c)
+
+{-# NOINLINE categoryNumber #-}
+categoryNumber :: Char -> Int
+categoryNumber c
+  | kind <= fromEnum NotAssigned = kind
+  | even (kind + ord c) = fromEnum UppercaseLetter
+  | otherwise = fromEnum LowercaseLetter
   where kind = kindOfRun (ord c)
 
 -- | Finds a key, and then takes those of its eight steps that do not pass the code point.
-{-# NOINLINE kindOfRun #-}
 kindOfRun :: Int -> Int
 kindOfRun point = go 0 (point - pooled at `shiftRightInt` 5) (pooled at)
   where

@@ -37,11 +37,6 @@ isPunctuation c
 isSymbol c = if isAscii c then Ascii.isSymbol c else isIn MathSymbol OtherSymbol c
 isSeparator c = if isAscii c then c == ' ' else isIn Space ParagraphSeparator c
 
--- | Whether a character's category is from one to another, in the order of their declaration.
-{-# NOINLINE isIn #-}
-isIn :: GeneralCategory -> GeneralCategory -> Char -> Bool
-isIn first final c = Ascii.primWithin first final (generalCategory c)
-
 {-# NOINLINE isWideUpper #-}
 isWideUpper :: Char -> Bool
 isWideUpper c = isIn UppercaseLetter UppercaseLetter c || isIn TitlecaseLetter TitlecaseLetter c
