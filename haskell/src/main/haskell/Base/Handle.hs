@@ -12,6 +12,7 @@ module Base.Handle
 import Base.IOError
 import Base.Prim
 import Base.System
+import Control.Monad (unless, when)
 import Data.IORef
 import Data.Ix (Ix)
 
@@ -91,26 +92,24 @@ resetConsole = writeSettings 0 0 >> writeSettings 1 0 >> writeSettings 2 0
 
 -- Checks. Each takes the name of the operation, for its message.
 
-whenNotClosed, whenOpen, whenReadable, whenWritable :: String -> Handle -> IO Settings
-whenNotClosed = refusing closed
-whenOpen = refusing (closed + semiClosed)
-whenReadable location h = do
-  settings <- whenOpen location h
-  if canRead h then return settings else illegal location h "not open for reading"
-whenWritable location h = do
-  settings <- whenOpen location h
-  if canWrite h then return settings else illegal location h "not open for writing"
-
-refusing :: Settings -> String -> Handle -> IO Settings
-refusing states location h = do
+whenNotClosed, whenOpen, whenReadable, whenWritable :: String -> Handle -> IO ()
+whenNotClosed location h = do
   settings <- settingsOf h
-  if settings `has` states
-    then illegal location h (if settings `has` closed then "closed" else "semi-closed")
-    else return settings
+  when (settings `has` closed) (illegal location h "handle is closed")
+whenOpen location h = do
+  settings <- settingsOf h
+  if settings `has` semiClosed
+    then illegal location h "handle is semi-closed"
+    else whenNotClosed location h
+whenReadable location h = do
+  whenOpen location h
+  unless (canRead h) (illegal location h "handle is not open for reading")
+whenWritable location h = do
+  if canRead h then whenOpen location h else whenNotClosed location h
+  unless (canWrite h) (illegal location h "handle is not open for writing")
 
--- | Takes what the handle is, that forbids the operation.
 illegal :: String -> Handle -> String -> IO a
-illegal location h state = failOn h (plainError IllegalOperation location ("handle is " ++ state))
+illegal location h detail = failOn h (plainError IllegalOperation location detail)
 {-# NOINLINE illegal #-}
 
 failOn :: Handle -> IOError -> IO a

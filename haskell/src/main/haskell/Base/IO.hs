@@ -12,7 +12,7 @@ module Base.IO
 import Base.Handle (Handle (..), IOMode (..))
 import Base.Handle.File (openFile, withFile)
 import Base.Handle.Input (hGetChar, hGetContents, hGetLine)
-import Base.Handle.Output (hPutStr, putChar, putStr)
+import Base.Handle.Output (hPutStr, putChar, putStr, putStrLn)
 import Base.IOError (IOError, ioError, userError)
 import Base.Prim (Done (..), IO (..), World)
 import Control.Applicative (Alternative (..), Applicative (..))
@@ -55,9 +55,6 @@ instance Semigroup a => Semigroup (IO a) where
 
 instance Monoid a => Monoid (IO a) where
   mempty = pure mempty
-
-putStrLn :: String -> IO ()
-putStrLn text = putStr text >> putChar '\n'
 
 print :: Show a => a -> IO ()
 print x = putStrLn (show x)

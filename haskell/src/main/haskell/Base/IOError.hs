@@ -3,9 +3,8 @@ module Base.IOError
   ( IOError, IOException (..), IOErrorType (..), ioError, userError, plainError
   ) where
 
-import Base.Ending (primError)
+import Base.Ending (say, settle, stop)
 import Base.Handle (Handle)
-import Base.Prim (IO (..))
 
 type IOError = IOException
 
@@ -34,14 +33,14 @@ data IOErrorType
   deriving (Eq)
 
 instance Show IOException where
-  showsPrec _ failure = showString (describe failure)
+  showsPrec _ failure = showString (concat (pieces failure))
 
 instance Show IOErrorType where
   showsPrec _ kind = showString (describeType kind)
 
 -- | Nothing can catch the failure, so it is a fault.
 ioError :: IOError -> IO a
-ioError failure = IO (\_ -> primError "" (describe failure))
+ioError failure = settle (errorDetail failure) >> (mapM_ say $! pieces failure) >> stop
 
 userError :: String -> IOError
 userError = plainError UserError ""
@@ -50,21 +49,19 @@ userError = plainError UserError ""
 plainError :: IOErrorType -> String -> String -> IOError
 plainError kind location detail = IOError kind location detail Nothing Nothing
 
-describe :: IOError -> String
-describe (IOError kind location detail handle path) =
-  subject `before` location `before` describeType kind ++ aside
+-- | The text, in pieces. All is strict, since a board has little room for the code of thunks.
+pieces :: IOError -> [String]
+pieces (IOError kind location detail handle path) = label subject (label location (what : aside))
   where
-    subject = case (path, handle) of
+    !subject = case (path, handle) of
       (Just name, _) -> name
       (_, Just h) -> show h
       _ -> ""
-    aside = if null detail then "" else ' ' : '(' : detail ++ ")"
+    !what = describeType kind
+    !aside = if null detail then [] else [" (", detail, ")"]
 
-infixr 5 `before`
-
-before :: String -> String -> String
-before [] rest = rest
-before label rest = label ++ ':' : ' ' : rest
+label :: String -> [String] -> [String]
+label text !rest = if null text then rest else text : ": " : rest
 
 describeType :: IOErrorType -> String
 describeType kind = case kind of

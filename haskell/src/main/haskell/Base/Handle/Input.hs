@@ -14,22 +14,26 @@ import Control.Monad (when)
 import System.IO.Unsafe (unsafeInterleaveIO)
 
 -- | The code of the next character, or 'endOfFile', or a failure.
-nextCode :: Handle -> Settings -> IO Int
-nextCode h settings = getByte (fileOf h) >>= complete
-  where
-    complete byte
-      | byte == ord '\r' && settings `has` crlfIn = afterReturn (fileOf h)
-      | byte < 0x80 || settings `has` bytewise = return byte
-      | otherwise = decodeRest (fileOf h) byte
+nextCode :: Handle -> IO Int
+nextCode h = do
+  byte <- getByte (fileOf h)
+  if byte < 0x80 && byte /= ord '\r' then return byte else translate h byte
 
 endOfFile :: Int
 endOfFile = -1
 
-afterReturn :: Int -> IO Int
-afterReturn file = do
-  byte <- getByte file
-  if byte == ord '\n' then return byte else ord '\r' <$ when (byte >= 0) (stepBack file 1)
-{-# NOINLINE afterReturn #-}
+-- | Takes a byte whose meaning depends on the handle's settings.
+translate :: Handle -> Int -> IO Int
+translate h byte = settingsOf h >>= meaning
+  where
+    meaning settings
+      | byte >= 0x80 = if settings `has` bytewise then return byte else decodeRest (fileOf h) byte
+      | settings `has` crlfIn = getByte (fileOf h) >>= afterReturn
+      | otherwise = return byte
+    afterReturn next
+      | next == ord '\n' = return next
+      | otherwise = ord '\r' <$ when (next >= 0) (stepBack (fileOf h) 1)
+{-# NOINLINE translate #-}
 
 -- | Takes what 'nextCode' gave in place of a character.
 failToRead :: String -> Handle -> Int -> IO a
@@ -40,26 +44,27 @@ failToRead location h result
 
 hGetChar :: Handle -> IO Char
 hGetChar h = do
-  code <- whenReadable "hGetChar" h >>= nextCode h
+  code <- whenReadable "hGetChar" h >> nextCode h
   if code < 0 then failToRead "hGetChar" h code else return $! unsafeChr code
 
 hGetLine :: Handle -> IO String
-hGetLine h = whenReadable location h >>= \settings -> line settings []
+hGetLine h = whenReadable location h >> line []
   where
     location = "hGetLine"
-    line settings done = nextCode h settings >>= add
+    line done = nextCode h >>= add
       where
         add code
           | code == ord '\n' || code == endOfFile && not (null done) = return $! reverse done
           | code < 0 = failToRead location h code
-          | otherwise = let !c = unsafeChr code in line settings (c : done)
+          | otherwise = let !c = unsafeChr code in line (c : done)
 
 -- | As in GHC, this does not translate newlines.
 hLookAhead :: Handle -> IO Char
 hLookAhead h = do
-  settings <- whenReadable "hLookAhead" h
-  code <- nextCode h (settings `without` crlfIn)
+  byte <- whenReadable "hLookAhead" h >> getByte (fileOf h)
+  code <- if byte < 0x80 then return byte else translate h byte
   when (code < 0) (failToRead "hLookAhead" h code)
+  settings <- settingsOf h
   stepBack (fileOf h) (if settings `has` bytewise then 1 else length (encode code))
   return $! unsafeChr code
 
@@ -80,7 +85,7 @@ isAtEnd location h = do
 
 hGetContents :: Handle -> IO String
 hGetContents h = do
-  _ <- whenReadable "hGetContents" h
+  whenReadable "hGetContents" h
   change h 0 semiClosed
   case h of
     File {} -> isSeekable h >>= \isStored -> inBlocks h (if isStored then 2048 else 1)
@@ -89,35 +94,33 @@ hGetContents h = do
 -- | Someone may be typing, so no byte is read before its character is needed.
 oneByOne :: Handle -> IO String
 oneByOne h = unsafeInterleaveIO $ do
-  code <- settingsOf h >>= nextCode h
-  if code < 0 then endContents h code else prepend code (oneByOne h)
+  code <- nextCode h
+  if code < 0
+    then endContents h code
+    else let !c = unsafeChr code in (c :) <$> oneByOne h
 
 -- | Reads as far ahead as GHC does, for programs that close a file once they have seen its start.
 inBlocks :: Handle -> Int -> IO String
 inBlocks h size = unsafeInterleaveIO $ do
   settings <- settingsOf h
-  when (settings `has` closed) $
-    failOn h (plainError IllegalOperation "hGetContents" "delayed read on closed handle")
-  let block :: Int -> IO String
-      block 0 = inBlocks h size
-      block room = nextCode h settings >>= add
-        where
-          add code
-            | code >= 0 = prepend code (block (room - 1))
-            | code == endOfFile = endContents h code
-            | otherwise = unsafeInterleaveIO (endContents h code)
-  block size
-
-prepend :: Int -> IO String -> IO String
-prepend code more = do
-  rest <- more
-  let !c = unsafeChr code
-  return (c : rest)
+  when (settings `has` closed) (illegal "hGetContents" h "delayed read on closed handle")
+  block size []
+  where
+    block 0 done = inBlocks h size >>= after done
+    block room done = nextCode h >>= add
+      where
+        add code
+          | code >= 0 = let !c = unsafeChr code in block (room - 1) (c : done)
+          | code == endOfFile = endContents h code >>= after done
+          | otherwise = unsafeInterleaveIO (endContents h code) >>= after done
+    after [] rest = return rest
+    after (c : done) rest = after done (c : rest)
 
 endContents :: Handle -> Int -> IO String
 endContents h result
   | result == endOfFile = [] <$ hClose h
   | otherwise = failToRead "hGetContents" h result
+{-# NOINLINE endContents #-}
 
 hGetContents' :: Handle -> IO String
 hGetContents' h = do

@@ -27,7 +27,7 @@ hSetBuffering h mode = do
     BlockBuffering (Just size)
       | size > 0 -> return (3 + min size 0x1000000)
       | otherwise -> failOn h (plainError InvalidArgument location (badSize size))
-  _ <- whenNotClosed location h
+  whenNotClosed location h
   change h buffering (number * negate buffering)
   when (canWrite h) (flushFile (fileOf h) >>= checked location h)
   where
@@ -36,7 +36,8 @@ hSetBuffering h mode = do
 
 hGetBuffering :: Handle -> IO BufferMode
 hGetBuffering h = do
-  settings <- whenNotClosed "hGetBuffering" h
+  whenNotClosed "hGetBuffering" h
+  settings <- settingsOf h
   terminal <- isTerminal (fileOf h)
   return $ case bufferingNumber settings of
     0 | Stderr <- h -> NoBuffering

@@ -1,6 +1,8 @@
 -- | Writing to handles. Standard output has a path of its own, which is short unless its settings
 -- are unusual.
-module Base.Handle.Output (putChar, putStr, hPutChar, hPutStr, hPutStrLn, hPrint, hFlush) where
+module Base.Handle.Output
+  ( putChar, putStr, putStrLn, hPutChar, hPutStr, hPutStrLn, hPrint, hFlush
+  ) where
 
 import Base.Handle
 import Base.Handle.Modes (isEager)
@@ -21,6 +23,13 @@ putStr :: String -> IO ()
 putStr [] = return ()
 putStr (c : cs) = putChar c >> putStr cs
 
+putStrLn :: String -> IO ()
+putStrLn text = putStr text >> putNewline
+
+putNewline :: IO ()
+putNewline = putChar '\n'
+{-# NOINLINE putNewline #-}
+
 hPutChar :: Handle -> Char -> IO ()
 hPutChar Stdout c = putChar c
 hPutChar h c = writeAll "hPutChar" h [c]
@@ -39,14 +48,24 @@ hFlush h = whenWritable "hFlush" h >> flushFile (fileOf h) >>= checked "hFlush" 
 
 writeAll :: String -> Handle -> String -> IO ()
 writeAll location h text = do
-  settings <- whenWritable location h
-  mapM_ (write location h) text
+  whenWritable location h
+  go text
+  settings <- settingsOf h
   when (isEager h settings) (hFlush h)
+  where
+    go [] = return ()
+    go (c : cs) = c `seq` quickly c >> go cs
+    -- Evaluating a character may close the handle, so the settings are read after that.
+    quickly c = do
+      settings <- settingsOf h
+      if ord c < 0x80 && not (settings `has` (closed + crlfOut))
+        then putByte (fileOf h) (ord c) >>= checked location h
+        else write location h c
 
--- | Evaluating the character may close the handle, so the check comes after that.
 write :: String -> Handle -> Char -> IO ()
 write location h !c = do
-  settings <- whenOpen location h
+  whenNotClosed location h
+  settings <- settingsOf h
   when (c == '\n' && settings `has` crlfOut) (byte (ord '\r'))
   if ord c < 0x80 || settings `has` bytewise
     then byte (andInt (ord c) 0xFF)

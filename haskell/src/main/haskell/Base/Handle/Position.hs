@@ -27,7 +27,7 @@ hIsSeekable h = whenOpen "hIsSeekable" h >> isSeekable h
 
 hFileSize :: Handle -> IO Integer
 hFileSize h = do
-  _ <- whenOpen "hFileSize" h
+  whenOpen "hFileSize" h
   here <- seek "hFileSize" h RelativeSeek 0
   size <- seek "hFileSize" h SeekFromEnd 0
   toInteger size <$ seek "hFileSize" h AbsoluteSeek here
@@ -35,7 +35,7 @@ hFileSize h = do
 hSetFileSize :: Handle -> Integer -> IO ()
 hSetFileSize h size = do
   bytes <- narrow "hSetFileSize" h size
-  _ <- whenOpen "hSetFileSize" h
+  whenOpen "hSetFileSize" h
   void (resizeFile (fileOf h) bytes >>= succeeded "hSetFileSize" h)
 
 isSeekable :: Handle -> IO Bool
@@ -46,7 +46,7 @@ isSeekable _ = return False
 -- | A file that the system cannot seek in is left for 'seek' to find.
 whenSeekable :: String -> Handle -> IO ()
 whenSeekable location h = whenOpen location h >> case h of
-  File _ AppendMode _ _ -> illegal location h "not seekable"
+  File _ AppendMode _ _ -> illegal location h "handle is not seekable"
   _ -> return ()
 
 seek :: String -> Handle -> SeekMode -> Int -> IO Int
