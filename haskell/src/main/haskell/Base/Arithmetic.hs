@@ -2,10 +2,11 @@
 --
 -- Where base has rewrite rules, these classes have further methods, which "Base.Num" does not
 -- export. The default of each is the report's definition, and a machine type overrides it. So a
--- conversion between two such types never passes through 'Integer' or 'Rational'.
+-- conversion between two such types never passes through 'Integer' or 'Rational', and neither
+-- does a power whose literal exponent is an 'Integer' by default.
 module Base.Arithmetic
   ( Num (..), Real (..), Integral (..), Fractional (..), RealFrac (..)
-  , subtract, even, odd, gcd, lcm, (^), (^^), fromIntegral, realToFrac
+  , subtract, even, odd, gcd, lcm, (^), power, (^^), fromIntegral, realToFrac
   ) where
 
 import Base.Euclid (lcm, subtract)
@@ -59,6 +60,9 @@ class (Real a, Enum a) => Integral a where
   commonDivisor :: a -> a -> a
   commonDivisor = Euclid.gcd
 
+  toThe :: Num b => b -> a -> b
+  toThe = power
+
 class Num a => Fractional a where
   (/) :: a -> a -> a
   recip :: a -> a
@@ -98,7 +102,7 @@ gcd = commonDivisor
 
 -- | A square with a literal exponent leaves only its multiplication.
 (^) :: (Num a, Integral b) => a -> b -> a
-x ^ n = if n == 2 then x * x else power x n
+x ^ n = if n == 2 then x * x else x `toThe` n
 
 -- | The order of the multiplications is base's, since it decides how a floating result is rounded.
 power :: (Num a, Integral b) => a -> b -> a

@@ -5,7 +5,7 @@
 -- to "Base.Integer.Big". So where the optimiser knows the operands, no code for big numbers stays.
 module Base.Integer
   ( Big (..), isSmall, small, asSmall, big, asBig, bothSmall
-  , lowWord, equalInteger, integerFromDigits
+  , lowWord, integerFromDigits
   ) where
 
 import Base.Arithmetic
@@ -19,8 +19,11 @@ import Base.Ratio (Ratio (..))
 -- | Whether it is negative, and its magnitude.
 data Big = Big !Bool !Bytes
 
+-- | A pattern is smaller than a comparison, and that keeps the operations small enough to inline.
 isSmall :: Integer -> Bool
-isSmall n = tagOf n == -1
+isSmall n = case tagOf n of
+  -1 -> True
+  _ -> False
 
 small :: Int -> Integer
 small = unsafeCoerce
@@ -35,7 +38,7 @@ asBig :: Integer -> Big
 asBig = unsafeCoerce
 
 bothSmall :: Integer -> Integer -> Bool
-bothSmall !a !b = isSmall a && isSmall b
+bothSmall a b = isSmall a && isSmall b
 
 -- | Wraps around, as two's complement does.
 lowWord :: Integer -> Int
@@ -50,14 +53,10 @@ integerFromDigits digits = case digits of
   _ -> fromDigitsBig 0 digits
   where before high low = high * 0x1000000 + low
 
-equalInteger :: Integer -> Integer -> Bool
-equalInteger !a !b
-  | isSmall b = isSmall a && asSmall a == asSmall b
-  | otherwise = not (isSmall a) && compareBig a b == 0
-
 instance Eq Integer where
-  (==) = equalInteger
-  a /= b = not (equalInteger a b)
+  a == b
+    | isSmall b = isSmall a && asSmall a == asSmall b
+    | otherwise = not (isSmall a) && compareBig a b == 0
 
 instance Ord Integer where
   a < b = if bothSmall a b then asSmall a < asSmall b else compareBig a b < 0
@@ -107,6 +106,7 @@ instance Integral Integer where
     | otherwise = divModBig a b
   toInteger n = n
   fromTruncated x = let n = truncateDouble x in if n /= leastInt then small n else truncateLarge x
+  toThe x n = if isSmall n then power x (asSmall n) else power x n
   commonDivisor a b
     | bothSmall x y = small (gcd (asSmall x) (asSmall y))
     | otherwise = gcdBig (max x y) (min x y)

@@ -2,7 +2,7 @@
 module Base.Lex (lex, lexLitChar, readLitChar, skipSpaces, past, scanned, wholeParses) where
 
 import Base.Read.Literal
-import Base.Read.Number (isNameChar, numeral)
+import Base.Read.Number (numeral)
 import Data.Char
 
 skipSpaces :: String -> String
@@ -22,6 +22,7 @@ scanned scanner s = [(x, drop count t) | let t = skipSpaces s, Just (x, count) <
 wholeParses :: [(a, String)] -> [a]
 wholeParses readings = [x | (x, rest) <- readings, null (skipSpaces rest)]
 
+{-# NOINLINE lex #-}
 lex :: ReadS String
 lex input = case skipSpaces input of
   [] -> [("", "")]
@@ -43,8 +44,9 @@ readLitChar s = [(c, skipEmptyEscapes (drop count s)) | Just (c, count) <- [char
 textOf :: Scanner a -> ReadS String
 textOf scanner s = [splitAt count s | Just (_, count) <- [scanner s]]
 
-isSpecial, isOperatorChar :: Char -> Bool
+isSpecial, isNameChar, isOperatorChar :: Char -> Bool
 isSpecial c = c `elem` ",;()[]{}`"
+isNameChar c = isAlphaNum c || c == '_' || c == '\''
 isOperatorChar c = not (isSpecial c) && c `notElem` "'\"_" && case generalCategory c of
   ConnectorPunctuation -> True
   DashPunctuation -> True

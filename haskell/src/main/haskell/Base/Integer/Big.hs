@@ -62,11 +62,11 @@ negateBig n = withSign (not (isNegative n)) (magnitudeOf n)
 
 {-# NOINLINE addBig #-}
 addBig :: Integer -> Integer -> Integer
-addBig a b = addSigned (isNegative a) (magnitudeOf a) (isNegative b) (magnitudeOf b)
+addBig !a !b = addSigned (isNegative a) (magnitudeOf a) (isNegative b) (magnitudeOf b)
 
 {-# NOINLINE subtractBig #-}
 subtractBig :: Integer -> Integer -> Integer
-subtractBig a b = addSigned (isNegative a) (magnitudeOf a) (not (isNegative b)) (magnitudeOf b)
+subtractBig !a !b = addSigned (isNegative a) (magnitudeOf a) (not (isNegative b)) (magnitudeOf b)
 
 addSigned :: Bool -> Bytes -> Bool -> Bytes -> Integer
 addSigned xNegative !x yNegative !y
@@ -76,7 +76,7 @@ addSigned xNegative !x yNegative !y
 
 {-# NOINLINE multiplyBig #-}
 multiplyBig :: Integer -> Integer -> Integer
-multiplyBig a b =
+multiplyBig !a !b =
   withSign (isNegative a /= isNegative b) (multiplyMagnitudes (magnitudeOf a) (magnitudeOf b))
 
 {-# NOINLINE quotRemBig #-}

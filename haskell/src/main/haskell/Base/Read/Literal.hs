@@ -35,6 +35,7 @@ skipEmptyEscapes :: String -> String
 skipEmptyEscapes ('\\' : '&' : s) = skipEmptyEscapes s
 skipEmptyEscapes s = s
 
+{-# NOINLINE escape #-}
 escape :: Scanner Char
 escape s = case s of
   '^' : c : _ | c >= '@' && c <= '_' -> Just (unsafeChr (ord c - ord '@'), 2)

@@ -1,6 +1,6 @@
 -- | Numbers in text. Reading an 'Int' needs nothing of 'Integer', nor of floating point.
 module Base.Read.Number
-  ( digitValue, isNameChar, signedNumber, wholeNumber, accumulate, longDigits
+  ( digitValue, signedNumber, wholeNumber, accumulate, longDigits
   , Numeral, numeral, exactValue, floatingNumber
   ) where
 
@@ -11,46 +11,57 @@ import Base.Integer.Big (bitLength)
 import Base.Integer.Digits (digitsToInteger)
 import Base.Prim
 import Base.Ratio (Ratio (..), (%))
-import Base.Lex (past, scanned, skipSpaces)
+import Base.Lex (scanned, skipSpaces)
 import Base.Read.Literal (Scanner)
-import Data.Char (isAlphaNum, isDigit)
+import Data.Char (isAscii, isDigit, isSpace)
 
--- | At least 16 for what is no hexadecimal digit.
+-- | Letters count from 10 to 35, and anything else gives more.
 digitValue :: Char -> Int
 digitValue c
   | isDigit c = ord c - ord '0'
   | lower >= ord 'a' = lower - ord 'a' + 10
-  | otherwise = 16
+  | otherwise = 36
   where lower = orInt (ord c) 32
-
-isNameChar :: Char -> Bool
-isNameChar c = isAlphaNum c || c == '_' || c == '\''
 
 -- | Allows spaces, parentheses and a minus. As in GHC, a minus needs no parentheses anywhere.
 signedNumber :: Num a => ReadS a -> ReadS a
-signedNumber unsigned s = case skipSpaces s of
-  '(' : t -> [(x, v) | (x, u) <- signedNumber unsigned t, v <- past ')' u]
-  '-' : t -> [(negate x, u) | (x, u) <- unsigned (skipSpaces t)]
-  t -> unsigned t
+signedNumber unsigned = opened 0
+  where
+    opened !depth s = case skipSpaces s of
+      '(' : t -> opened (depth + 1) t
+      '-' : t -> number depth True (skipSpaces t)
+      t -> number depth False t
+    number depth negative s = case unsigned s of
+      (x, t) : _ -> closed depth (if negative then negate x else x) t
+      [] -> []
+    closed depth !x s
+      | depth == (0 :: Int) = [(x, s)]
+      | ')' : t <- skipSpaces s = closed (depth - 1) x t
+      | otherwise = []
 
 -- | The base of a number, and the text from its first digit on.
 radix :: String -> (Int, String)
-radix ('0' : mark : digits@(first : _))
-  | (mark == 'x' || mark == 'X') && digitValue first < 16 = (16, digits)
-  | (mark == 'o' || mark == 'O') && digitValue first < 8 = (8, digits)
+radix ('0' : mark : digits@(first : _)) | digitValue first < base = (base, digits)
+  where
+    base = case unsafeChr (orInt (ord mark) 32) of
+      'x' -> 16
+      'o' -> 8
+      _ -> 0
 radix s = (10, s)
 
-startsWithDigit, startsFraction, startsExponent :: String -> Bool
+{-# NOINLINE startsWithDigit #-}
+startsWithDigit :: String -> Bool
 startsWithDigit (c : _) = isDigit c
 startsWithDigit [] = False
+
+startsFraction, startsExponent :: String -> Bool
 startsFraction ('.' : s) = startsWithDigit s
 startsFraction _ = False
-startsExponent (e : s) = (e == 'e' || e == 'E') && startsWithDigit (snd (exponentSign s))
-startsExponent [] = False
+startsExponent (e : s@(c : t)) | e == 'e' || e == 'E' = startsWithDigit (if isSign c then t else s)
+startsExponent _ = False
 
-exponentSign :: String -> (String, String)
-exponentSign (c : s) | c == '-' || c == '+' = ([c], s)
-exponentSign s = ("", s)
+isSign :: Char -> Bool
+isSign c = c == '-' || c == '+'
 
 -- | Takes a reader of the digits of a base. The start of a floating number is not a whole one.
 wholeNumber :: (Int -> String -> (a, String)) -> ReadS a
@@ -61,7 +72,7 @@ wholeNumber digitsOf s
 
 accumulate :: Num a => a -> Int -> String -> (a, String)
 accumulate !n base s = case s of
-  c : rest | digitValue c < base -> accumulate (n * fromInt base + fromInt (digitValue c)) base rest
+  c : rest | let d = digitValue c, d < base -> accumulate (n * fromInt base + fromInt d) base rest
   _ -> (n, s)
 
 longDigits :: Int -> String -> (Integer, String)
@@ -93,7 +104,7 @@ exponentPart s
   | startsExponent s = (if sign == "-" then negate size else size, 1 + length sign + length digits)
   | otherwise = (0, 0)
   where
-    (sign, unsigned) = exponentSign (drop 1 s)
+    (sign, unsigned) = span isSign (drop 1 s)
     digits = takeWhile isDigit unsigned
     size = digitsToInteger 10 digits
 
@@ -107,10 +118,15 @@ timesTenTo e n = if e >= 0 then (n * 10 ^ e, 1) else (n, 10 ^ negate e)
 floatingNumber :: Fractional a => ReadS a
 floatingNumber s
   | startsWithDigit s = [(roundedValue n, rest) | (n, rest) <- scanned numeral s]
-  | otherwise = case span isNameChar s of
+  | otherwise = case span inName s of
       ("NaN", rest) -> [(fromDouble notANumber, rest)]
       ("Infinity", rest) -> [(fromDouble infinity, rest)]
       _ -> []
+  where
+    -- Any wide character but a space counts as a letter, which spares the tables of Unicode.
+    inName c
+      | isAscii c = digitValue c < 36 || c == '_' || c == '\''
+      | otherwise = not (isSpace c)
 
 -- | Never works out a power of ten that is far out of range.
 roundedValue :: Fractional a => Numeral -> a
