@@ -12,6 +12,7 @@
   <modules>
     <module>core</module>
     <module>flite-frontend</module>
+    <module>haskell</module>
     <module>supercombinator</module>
     <module>runtime</module>
     <module>cbackend</module>

@@ -14,6 +14,11 @@
   <dependencies>
     <dependency>
       <groupId>flite</groupId>
+      <artifactId>haskell</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>flite</groupId>
       <artifactId>fpga</artifactId>
       <version>${project.version}</version>
     </dependency>

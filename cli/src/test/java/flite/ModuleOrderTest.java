@@ -30,6 +30,7 @@ class ModuleOrderTest {
       ImmutableListMultimap.<String, String>builder()
           .putAll("core", "flite.core..")
           .putAll("flite-frontend", "flite.frontend..")
+          .putAll("haskell", "flite.haskell..")
           .putAll("supercombinator", "flite.supercombinator..")
           .putAll("runtime", "flite.runtime..")
           .putAll("cbackend", "flite.cbackend..")

@@ -1,12 +1,18 @@
 package flite.cbackend;
 
 import flite.cbackend.direct.DirectMachine;
+import flite.cbackend.host.CCompiler;
 import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
+import flite.core.Expr.Operation;
+import flite.core.Primitive;
 import flite.core.Program;
 import flite.core.Signature.Representation;
+import flite.core.Trees;
 import flite.core.WordSize;
 import flite.runtime.RuntimeFile;
+import java.util.EnumSet;
+import java.util.Set;
 
 /** Assembles the C file: the settings, the portable layer, both platforms, then the machine. */
 public final class CBackend {
@@ -17,8 +23,18 @@ public final class CBackend {
   /** Returns the whole C file for a program of supercombinators. */
   public static String emit(Program program, COptions options) {
     CBackend file = new CBackend();
-    file.writeSettings(program.wordSize(), options);
-    file.writeRuntime();
+    Set<Primitive> used = EnumSet.noneOf(Primitive.class);
+    if (program.isTyped()) {
+      program
+          .definitions()
+          .values()
+          .forEach(
+              each ->
+                  Trees.all(each.body(), Operation.class)
+                      .forEach(operation -> used.add(operation.primitive())));
+    }
+    file.writeSettings(program, used, options);
+    file.writeRuntime(program, used);
     file.writeCommonData(program);
     file.out.verbatim(machine(program, options));
     return file.out.toString();
@@ -31,9 +47,21 @@ public final class CBackend {
     };
   }
 
-  private void writeSettings(WordSize wordSize, COptions options) {
-    out.comment("An F-lite program, compiled by flite. Build it with: cc -O2 FILE.c");
+  private void writeSettings(Program program, Set<Primitive> used, COptions options) {
+    out.comment(
+        "%s program, compiled by flite. Build it with: cc -O2 FILE.c%s"
+            .formatted(
+                program.isTyped() ? "A Haskell" : "An F-lite",
+                used.stream().anyMatch(Primitive::needsMathLibrary)
+                    ? " " + CCompiler.MATH_LIBRARY
+                    : ""));
     out.blankLine();
+    if (program.isTyped()) {
+      out.define("TYPED", true);
+      out.define("USES_SYSTEM", used.stream().anyMatch(Primitive::needsSystem));
+      out.blankLine();
+    }
+    WordSize wordSize = program.wordSize();
     if (wordSize != WordSize.EITHER) {
       define("FLITE_WORD_SIZE", wordSize == WordSize.BITS_32 ? 32 : 64);
     }
@@ -44,7 +72,7 @@ public final class CBackend {
     defineIf(options.small(), "FLITE_SMALL");
   }
 
-  private void writeRuntime() {
+  private void writeRuntime(Program program, Set<Primitive> used) {
     paste(
         RuntimeFile.COMPILER,
         RuntimeFile.WORD,
@@ -52,10 +80,19 @@ public final class CBackend {
         RuntimeFile.CONSOLE,
         RuntimeFile.FAULTS,
         RuntimeFile.RUN);
+    pasteIf(program.isTyped(), RuntimeFile.TYPED_NUMBERS);
+    pasteIf(used.stream().anyMatch(Primitive::needsMathLibrary), RuntimeFile.TYPED_MATHEMATICS);
+    pasteIf(
+        used.stream().anyMatch(each -> each.signature().operands().contains(Representation.BYTES)),
+        RuntimeFile.TYPED_NATURAL);
+    boolean usesSystem = used.stream().anyMatch(Primitive::needsSystem);
     out.line("#ifdef FLITE_NO_MAIN");
     paste(RuntimeFile.FREESTANDING_HEADER, RuntimeFile.FREESTANDING_ENTRY);
+    pasteIf(usesSystem, RuntimeFile.FREESTANDING_NO_FILES);
     out.line("#else");
-    paste(RuntimeFile.HOSTED_STREAMS, RuntimeFile.HOSTED_CENSUS, RuntimeFile.HOSTED_MAIN);
+    paste(RuntimeFile.HOSTED_STREAMS);
+    pasteIf(usesSystem, RuntimeFile.HOSTED_FILES);
+    paste(RuntimeFile.HOSTED_CENSUS, RuntimeFile.HOSTED_MAIN);
     out.line("#endif");
     out.blankLine();
   }
@@ -82,6 +119,12 @@ public final class CBackend {
     out.define(macro, value);
     out.line("#endif");
     out.blankLine();
+  }
+
+  private void pasteIf(boolean isNeeded, RuntimeFile file) {
+    if (isNeeded) {
+      paste(file);
+    }
   }
 
   private void paste(RuntimeFile... files) {

@@ -5,7 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.writer.CWriter;
+import flite.core.Arithmetic;
+import flite.core.Language;
 import flite.core.Primitive;
+import flite.core.Signature.Representation;
 import flite.core.WordSize;
 import flite.runtime.RuntimeFile;
 import java.nio.file.Path;
@@ -14,28 +17,35 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /**
- * Compares {@code word.h} with {@link Primitive#compute} at the edges of the integers. Its macros
- * take another path when an operand is a constant, so each right operand is tried both ways.
+ * Compares {@code word.h} and {@code numbers.h} with {@link Arithmetic} at the edges of the
+ * integers. Its macros take another path when an operand is a constant, so each right operand is
+ * tried both ways.
  */
 final class ArithmeticTest {
   private final CWriter program = new CWriter();
   private final List<String> expected = new ArrayList<>();
 
   @ParameterizedTest
-  @EnumSource(names = {"BITS_32", "BITS_64"})
-  void everyPurePrimitiveAgreesWithItsMeaning(WordSize size, @TempDir Path folder)
-      throws Exception {
+  @CsvSource({"FLITE,BITS_32", "FLITE,BITS_64", "HASKELL,BITS_32", "HASKELL,BITS_64"})
+  void everyPurePrimitiveAgreesWithItsMeaning(
+      Language language, WordSize wordSize, @TempDir Path folder) throws Exception {
+    Arithmetic size = Arithmetic.of(language, wordSize);
     List<Long> edges = edges(size);
-    program.line("#define FLITE_WORD_SIZE %d", size.integerBits() + 3);
-    program.verbatim(RuntimeFile.join(RuntimeFile.COMPILER, RuntimeFile.WORD));
+    program.line("#define FLITE_WORD_SIZE %d", wordSize == WordSize.BITS_32 ? 32 : 64);
+    program.define("TYPED", language.isTyped());
+    program.verbatim(
+        RuntimeFile.join(RuntimeFile.COMPILER, RuntimeFile.WORD, RuntimeFile.TYPED_NUMBERS));
     program.line("#include <stdio.h>");
     program.table("static volatile Word edges[]", edges.stream().map(it -> scaled(it)).toList());
     program.open("int main(void)");
     for (Primitive primitive : Primitive.values()) {
-      if (primitive.signature().isPure() && primitive.arity() == 2) {
+      if (primitive.signature().isPure()
+          && primitive.arity() == 2
+          && primitive.signature().takesOnlyIntegers()
+          && primitive.signature().result() != Representation.REAL) {
         edges.stream()
             .filter(primitive.signature().guard()::admits)
             .forEach(b -> tryAll(primitive, size, b));
@@ -53,8 +63,8 @@ final class ArithmeticTest {
     }
   }
 
-  private static List<Long> edges(WordSize size) {
-    int bits = size.integerBits();
+  private static List<Long> edges(Arithmetic size) {
+    int bits = size.bits();
     long largest = (1L << (bits - 1)) - 1;
     return LongStream.of(
             0,
@@ -79,7 +89,7 @@ final class ArithmeticTest {
         .toList();
   }
 
-  private void tryAll(Primitive primitive, WordSize size, long b) {
+  private void tryAll(Primitive primitive, Arithmetic size, long b) {
     List<Long> edges = edges(size);
     program.open("for (int i = 0; i < %d; i++)", edges.size());
     program.line("Word a = edges[i], b = edges[%d];", edges.indexOf(b));
@@ -88,7 +98,7 @@ final class ArithmeticTest {
         primitive, b, result(primitive, "b"), result(primitive, scaled(b)));
     program.close();
     for (long a : edges) {
-      long result = primitive.compute(size, a, b);
+      long result = size.compute(primitive, a, b);
       expected.add(primitive + " " + a + " " + b + ": " + result + " " + result);
     }
   }
@@ -102,6 +112,6 @@ final class ArithmeticTest {
   }
 
   private static String scaled(long value) {
-    return "INT(" + value + ")";
+    return "INT(" + CWriter.number(value) + ")";
   }
 }

@@ -1,18 +1,33 @@
 package flite.api;
 
 import static com.google.common.base.Preconditions.checkArgument;
+import static com.google.common.base.Preconditions.checkState;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import flite.cbackend.COptions;
 import flite.core.WordSize;
+import flite.driver.Analysis;
 import flite.driver.Driver;
-import flite.frontend.Compilation;
 import flite.frontend.Ending;
+import flite.haskell.HaskellOptions;
+import flite.haskell.syntax.Extension;
 import flite.supercombinator.Pipeline.Goal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 
 /**
- * Compiles F-lite to C, as {@code flite c} does: for the same options, to the same bytes.
+ * Compiles Haskell or F-lite to C, as {@code flite c} does: for the same options, to the same
+ * bytes.
  *
  * <pre>{@code
  * Output output = new Flite().wordSize(32).compile("blink.hs", source);
@@ -42,6 +57,18 @@ public final class Flite {
     NEVER
   }
 
+  /** The values of {@code --language}. */
+  public enum Language {
+    HASKELL,
+    FLITE
+  }
+
+  private Optional<flite.core.Language> language = Optional.empty();
+  private final Map<String, byte[]> files = new HashMap<>();
+  private final List<String> folders = new ArrayList<>();
+  private final Set<Extension> extensions = EnumSet.noneOf(Extension.class);
+  private final Map<String, String> macros = new LinkedHashMap<>();
+  private String mainIs = HaskellOptions.DEFAULT.mainIs();
   private Machine machine = Machine.DIRECT;
   private Optimisation optimisation = Optimisation.SPEED;
   private ShowResult showResult = ShowResult.AUTO;
@@ -51,6 +78,47 @@ public final class Flite {
 
   /** Starts with the defaults of {@code flite c}. */
   public Flite() {}
+
+  /** Says which language the source is in. By default its text decides. */
+  public Flite language(Language language) {
+    this.language = Optional.of(flite.core.Language.valueOf(language.name()));
+    return this;
+  }
+
+  /**
+   * Supplies a module or an included file, at the path where the command would find it: the module
+   * {@code A.B} is {@code A/B.hs} in the main file's folder, or in a {@link #folder}.
+   */
+  public Flite file(String path, byte[] contents) {
+    files.put(requireNonNull(path), contents.clone());
+    return this;
+  }
+
+  /** {@code -i}: adds a folder in which to look among the supplied files. */
+  public Flite folder(String path) {
+    folders.add(requireNonNull(path));
+    return this;
+  }
+
+  /** {@code -X}. */
+  public Flite extension(String name) {
+    checkArgument(Extension.isSupported(name), "flite does not support the extension %s", name);
+    Extension.named(name).ifPresent(extensions::add);
+    return this;
+  }
+
+  /** {@code -D}. */
+  public Flite define(String macro, String text) {
+    macros.put(requireNonNull(macro), requireNonNull(text));
+    return this;
+  }
+
+  /** {@code -main-is}. */
+  public Flite mainIs(String name) {
+    checkArgument(HaskellOptions.isValidForMain(name), "'%s' is no name such as Game.start", name);
+    mainIs = name;
+    return this;
+  }
 
   public Flite machine(Machine machine) {
     this.machine = requireNonNull(machine);
@@ -98,7 +166,8 @@ public final class Flite {
    */
   public Output compile(String fileName, byte[] source) {
     Driver driver = driver();
-    Compilation compilation = driver.analyse(fileName, source);
+    Analysis compilation =
+        driver.analyse(fileName, source, path -> Optional.ofNullable(files.get(path)));
     return new Output(
         compilation.program().map(driver::emit),
         compilation.diagnostics().stream().map(Diagnostic::of).toList());
@@ -128,6 +197,15 @@ public final class Flite {
             /* stats= */ false,
             /* heapProfile= */ false,
             /* small= */ goal == Goal.SIZE);
-    return new Driver(wordSize, ending, goal, options);
+    checkState(
+        machine != Machine.TEMPLATE || language.filter(flite.core.Language::isTyped).isEmpty(),
+        "the template machine runs only F-lite");
+    HaskellOptions haskell =
+        new HaskellOptions(
+            ImmutableList.copyOf(folders),
+            ImmutableSet.copyOf(extensions),
+            ImmutableMap.copyOf(macros),
+            mainIs);
+    return new Driver(wordSize, ending, goal, options, language, haskell);
   }
 }

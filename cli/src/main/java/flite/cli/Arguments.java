@@ -1,13 +1,21 @@
 package flite.cli;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+
 import com.google.common.base.Ascii;
+import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
+import flite.core.Language;
 import flite.core.WordSize;
 import flite.driver.Driver;
 import flite.frontend.Ending;
+import flite.haskell.HaskellOptions;
+import flite.haskell.syntax.Extension;
 import flite.supercombinator.Pipeline.Goal;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,11 +28,13 @@ import java.util.regex.Pattern;
  * What a command line means. Asking for an option whose value is wrong is a usage failure.
  *
  * @param values the options that were given; the value of one that takes none is empty
+ * @param passed the arguments for the program that is run
  * @param yorkEnding how the program ends, if the call was in York's form
  */
 record Arguments(
-    ImmutableMap<Flag, String> values,
+    ImmutableListMultimap<Flag, String> values,
     ImmutableList<String> operands,
+    ImmutableList<String> passed,
     Optional<Ending> yorkEnding) {
   private static final Pattern SIZE = Pattern.compile("([0-9]+)([KMG]?)");
 
@@ -35,8 +45,9 @@ record Arguments(
     return values.containsKey(flag);
   }
 
+  /** Returns the last value that an option was given. */
   Optional<String> value(Flag flag) {
-    return Optional.ofNullable(values.get(flag));
+    return values.get(flag).reverse().stream().findFirst();
   }
 
   String file() {
@@ -70,7 +81,47 @@ record Arguments(
             has(Flag.STATS),
             has(Flag.HEAP_PROFILE),
             has(Flag.FOR_SIZE));
-    return new Driver(wordSize, ending, goal(), options);
+    Optional<Language> language =
+        choice(Flag.LANGUAGE, ImmutableMap.of("haskell", Language.HASKELL, "flite", Language.FLITE))
+            .or(() -> yorkEnding.map(unused -> Language.FLITE));
+    if (machine == Machine.TEMPLATE && language.filter(Language::isTyped).isPresent()) {
+      throw Failure.usage(
+          "the template machine runs only F-lite, so it cannot go with --language haskell");
+    }
+    return new Driver(wordSize, ending, goal(), options, language, haskell());
+  }
+
+  private HaskellOptions haskell() {
+    ImmutableSet.Builder<Extension> extensions = ImmutableSet.builder();
+    for (String name : values.get(Flag.EXTENSION)) {
+      if (!Extension.isSupported(name)) {
+        throw Failure.usage(
+            OptionParser.unknown("or unsupported extension", name, Extension.spellings()));
+      }
+      Extension.named(name).ifPresent(extensions::add);
+    }
+    ImmutableMap.Builder<String, String> macros = ImmutableMap.builder();
+    for (String each : values.get(Flag.MACRO)) {
+      List<String> parts = Splitter.on('=').limit(2).splitToList(each);
+      macros.put(parts.get(0), parts.size() == 1 ? "1" : parts.get(1));
+    }
+    String mainIs = value(Flag.MAIN_IS).orElse(HaskellOptions.DEFAULT.mainIs());
+    if (!HaskellOptions.isValidForMain(mainIs)) {
+      throw Failure.usage(
+          "-main-is takes a name such as start, Game or Game.start, not '" + mainIs + "'");
+    }
+    ImmutableList<String> folders =
+        values.get(Flag.FOLDER).stream()
+            .flatMap(Splitter.on(':').omitEmptyStrings()::splitToStream)
+            .collect(toImmutableList());
+    return new HaskellOptions(folders, extensions.build(), macros.buildKeepingLast(), mainIs);
+  }
+
+  /** Returns the name that the program has for itself: that of its file, without the ending. */
+  String programName() {
+    return file().equals(Source.STANDARD_INPUT)
+        ? "a.out"
+        : String.valueOf(Path.of(file()).getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
   }
 
   Goal goal() {
@@ -81,7 +132,7 @@ record Arguments(
   }
 
   private <T> Optional<T> choice(Flag flag, ImmutableMap<String, T> choices) {
-    String word = values.get(flag);
+    String word = value(flag).orElse(null);
     if (word != null && !choices.containsKey(word)) {
       List<String> words = choices.keySet().asList();
       String allButLast = String.join(", ", words.subList(0, words.size() - 1));
@@ -93,7 +144,7 @@ record Arguments(
   }
 
   private OptionalLong size(Flag flag) {
-    String text = values.get(flag);
+    String text = value(flag).orElse(null);
     return text == null ? OptionalLong.empty() : OptionalLong.of(size(flag.spelling(), text));
   }
 

@@ -53,6 +53,9 @@ final class BoardTarget implements Target {
       throw Failure.usage(
           "a board cannot record a heap profile; use --word-size 32 in place of --board");
     }
+    if (!arguments.passed().isEmpty()) {
+      throw Failure.usage("a program on a board has no arguments");
+    }
     BoardTarget target = new BoardTarget(arguments, console, /* isEmulated= */ true);
     if (!target.board.hasEmulator()) {
       throw Failure.usage(
@@ -111,9 +114,10 @@ final class BoardTarget implements Target {
     return remedies.isEmpty() ? last : String.join(", ", remedies) + ", or " + last;
   }
 
-  /** A board has no environment, so the variables go unused. */
+  /** A board has no environment, so the arguments and variables go unused. */
   @Override
-  public int run(Path image, Map<String, String> variables) throws IOException {
+  public int run(Path image, List<String> arguments, Map<String, String> variables)
+      throws IOException {
     Emulator.Outcome outcome =
         new Emulator(board)
             .run(

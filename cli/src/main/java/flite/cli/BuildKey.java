@@ -41,8 +41,13 @@ final class BuildKey {
       Source source, Driver driver, List<String> recipe, Map<String, String> environment)
       throws IOException {
     BuildKey key = new BuildKey();
-    key.add(source.name());
-    key.hasher.putInt(source.bytes().length).putBytes(source.bytes());
+    source
+        .files()
+        .forEach(
+            (name, bytes) -> {
+              key.add(name);
+              key.hasher.putInt(bytes.length).putBytes(bytes);
+            });
     key.add(driver.toString());
     key.add(System.getProperty("os.name") + " " + System.getProperty("os.arch"));
     key.addFliteItself();

@@ -50,11 +50,8 @@ final class Builds {
   }
 
   private String defaultName() {
-    if (arguments.file().equals(Source.STANDARD_INPUT)) {
-      return "a.out";
-    }
-    String name = String.valueOf(Path.of(arguments.file()).getFileName());
-    return name.replaceFirst("(?<=.)\\.[^.]*$", "") + target.suffix();
+    return arguments.programName()
+        + (arguments.file().equals(Source.STANDARD_INPUT) ? "" : target.suffix());
   }
 
   int run() {
@@ -65,7 +62,7 @@ final class Builds {
       OutputFile.replace(image, image(source), /* executable= */ true);
       return chart.isPresent()
           ? profile(image, source.name(), chart.get())
-          : target.run(image, variables());
+          : target.run(image, arguments.passed(), variables());
     } catch (IOException e) {
       throw scratchFailure(e);
     }
@@ -73,7 +70,8 @@ final class Builds {
 
   /** An option beats the environment, which would otherwise beat the limit that is built in. */
   private Map<String, String> variables() {
-    Map<String, String> variables = new HashMap<>();
+    Map<String, String> variables =
+        new HashMap<>(Map.of("FLITE_PROGRAM_NAME", arguments.programName()));
     arguments.value(Flag.HEAP).ifPresent(size -> variables.put("FLITE_HEAP", size));
     arguments.value(Flag.STACK).ifPresent(size -> variables.put("FLITE_STACK", size));
     return variables;
@@ -85,7 +83,7 @@ final class Builds {
     Map<String, String> variables = variables();
     variables.put("FLITE_CENSUS", samples.toString());
     try (Epilogue drawing = Epilogue.of(() -> draw(samples, title, chart))) {
-      int status = target.run(image, variables);
+      int status = target.run(image, arguments.passed(), variables);
       drawing.perform();
       return status;
     }

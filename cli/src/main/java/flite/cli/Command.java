@@ -27,7 +27,7 @@ import java.util.Set;
 /** Every command, in the order in which help lists them. */
 enum Command {
   RUN(
-      Operands.ONE_FILE,
+      Operands.PROGRAM,
       "compile a program and run it",
       "flite run queens.hs --heap 64K --stats",
       compilerFlagsAnd(HEAP_PROFILE, CC)),
@@ -42,20 +42,20 @@ enum Command {
       "flite c queens.hs -o queens.c",
       compilerFlagsAnd(OUTPUT)),
   EVAL(
-      Operands.ONE_FILE,
+      Operands.PROGRAM,
       "run the interpreter, which needs no C compiler and never optimises",
       "echo 'main = sum [1..100]' | flite eval -",
-      EnumSet.of(UNOPTIMISED, WORD_SIZE, HEAP, STACK, RESULT)),
+      sourceFlagsAnd(UNOPTIMISED, HEAP, STACK, RESULT)),
   CHECK(
       Operands.FILES,
       "report errors and warnings only",
       "flite check queens.hs primes.hs",
-      EnumSet.of(MACHINE, WORD_SIZE, BOARD)),
+      sourceFlagsAnd(MACHINE, BOARD, Flag.TYPES, Flag.VERBOSE)),
   DUMP(
       Operands.ONE_FILE,
       "print the program after a pass, by default the last",
       "flite dump queens.hs --after " + Commands.FRONT_END,
-      EnumSet.of(AFTER, MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, WORD_SIZE, RESULT, BOARD)),
+      sourceFlagsAnd(AFTER, MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, RESULT, BOARD)),
   SIZE(
       Operands.ONE_FILE,
       "report code, data, heap and stack against a board's RAM",
@@ -75,6 +75,7 @@ enum Command {
   /** What a command takes besides options. */
   enum Operands {
     ONE_FILE("FILE", 1, 1),
+    PROGRAM("FILE [-- ARGUMENT...]", 1, 1),
     FILES("FILE...", 1, Integer.MAX_VALUE),
     OPTIONAL_NAME("[NAME]", 0, 1),
     NONE("", 0, 0);
@@ -104,17 +105,15 @@ enum Command {
 
   private static Set<Flag> compilerFlagsAnd(Flag... others) {
     Set<Flag> flags =
-        EnumSet.of(
-            MACHINE,
-            UNOPTIMISED,
-            FOR_SPEED,
-            FOR_SIZE,
-            WORD_SIZE,
-            HEAP,
-            STACK,
-            RESULT,
-            STATS,
-            BOARD);
+        sourceFlagsAnd(
+            MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, HEAP, STACK, RESULT, STATS, BOARD);
+    flags.addAll(List.of(others));
+    return flags;
+  }
+
+  private static Set<Flag> sourceFlagsAnd(Flag... others) {
+    Set<Flag> flags =
+        EnumSet.of(Flag.LANGUAGE, Flag.FOLDER, Flag.EXTENSION, Flag.MACRO, Flag.MAIN_IS, WORD_SIZE);
     flags.addAll(List.of(others));
     return flags;
   }

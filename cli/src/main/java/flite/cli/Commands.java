@@ -1,8 +1,12 @@
 package flite.cli;
 
+import flite.cbackend.Machine;
 import flite.core.DeepStack;
+import flite.core.Language;
 import flite.core.Printer;
 import flite.core.Program;
+import flite.core.Trees;
+import flite.driver.Analysis;
 import flite.driver.Driver;
 import flite.fpga.profile.Boards;
 import flite.supercombinator.Pass;
@@ -10,6 +14,7 @@ import flite.supercombinator.Pipeline;
 import flite.supercombinator.interpreter.Interpreter;
 import flite.supercombinator.interpreter.Limits;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.Stream;
 
@@ -42,7 +47,14 @@ final class Commands {
         new Limits(
             limit(driver.options().heapBytes(), "FLITE_HEAP", Limits.DEFAULT.heapBytes()),
             limit(driver.options().stackBytes(), "FLITE_STACK", Limits.DEFAULT.stackBytes()));
-    return Interpreter.run(program(), console.in(), console.out(), console.err(), limits);
+    return Interpreter.run(
+        program(),
+        console.in(),
+        console.out(),
+        console.err(),
+        limits,
+        Trees.concat(List.of(arguments.programName()), arguments.passed()),
+        console.environment());
   }
 
   private long limit(OptionalLong option, String variable, long usual) {
@@ -52,10 +64,20 @@ final class Commands {
 
   /** Goes on past a file that is bad or missing. */
   int check() {
+    if (arguments.has(Flag.TYPES)
+        && (driver.options().machine() == Machine.TEMPLATE
+            || driver.language().equals(Optional.of(Language.FLITE)))) {
+      throw Failure.usage("F-lite has no types for --types to print");
+    }
+    Driver checker = arguments.has(Flag.TYPES) ? driver.reading(Language.HASKELL) : driver;
     ExitCode code = ExitCode.SUCCESS;
     for (String file : arguments.operands()) {
       try {
-        Source.read(file, console).check(driver, console);
+        Analysis analysis =
+            Source.read(file, console).check(checker, console, arguments.has(Flag.VERBOSE));
+        if (arguments.has(Flag.TYPES)) {
+          DeepStack.call(analysis.signatures()).forEach(each -> console.print(each + "\n"));
+        }
       } catch (Failure failure) {
         console.report(failure);
         code = failure.code();

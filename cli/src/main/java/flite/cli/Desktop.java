@@ -4,6 +4,7 @@ import com.google.common.collect.ImmutableList;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ToolException;
+import flite.core.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,13 +52,14 @@ final class Desktop implements Target {
   }
 
   @Override
-  public int run(Path image, Map<String, String> variables) {
+  public int run(Path image, List<String> arguments, Map<String, String> variables) {
     if (!Files.isExecutable(image)) {
       throw new ToolException(
           "cannot run programs in %s; set TMPDIR to a folder that allows it"
               .formatted(System.getProperty("java.io.tmpdir")));
     }
-    ProcessBuilder builder = new ProcessBuilder(image.toString()).inheritIO();
+    ProcessBuilder builder =
+        new ProcessBuilder(Trees.concat(List.of(image.toString()), arguments)).inheritIO();
     builder.environment().putAll(variables);
     int status = Child.run(builder);
     int signal = status - Child.SIGNALLED;

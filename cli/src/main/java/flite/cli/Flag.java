@@ -10,6 +10,13 @@ import org.apache.commons.cli.Options;
 enum Flag {
   OUTPUT("-o", "OUT", "the file to write; - is standard output"),
   AFTER("--after", "PASS", "the last pass to run; a wrong name lists them all"),
+  LANGUAGE("--language", "haskell|flite", "the file's language; by default its text decides"),
+  FOLDER("-i", "DIR", "another folder of Haskell modules; may be repeated"),
+  EXTENSION("-X", "NAME", "a Haskell extension for every module; may be repeated"),
+  MACRO("-D", "NAME[=TEXT]", "a macro for Haskell's preprocessor; may be repeated"),
+  MAIN_IS("-main-is", "NAME", "the Haskell action to run: f, Module or Module.f"),
+  TYPES("--types", "", "print the type of each top-level name"),
+  VERBOSE("--verbose", "", "say which language each file is in, and why"),
   MACHINE(
       "--machine",
       "direct|template",
@@ -17,7 +24,7 @@ enum Flag {
   UNOPTIMISED("-O0", "", "skip the optimiser"),
   FOR_SPEED("-O2", "", "optimise for speed (the default)", "-O", "-O1", "-O3"),
   FOR_SIZE("-Os", "", "optimise for size"),
-  WORD_SIZE("--word-size", "32|64", "integers of 29 or of 61 bits"),
+  WORD_SIZE("--word-size", "32|64", "the target's word; an F-lite integer has three bits fewer"),
   HEAP("--heap", "SIZE", "the heap's limit, as in 64K or 2G (default 4G)"),
   STACK("--stack", "SIZE", "the stack's limit (default 1G)"),
   RESULT("--result", "auto|always|never", "whether main's value is shown"),
@@ -63,6 +70,10 @@ enum Flag {
 
   static String spellingOf(Option option) {
     return option.hasLongOpt() ? "--" + option.getLongOpt() : "-" + option.getOpt();
+  }
+
+  boolean takesValue() {
+    return !value.isEmpty();
   }
 
   String spelling() {

@@ -17,7 +17,7 @@ final class Help {
 
   static String overview() {
     return """
-        flite compiles F-lite, a lazy subset of Haskell, to one portable C file.
+        flite compiles Haskell, and its untyped subset F-lite, to one portable C file.
 
         Usage: flite COMMAND [OPTION...] FILE
 

@@ -1,12 +1,14 @@
 package flite.cli;
 
+import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Maps;
+import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.ListMultimap;
+import flite.core.Trees;
 import flite.frontend.diag.Spelling;
-import java.util.EnumMap;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.cli.CommandLine;
@@ -34,9 +36,22 @@ final class OptionParser {
     return new OptionParser(command).parse(words);
   }
 
+  /**
+   * The first {@code --} ends the options. If the file has been named by then, or else once it has,
+   * the rest is the program's.
+   */
   private Arguments parse(List<String> words) {
     CommandLine line = split(words);
-    Map<Flag, String> values = new EnumMap<>(Flag.class);
+    List<String> operands = line.getArgList();
+    List<String> passed = List.of();
+    int dashes = words.indexOf("--");
+    if (command.operands() == Command.Operands.PROGRAM && dashes >= 0 && operands.size() > 1) {
+      int before = operands.size() - (words.size() - dashes - 1);
+      int skipped = before == 0 && operands.get(1).equals("--") ? 2 : Math.max(1, before);
+      passed = operands.subList(skipped, operands.size());
+      operands = operands.subList(0, Math.max(1, before));
+    }
+    ListMultimap<Flag, String> values = ArrayListMultimap.create();
     for (Option option : line.getOptions()) {
       Flag flag = Flag.of(option);
       if (!command.flags().contains(flag)) {
@@ -51,10 +66,13 @@ final class OptionParser {
       values.put(flag, option.getValue(""));
     }
     if (!values.containsKey(Flag.HELP) && !values.containsKey(Flag.VERSION)) {
-      checkCount(line.getArgList());
+      checkCount(operands);
     }
     return new Arguments(
-        Maps.immutableEnumMap(values), ImmutableList.copyOf(line.getArgList()), Optional.empty());
+        ImmutableListMultimap.copyOf(values),
+        ImmutableList.copyOf(operands),
+        ImmutableList.copyOf(passed),
+        Optional.empty());
   }
 
   private CommandLine split(List<String> words) {
@@ -63,7 +81,7 @@ final class OptionParser {
           .setAllowPartialMatching(false)
           .setStripLeadingAndTrailingQuotes(false)
           .get()
-          .parse(Flag.allOptions(), words.toArray(String[]::new));
+          .parse(Flag.allOptions(), separated(words).toArray(String[]::new));
     } catch (UnrecognizedOptionException e) {
       throw misuse(unrecognised(e.getOption()));
     } catch (MissingArgumentException e) {
@@ -71,6 +89,22 @@ final class OptionParser {
     } catch (ParseException e) {
       throw misuse(String.valueOf(e.getMessage()));
     }
+  }
+
+  /** As in GHC, the value of {@code -i}, {@code -X} or {@code -D} may follow with no space. */
+  private static List<String> separated(List<String> words) {
+    List<String> apart = new ArrayList<>();
+    for (String word : words) {
+      boolean isValue =
+          apart.contains("--")
+              || (!apart.isEmpty()
+                  && Flag.spelt(Trees.last(apart)).filter(Flag::takesValue).isPresent());
+      apart.addAll(
+          !isValue && word.matches("-[iXD].+")
+              ? List.of(word.substring(0, 2), word.substring(2))
+              : List.of(word));
+    }
+    return apart;
   }
 
   private String unrecognised(String word) {

@@ -1,17 +1,25 @@
 package flite.cli;
 
 import flite.core.Program;
+import flite.driver.Analysis;
 import flite.driver.Driver;
-import flite.frontend.Compilation;
 import flite.frontend.Frontend;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Severity;
+import flite.haskell.Sources;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 
-/** The text of a program, and the name by which messages call it. */
-final class Source {
+/**
+ * The main file of a program, the name by which messages call it, and the other files that it has
+ * led to.
+ */
+final class Source implements Sources {
   static final String STANDARD_INPUT = "-";
 
   /** More than the front end accepts, so that it refuses an endless input as too long. */
@@ -19,6 +27,7 @@ final class Source {
 
   private final String name;
   private final byte[] bytes;
+  private final Map<String, byte[]> others = new LinkedHashMap<>();
 
   private Source(String name, byte[] bytes) {
     this.name = name;
@@ -38,24 +47,47 @@ final class Source {
     }
   }
 
+  @Override
+  public Optional<byte[]> read(String path) {
+    if (!others.containsKey(path) && new File(path).isFile()) {
+      try (InputStream in = Files.newInputStream(Arguments.path(path))) {
+        others.put(path, in.readNBytes(MOST_BYTES));
+      } catch (IOException e) {
+        throw Failure.cannot("read '" + path + "'", e);
+      }
+    }
+    return Optional.ofNullable(others.get(path));
+  }
+
   /** Reports errors and warnings, and returns the program unless there is an error. */
   Program analyse(Driver driver, Console console) {
-    return analyse(driver, console, /* withAdvice= */ false);
+    Analysis analysis = driver.analyse(name, bytes, this);
+    report(analysis, console, /* withAdvice= */ false);
+    return analysis.program().orElseThrow();
   }
 
   /** Reports also what is only worth a look, and would be noise at every run. */
-  void check(Driver driver, Console console) {
-    analyse(driver, console, /* withAdvice= */ true);
+  Analysis check(Driver driver, Console console, boolean isVerbose) {
+    Analysis analysis = driver.check(name, bytes, this);
+    if (isVerbose) {
+      console.print(
+          "%s is %s, since %s\n"
+              .formatted(
+                  name, analysis.language().isTyped() ? "Haskell" : "F-lite", analysis.reason()));
+    }
+    report(analysis, console, /* withAdvice= */ true);
+    return analysis;
   }
 
-  private Program analyse(Driver driver, Console console, boolean withAdvice) {
-    Compilation compilation = driver.analyse(name, bytes);
-    for (Diagnostic diagnostic : compilation.diagnostics()) {
+  private void report(Analysis analysis, Console console, boolean withAdvice) {
+    for (Diagnostic diagnostic : analysis.diagnostics()) {
       if (withAdvice || diagnostic.severity() != Severity.ADVICE) {
         console.err().print(diagnostic.render(console.usesColour()));
       }
     }
-    return compilation.program().orElseThrow(this::rejection);
+    if (analysis.hasErrors()) {
+      throw rejection();
+    }
   }
 
   /** The diagnostics say all, unless this looks like something that was made from a source. */
@@ -70,7 +102,10 @@ final class Source {
     return name;
   }
 
-  byte[] bytes() {
-    return bytes;
+  /** Returns the text of every file that has been read, by its name. */
+  Map<String, byte[]> files() {
+    Map<String, byte[]> all = new LinkedHashMap<>(others);
+    all.put(name, bytes);
+    return all;
   }
 }

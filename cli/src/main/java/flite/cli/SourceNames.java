@@ -9,7 +9,7 @@ import java.util.stream.Stream;
  * is only pointed at: a command that chose its own input could run the wrong program unnoticed.
  */
 final class SourceNames {
-  private static final ImmutableList<String> ENDINGS = ImmutableList.of(".hs", ".fl");
+  private static final ImmutableList<String> ENDINGS = ImmutableList.of(".hs", ".lhs", ".fl");
 
   private SourceNames() {}
 

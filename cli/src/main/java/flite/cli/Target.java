@@ -20,5 +20,5 @@ interface Target {
   void build(String c, Path image) throws IOException;
 
   /** Runs an image on our own standard streams, with more variables. Returns its exit code. */
-  int run(Path image, Map<String, String> variables) throws IOException;
+  int run(Path image, List<String> arguments, Map<String, String> variables) throws IOException;
 }

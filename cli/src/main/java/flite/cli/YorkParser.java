@@ -1,7 +1,7 @@
 package flite.cli;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableListMultimap;
 import flite.frontend.Ending;
 import java.io.File;
 import java.util.ArrayList;
@@ -92,19 +92,24 @@ final class YorkParser {
       throw misuse("-c and -d cannot be combined");
     }
     if (letters.contains("c")) {
-      return call(Command.C, ImmutableMap.of(), file, Ending.YORK_C);
+      return call(Command.C, ImmutableListMultimap.of(), file, Ending.YORK_C);
     }
     if (letters.contains("d")) {
       return call(
-          Command.DUMP, ImmutableMap.of(Flag.AFTER, Commands.FRONT_END), file, Ending.NEVER);
+          Command.DUMP,
+          ImmutableListMultimap.of(Flag.AFTER, Commands.FRONT_END),
+          file,
+          Ending.NEVER);
     }
     Ending ending = letters.contains("v") ? Ending.YORK_VERBOSE : Ending.YORK;
-    return call(Command.EVAL, ImmutableMap.of(), file, ending);
+    return call(Command.EVAL, ImmutableListMultimap.of(), file, ending);
   }
 
   private static Call call(
-      Command command, ImmutableMap<Flag, String> values, String file, Ending ending) {
-    return new Call(command, new Arguments(values, ImmutableList.of(file), Optional.of(ending)));
+      Command command, ImmutableListMultimap<Flag, String> values, String file, Ending ending) {
+    return new Call(
+        command,
+        new Arguments(values, ImmutableList.of(file), ImmutableList.of(), Optional.of(ending)));
   }
 
   private static Failure misuse(String message) {

@@ -1,26 +1,40 @@
 package flite.driver;
 
-import com.google.common.collect.ImmutableList;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
-import flite.cbackend.Machine;
-import flite.cbackend.template.TemplateMachine;
 import flite.core.DeepStack;
+import flite.core.Language;
 import flite.core.Program;
 import flite.core.WordSize;
-import flite.frontend.Compilation;
 import flite.frontend.Ending;
-import flite.frontend.Frontend;
-import flite.frontend.diag.Diagnostic;
-import flite.frontend.diag.Problem;
-import flite.frontend.source.SourceFile;
+import flite.haskell.HaskellOptions;
+import flite.haskell.Sources;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Heap;
 import java.util.Optional;
 
-/** The compiler with all its settings. Two equal drivers turn one source into the same bytes. */
-public record Driver(WordSize wordSize, Ending ending, Pipeline.Goal goal, COptions options) {
+/**
+ * The compiler with all its settings. Two equal drivers turn the same sources into the same bytes.
+ *
+ * @param language present if the user has said which it is
+ */
+public record Driver(
+    WordSize wordSize,
+    Ending ending,
+    Pipeline.Goal goal,
+    COptions options,
+    Optional<Language> language,
+    HaskellOptions haskell) {
   private static final long AMPLE_HEAP = 64L << 20;
+
+  /** Makes a driver that lets each file's text say which language it is in. */
+  public Driver(WordSize wordSize, Ending ending, Pipeline.Goal goal, COptions options) {
+    this(wordSize, ending, goal, options, Optional.empty(), HaskellOptions.DEFAULT);
+  }
+
+  public Driver reading(Language other) {
+    return new Driver(wordSize, ending, goal, options, Optional.of(other), haskell);
+  }
 
   /** A program for 32 bits is taken to be for a board. */
   public Heap heap() {
@@ -29,23 +43,22 @@ public record Driver(WordSize wordSize, Ending ending, Pipeline.Goal goal, COpti
   }
 
   /** Source to Core, or to diagnostics. */
-  public Compilation analyse(String fileName, byte[] source) {
+  public Analysis analyse(String fileName, byte[] source, Sources sources) {
     return DeepStack.call(
-        () -> {
-          Compilation compilation = Frontend.compile(fileName, source, wordSize, ending);
-          return compilation
-              .program()
-              .filter(unused -> options.machine() == Machine.TEMPLATE)
-              .flatMap(TemplateMachine::refusal)
-              .map(reason -> refused(SourceFile.decode(fileName, source), reason))
-              .orElse(compilation);
-        });
+        () ->
+            new LanguageChoice(this, fileName, source, sources, /* needsProgram= */ true)
+                .analyse());
   }
 
-  private static Compilation refused(SourceFile source, String reason) {
-    Diagnostic error =
-        Diagnostic.of(source, Diagnostic.WHOLE_FILE, Problem.REFUSED_BY_MACHINE, reason);
-    return new Compilation(Optional.empty(), ImmutableList.of(error));
+  /**
+   * Likewise, but it gives Core only if it must make that anyway, and takes a module without {@code
+   * main}.
+   */
+  public Analysis check(String fileName, byte[] source, Sources sources) {
+    return DeepStack.call(
+        () ->
+            new LanguageChoice(this, fileName, source, sources, /* needsProgram= */ false)
+                .analyse());
   }
 
   /** Core to the text of one C file. */

@@ -1,6 +1,7 @@
 package flite.core;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
@@ -14,6 +15,7 @@ import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
+import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import java.util.HashMap;
@@ -69,6 +71,10 @@ public final class CoreChecker {
   private void flat(Expr expr) {
     require(!(expr instanceof Lambda), "a lambda is left", "");
     require(!(expr instanceof Frozen), "frozen data is left", "");
+    for (Expr child : Iterables.skip(Trees.children(expr), expr instanceof Case ? 1 : 0)) {
+      require(
+          !(child instanceof Operation it && it.signature().needsCase()), "needs a case:", child);
+    }
     if (expr instanceof Case match) {
       Expr it = match.scrutinee();
       require(
@@ -91,6 +97,7 @@ public final class CoreChecker {
           case VAR -> () -> require(inScope.contains((Var) expr), "not in scope:", expr);
           case GLOBAL -> () -> global((Global) expr);
           case LITERAL -> () -> literal(((Literal) expr).value());
+          case REAL -> () -> require(Double.isFinite(((Real) expr).value()), "not finite:", expr);
           case TABLE -> () -> ((Table) expr).values().forEach(this::literal);
           case FROZEN -> () -> construct(((Frozen) expr).value());
           case CONSTRUCT -> () -> construct((Construct) expr);
@@ -123,9 +130,7 @@ public final class CoreChecker {
   }
 
   private void literal(long value) {
-    WordSize narrowest =
-        program.wordSize() == WordSize.BITS_64 ? WordSize.BITS_64 : WordSize.BITS_32;
-    require(narrowest.fits(value), "too wide for the word size:", value);
+    require(program.narrowest().wrap(value) == value, "too wide for the word size:", value);
   }
 
   private void construct(Construct construct) {

@@ -26,7 +26,7 @@ public final class Equivalence {
   /** Returns what sets a node apart from others of its form, but for variables and children. */
   public static Object head(Expr node) {
     return switch (node.form()) {
-      case GLOBAL, LITERAL, TABLE, FROZEN, FAIL -> node;
+      case GLOBAL, LITERAL, REAL, TABLE, FROZEN, FAIL -> node;
       case CONSTRUCT -> ((Construct) node).constructor();
       case OPERATION -> ((Operation) node).primitive();
       case CASE ->
@@ -41,7 +41,9 @@ public final class Equivalence {
     boolean agree = ours.size() == theirs.size();
     for (int i = 0; agree && i < ours.size(); i++) {
       partners.put(ours.get(i), theirs.get(i));
-      agree = ours.get(i).isPinned() == theirs.get(i).isPinned();
+      agree =
+          ours.get(i).isPinned() == theirs.get(i).isPinned()
+              && ours.get(i).isOneShot() == theirs.get(i).isOneShot();
     }
     return agree;
   }

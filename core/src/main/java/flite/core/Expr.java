@@ -4,6 +4,8 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
+import flite.core.Signature.Representation;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -25,6 +27,7 @@ public sealed interface Expr {
     VAR,
     GLOBAL,
     LITERAL,
+    REAL,
     TABLE,
     FROZEN,
     CONSTRUCT,
@@ -46,7 +49,15 @@ public sealed interface Expr {
     return this instanceof Var
         || this instanceof Global
         || this instanceof Literal
+        || this instanceof Real
         || (this instanceof Construct construct && construct.fields().isEmpty());
+  }
+
+  /**
+   * Whether this is a number, and so is evaluated and of the right kind for a primitive already.
+   */
+  default boolean isNumber() {
+    return this instanceof Literal || this instanceof Real;
   }
 
   /**
@@ -56,14 +67,29 @@ public sealed interface Expr {
   final class Var implements Expr {
     private final String name;
     private final boolean pinned;
+    private final boolean oneShot;
 
     public Var(String name) {
-      this(name, false);
+      this(name, /* pinned= */ false, /* oneShot= */ false);
     }
 
-    private Var(String name, boolean pinned) {
+    private Var(String name, boolean pinned, boolean oneShot) {
+      this.oneShot = oneShot;
       this.name = name;
       this.pinned = pinned;
+    }
+
+    /** Returns a new variable that {@link #isOneShot}. */
+    public static Var oneShot(String name) {
+      return new Var(name, /* pinned= */ false, /* oneShot= */ true);
+    }
+
+    /**
+     * Whether this is the parameter that starts an action. A closure that lacks only that is taken
+     * to be called once at most, so work may move inside it.
+     */
+    public boolean isOneShot() {
+      return oneShot;
     }
 
     public String name() {
@@ -80,12 +106,12 @@ public sealed interface Expr {
 
     /** Returns a new variable like this one. */
     public Var fresh() {
-      return new Var(name, pinned);
+      return new Var(name, pinned, oneShot);
     }
 
     /** Returns a new, pinned variable with the same name. */
     public Var pinned() {
-      return new Var(name, true);
+      return new Var(name, /* pinned= */ true, oneShot);
     }
 
     @Override
@@ -122,6 +148,14 @@ public sealed interface Expr {
     @Override
     public Form form() {
       return Form.LITERAL;
+    }
+  }
+
+  /** A finite floating-point number. */
+  record Real(double value) implements Expr {
+    @Override
+    public Form form() {
+      return Form.REAL;
     }
   }
 
@@ -201,12 +235,15 @@ public sealed interface Expr {
      * <pre>a + f b   ==>   case a of x -> case f b of y -> use (x + y)</pre>
      */
     public Expr evaluatingOperands(Predicate<Expr> isReady, Function<Operation, Expr> use) {
-      ImmutableList<Expr> values =
-          Trees.map(
-              operands,
-              each ->
-                  isReady.test(each) ? each : new Var(each instanceof Var it ? it.name() : "n"));
-      Expr result = use.apply(new Operation(primitive, values));
+      List<Expr> values = new ArrayList<>();
+      for (Expr each : operands) {
+        boolean isLazy = signature().operands().get(values.size()) == Representation.LAZY;
+        values.add(
+            isLazy || isReady.test(each)
+                ? each
+                : new Var(each instanceof Var it ? it.name() : "n"));
+      }
+      Expr result = use.apply(new Operation(primitive, ImmutableList.copyOf(values)));
       for (int i = operands.size() - 1; i >= 0; i--) {
         if (values.get(i) instanceof Var value && !value.equals(operands.get(i))) {
           result =

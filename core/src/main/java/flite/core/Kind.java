@@ -4,5 +4,6 @@ package flite.core;
 public enum Kind {
   ANY,
   INTEGER,
+  REAL,
   CONSTRUCTOR
 }

@@ -1,8 +1,18 @@
 package flite.core;
 
+import static flite.core.Signature.Representation.BYTES;
+import static flite.core.Signature.Representation.CELL;
+import static flite.core.Signature.Representation.CELLS;
+import static flite.core.Signature.Representation.INTEGER;
+import static flite.core.Signature.Representation.LAZY;
+import static flite.core.Signature.Representation.REAL;
+import static flite.core.Signature.Representation.TRUTH;
 import static flite.core.Signature.arithmetic;
 import static flite.core.Signature.comparison;
-import static flite.core.Signature.taking;
+import static flite.core.Signature.memory;
+import static flite.core.Signature.pure;
+import static flite.core.Signature.real;
+import static flite.core.Signature.system;
 
 import flite.core.Signature.Effect;
 import flite.core.Signature.Guard;
@@ -10,8 +20,9 @@ import flite.core.Signature.Representation;
 import java.util.List;
 
 /**
- * The primitives: each one's name, {@link Signature}, C form and meaning. The front end, the
- * analyses and every engine read this table, and know no primitive by name.
+ * The primitives: each one's name, {@link Signature} and C form. {@link Arithmetic} has the
+ * meanings of the pure ones. The front end, the analyses and every engine read this table, and know
+ * no primitive by name.
  *
  * <p>All are strict in every operand. Those whose names start with {@code prim} are visible to the
  * prelude alone, which wraps them: {@code emit c k = primEmit c `seq` k}.
@@ -32,7 +43,7 @@ public enum Primitive {
   SHIFT_RIGHT("shiftR", arithmetic(2).with(Guard.NON_NEGATIVE), "SHIFT_RIGHT(%s, %s)"),
   INTEGER_BITS("primIntegerBits", arithmetic(0), "INT(INT_BITS)"),
   LEAST_INTEGER("primLeastInteger", arithmetic(0), "(Word)1 << (HOST_BITS - 1)"),
-  TAG_OF("primTagOf", taking(List.of(Representation.TAG)), "%s"),
+  TAG_OF("primTagOf", pure(INTEGER, Representation.TAG), "%s"),
 
   EQUAL("==", comparison(), "EQUAL(%s, %s)"),
   NOT_EQUAL("/=", comparison(), "!EQUAL(%s, %s)"),
@@ -57,7 +68,98 @@ public enum Primitive {
   /**
    * An element of the {@linkplain Program#pool pool}. No one checks the position, so no trial may.
    */
-  POOLED("primPooled", arithmetic(1).with(Effect.UNORDERED), "INT(pool[INT_VALUE(%s)])");
+  POOLED("primPooled", arithmetic(1).with(Effect.UNORDERED), "INT(pool[INT_VALUE(%s)])"),
+
+  // Only Haskell's library has the rest. Its module Base.Prim says what each does.
+
+  ADD_OVERFLOWS("primAddOverflows", comparison(), "add_overflows(%s, %s)"),
+  SUBTRACT_OVERFLOWS("primSubtractOverflows", comparison(), "subtract_overflows(%s, %s)"),
+  MULTIPLY_OVERFLOWS("primMultiplyOverflows", comparison(), "multiply_overflows(%s, %s)"),
+  BELOW("primBelow", comparison(), "%s < %s"),
+  QUOT_UNSIGNED("primQuotUnsigned", arithmetic(2).with(Guard.NON_ZERO), "INT(%s / %s)"),
+  REM_UNSIGNED("primRemUnsigned", arithmetic(2).with(Guard.NON_ZERO), "%s %% %s"),
+  SHIFT_UNSIGNED(
+      "primShiftUnsigned", arithmetic(2).with(Guard.NON_NEGATIVE), "shift_unsigned(%s, %s)"),
+  /** Its operand, which is known to be small. */
+  CODE_POINT("primCodePoint", arithmetic(1), "%s"),
+
+  ADD_REAL("primAddReal", real(2), "%s + %s"),
+  SUBTRACT_REAL("primSubtractReal", real(2), "%s - %s"),
+  MULTIPLY_REAL("primMultiplyReal", real(2), "%s * %s"),
+  DIVIDE_REAL("primDivideReal", real(2), "divide_real(%s, %s)"),
+  NEGATE_REAL("primNegateReal", real(1), "-%s"),
+  ROUND_TO_FLOAT("primRoundToFloat", real(1), "(double)(float)%s"),
+  EQUAL_REAL("primEqualReal", pure(TRUTH, REAL, REAL), "%s == %s"),
+  LESS_REAL("primLessReal", pure(TRUTH, REAL, REAL), "%s < %s"),
+  AT_MOST_REAL("primAtMostReal", pure(TRUTH, REAL, REAL), "%s <= %s"),
+  TO_REAL("primToReal", pure(REAL, INTEGER), "(double)INT_VALUE(%s)"),
+  TRUNCATE("primTruncate", pure(INTEGER, REAL), "truncate_real(%s)"),
+  HIGH_BITS("primHighBits", pure(INTEGER, REAL), "INT((int32_t)(bits_of_real(%s) >> 32))"),
+  LOW_BITS("primLowBits", pure(INTEGER, REAL), "INT((int32_t)bits_of_real(%s))"),
+  FROM_BITS(
+      "primFromBits",
+      pure(REAL, INTEGER, INTEGER),
+      "real_of_halves((Word)INT_VALUE(%s), (Word)INT_VALUE(%s))"),
+
+  // The C library's mathematics, from the first of these to the last.
+  SQRT("primSqrt", real(1), "sqrt(%s)"),
+  EXP("primExp", real(1), "exp(%s)"),
+  EXPM1("primExpm1", real(1), "expm1(%s)"),
+  LOG("primLog", real(1), "log(%s)"),
+  LOG1P("primLog1p", real(1), "log1p(%s)"),
+  SIN("primSin", real(1), "sin(%s)"),
+  COS("primCos", real(1), "cos(%s)"),
+  TAN("primTan", real(1), "tan(%s)"),
+  ASIN("primAsin", real(1), "asin(%s)"),
+  ACOS("primAcos", real(1), "acos(%s)"),
+  ATAN("primAtan", real(1), "atan(%s)"),
+  SINH("primSinh", real(1), "sinh(%s)"),
+  COSH("primCosh", real(1), "cosh(%s)"),
+  TANH("primTanh", real(1), "tanh(%s)"),
+  ASINH("primAsinh", real(1), "asinh(%s)"),
+  ACOSH("primAcosh", real(1), "acosh(%s)"),
+  ATANH("primAtanh", real(1), "atanh(%s)"),
+  POW("primPow", real(2), "pow(%s, %s)"),
+
+  NEW_CELLS("primNewCells", memory(CELLS, INTEGER, LAZY), "NEW_CELLS(%s, %s)"),
+  READ_CELL("primReadCell", memory(CELL, CELLS, INTEGER), "%s[INT_VALUE(%s)]"),
+  WRITE_CELL(
+      "primWriteCell", memory(INTEGER, CELLS, INTEGER, LAZY), "write_cell(%s + INT_VALUE(%s), %s)"),
+  NEW_BYTES("primNewBytes", memory(BYTES, INTEGER), "NEW_BYTES(%s)"),
+
+  NATURAL_FROM_WORD(
+      "primNaturalFromWord", memory(INTEGER, BYTES, INTEGER), "natural_from_word(%s, %s)"),
+  NATURAL_LOW_WORD("primNaturalLowWord", memory(INTEGER, BYTES), "natural_low_word(%s)"),
+  NATURAL_BITS("primNaturalBits", memory(INTEGER, BYTES), "natural_bits(%s)"),
+  NATURAL_COMPARE("primNaturalCompare", memory(INTEGER, BYTES, BYTES), "natural_compare(%s, %s)"),
+  NATURAL_ADD("primNaturalAdd", memory(INTEGER, BYTES, BYTES, BYTES), "natural_add(%s, %s, %s)"),
+  NATURAL_SUBTRACT(
+      "primNaturalSubtract", memory(INTEGER, BYTES, BYTES, BYTES), "natural_subtract(%s, %s, %s)"),
+  NATURAL_MULTIPLY(
+      "primNaturalMultiply", memory(INTEGER, BYTES, BYTES, BYTES), "natural_multiply(%s, %s, %s)"),
+  NATURAL_DIVIDE(
+      "primNaturalDivide",
+      memory(INTEGER, BYTES, BYTES, BYTES, BYTES),
+      "natural_divide(%s, %s, %s, %s)"),
+  NATURAL_SHIFT(
+      "primNaturalShift", memory(INTEGER, BYTES, BYTES, INTEGER), "natural_shift(%s, %s, %s)"),
+  NATURAL_AND("primNaturalAnd", memory(INTEGER, BYTES, BYTES, BYTES), "natural_and(%s, %s, %s)"),
+
+  SET_EXIT_CODE("primSetExitCode", system(1), "prim_set_exit_code(%s)"),
+
+  // The operating system, from the first of these to the last.
+  GIVE_BYTE("primGiveByte", system(1), "prim_give_byte(%s)"),
+  TAKE_BYTE("primTakeByte", system(0), "prim_take_byte()"),
+  OPEN("primOpen", system(1), "prim_open(%s)"),
+  CLOSE("primClose", system(1), "prim_close(%s)"),
+  FLUSH("primFlush", system(1), "prim_flush(%s)"),
+  GET_BYTE("primGetByte", system(1), "prim_get_byte(%s)"),
+  PUT_BYTE("primPutByte", system(2), "prim_put_byte(%s, %s)"),
+  SEEK("primSeek", system(3), "prim_seek(%s, %s, %s)"),
+  RESIZE("primResize", system(2), "prim_resize(%s, %s)"),
+  IS_TERMINAL("primIsTerminal", system(1), "prim_is_terminal(%s)"),
+  FIND_ARGUMENT("primFindArgument", system(1), "prim_find_argument(%s)"),
+  FIND_VARIABLE("primFindVariable", system(1), "prim_find_variable(%s)");
 
   private final String sourceName;
 
@@ -80,6 +182,25 @@ public enum Primitive {
     return signature;
   }
 
+  /** Whether the C library computes it, to a last digit that is its own affair. */
+  public boolean needsMathLibrary() {
+    return compareTo(SQRT) >= 0 && compareTo(POW) <= 0;
+  }
+
+  /** Whether it asks for files, arguments or variables. */
+  public boolean needsSystem() {
+    return compareTo(GIVE_BYTE) >= 0 && compareTo(FIND_VARIABLE) <= 0;
+  }
+
+  /** Whether its result is a small integer, whatever its operands are. */
+  public boolean givesSmall() {
+    return switch (this) {
+      case TAG_OF, CODE_POINT, INTEGER_BITS, READ_BYTE, GET_BYTE, TAKE_BYTE, NATURAL_COMPARE ->
+          true;
+      default -> false;
+    };
+  }
+
   public int arity() {
     return signature.operands().size();
   }
@@ -87,64 +208,5 @@ public enum Primitive {
   /** Returns the C expression, given each operand as a C primary expression. */
   public String inC(List<String> operands) {
     return cForm.formatted(operands.toArray());
-  }
-
-  /** Returns the result of a pure primitive whose guard holds. */
-  public long compute(WordSize size, long... operands) {
-    long a = operands.length > 0 ? operands[0] : 0;
-    long b = operands.length > 1 ? operands[1] : 0;
-    return size.wrap(
-        switch (this) {
-          case ADD -> a + b;
-          case SUBTRACT -> a - b;
-          case MULTIPLY -> a * b;
-          case DIV -> Math.floorDiv(a, b);
-          case MOD -> Math.floorMod(a, b);
-          case QUOT -> a / b;
-          case REM -> a % b;
-          case AND -> a & b;
-          case OR -> a | b;
-          case XOR -> a ^ b;
-          case COMPLEMENT -> ~a;
-          case SHIFT_LEFT -> b < Long.SIZE ? a << b : 0;
-          case SHIFT_RIGHT -> a >> Math.min(b, Long.SIZE - 1);
-          case INTEGER_BITS -> size.integerBits();
-          case LEAST_INTEGER -> 1L << (size.integerBits() - 1);
-          case TAG_OF -> a;
-          case EQUAL -> a == b ? 1 : 0;
-          case NOT_EQUAL -> a != b ? 1 : 0;
-          case LESS -> a < b ? 1 : 0;
-          case AT_MOST -> a <= b ? 1 : 0;
-          case GREATER -> a > b ? 1 : 0;
-          case AT_LEAST -> a >= b ? 1 : 0;
-          case EMIT,
-              EMIT_INT,
-              STORE,
-              LOAD,
-              HAS_WRITTEN,
-              READ_BYTE,
-              COMPLAIN,
-              PRINTS_RESULT,
-              POOLED ->
-              throw new IllegalStateException(this + " is not pure");
-        });
-  }
-
-  /** Performs any primitive whose guard holds. One that only writes gives 0. */
-  public long perform(World world, WordSize size, long... operands) {
-    long result = 0;
-    switch (this) {
-      case EMIT -> world.putChar(operands[0]);
-      case EMIT_INT -> world.putInt(operands[0]);
-      case STORE -> world.writePort(operands[0], operands[1]);
-      case COMPLAIN -> world.complain(operands[0]);
-      case LOAD -> result = size.wrap(world.readPort(operands[0]));
-      case READ_BYTE -> result = world.readPort(0);
-      case HAS_WRITTEN -> result = world.hasWritten() ? 1 : 0;
-      case PRINTS_RESULT -> result = 0;
-      case POOLED -> result = world.pooled(operands[0]);
-      default -> result = compute(size, operands);
-    }
-    return result;
   }
 }

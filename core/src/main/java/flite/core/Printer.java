@@ -18,6 +18,7 @@ import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
+import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import java.util.List;
@@ -84,6 +85,7 @@ public final class Printer {
       case VAR -> write(prefix(names.of((Var) expr)));
       case GLOBAL -> write(prefix(((Global) expr).name()));
       case LITERAL -> write(Long.toString(((Literal) expr).value()));
+      case REAL -> write(Double.toString(((Real) expr).value()));
       case TABLE -> write(table(((Table) expr).values()));
       case FROZEN -> write("frozen ").argument(((Frozen) expr).value());
       case CONSTRUCT -> {
@@ -135,7 +137,13 @@ public final class Printer {
     Kind kind = match.expected();
     return write("let !")
         .binder(match.binder())
-        .write(kind == Kind.ANY ? "" : kind == Kind.INTEGER ? " :: Int" : " :: Data")
+        .write(
+            switch (kind) {
+              case ANY -> "";
+              case INTEGER -> " :: Int";
+              case REAL -> " :: Double";
+              case CONSTRUCTOR -> " :: Data";
+            })
         .bound(List.of(), match.scrutinee(), match.fallback());
   }
 

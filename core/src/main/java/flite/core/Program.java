@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableLongArray;
@@ -17,14 +18,41 @@ import java.util.function.Function;
  *     result is part of its code
  * @param pool integers that {@link Primitive#POOLED} reads by position, such as string patterns
  * @param wordSize {@link WordSize#BITS_64} also if a literal needs that width
+ * @param opaque the definitions that are never to be inlined
  */
 public record Program(
     ImmutableMap<Global, Definition> definitions,
     Global entry,
     ImmutableList<Constructor> constructors,
     ImmutableLongArray pool,
-    WordSize wordSize)
+    WordSize wordSize,
+    Language language,
+    ImmutableSet<Global> opaque)
     implements Definitions {
+
+  /** Makes a program of F-lite. */
+  public Program(
+      ImmutableMap<Global, Definition> definitions,
+      Global entry,
+      ImmutableList<Constructor> constructors,
+      ImmutableLongArray pool,
+      WordSize wordSize) {
+    this(definitions, entry, constructors, pool, wordSize, Language.FLITE, ImmutableSet.of());
+  }
+
+  public boolean isTyped() {
+    return language.isTyped();
+  }
+
+  /** Returns its arithmetic, on the wider target if that is open. */
+  public Arithmetic arithmetic() {
+    return Arithmetic.of(language, wordSize);
+  }
+
+  /** Returns its arithmetic on the narrowest target that it must suit. */
+  public Arithmetic narrowest() {
+    return Arithmetic.of(language, wordSize == WordSize.EITHER ? WordSize.BITS_32 : wordSize);
+  }
 
   @Override
   public Definition definition(Global name) {
@@ -33,11 +61,17 @@ public record Program(
 
   public Program withDefinitions(Iterable<Definition> others) {
     return new Program(
-        Maps.uniqueIndex(others, Definition::name), entry, constructors, pool, wordSize);
+        Maps.uniqueIndex(others, Definition::name),
+        entry,
+        constructors,
+        pool,
+        wordSize,
+        language,
+        opaque);
   }
 
   public Program withPool(ImmutableLongArray other) {
-    return new Program(definitions, entry, constructors, other, wordSize);
+    return new Program(definitions, entry, constructors, other, wordSize, language, opaque);
   }
 
   /** Returns this program with each definition's body replaced. */

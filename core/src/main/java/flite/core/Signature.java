@@ -21,7 +21,25 @@ public record Signature(
      * Any value, of which the primitive sees only an integer that the engine finds: a constructor's
      * number, {@link #INTEGER_TAG} or {@link #FUNCTION_TAG}.
      */
-    TAG(Kind.ANY);
+    TAG(Kind.ANY),
+
+    /** In C a {@code double}, and in Java its bits. */
+    REAL(Kind.REAL),
+
+    /** Any value, which is not evaluated. It must be an atom. */
+    LAZY(Kind.ANY),
+
+    /**
+     * A result that may not be evaluated yet, as the head of a list cell. A case takes that head,
+     * and the cell is never built.
+     */
+    CELL(Kind.CONSTRUCTOR, Constructor.CONS),
+
+    /** Values that can be read and written. In C, the address of the first. */
+    CELLS(Kind.ANY),
+
+    /** Memory that holds no values. In C, its address. */
+    BYTES(Kind.ANY);
 
     public static final int INTEGER_TAG = -1;
     public static final int FUNCTION_TAG = -2;
@@ -94,13 +112,29 @@ public record Signature(
 
   /** Returns the signature of a pure and total function from integers to an integer. */
   static Signature arithmetic(int arity) {
-    return taking(Collections.nCopies(arity, Representation.INTEGER));
+    return pure(
+        Representation.INTEGER,
+        Collections.nCopies(arity, Representation.INTEGER).toArray(Representation[]::new));
   }
 
-  /** Returns the signature of a pure and total function to an integer. */
-  static Signature taking(List<Representation> operands) {
-    return new Signature(
-        ImmutableList.copyOf(operands), Representation.INTEGER, Effect.NONE, Guard.NONE);
+  /** Returns the signature of a pure and total function. */
+  static Signature pure(Representation result, Representation... operands) {
+    return new Signature(ImmutableList.copyOf(operands), result, Effect.NONE, Guard.NONE);
+  }
+
+  static Signature real(int arity) {
+    return pure(
+        Representation.REAL,
+        Collections.nCopies(arity, Representation.REAL).toArray(Representation[]::new));
+  }
+
+  /** Returns the signature of what reads or writes memory. */
+  static Signature memory(Representation result, Representation... operands) {
+    return pure(result, operands).with(Effect.UNORDERED);
+  }
+
+  static Signature system(int arity) {
+    return arithmetic(arity).with(Effect.ORDERED);
   }
 
   static Signature comparison() {
@@ -122,6 +156,23 @@ public record Signature(
   /** Whether the result is a truth value. */
   public boolean isTest() {
     return result == Representation.TRUTH;
+  }
+
+  /** Whether it makes an object, of a size that its first operand gives. */
+  public boolean allocates() {
+    return result == Representation.CELLS || result == Representation.BYTES;
+  }
+
+  /** Whether it is valid only as the scrutinee of a case of its own. */
+  public boolean needsCase() {
+    return allocates() || result == Representation.CELL;
+  }
+
+  public boolean usesMemory() {
+    return allocates()
+        || (!operands.isEmpty()
+            && (operands.get(0) == Representation.CELLS
+                || operands.get(0) == Representation.BYTES));
   }
 
   public boolean takesOnlyIntegers() {

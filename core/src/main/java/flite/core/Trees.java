@@ -33,7 +33,7 @@ public final class Trees {
   /** Returns the immediate subexpressions. */
   public static List<Expr> children(Expr expr) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FAIL -> List.of();
+      case VAR, GLOBAL, LITERAL, REAL, TABLE, FAIL -> List.of();
       case FROZEN -> ((Frozen) expr).globals();
       case CONSTRUCT -> ((Construct) expr).fields();
       case OPERATION -> ((Operation) expr).operands();
@@ -69,7 +69,7 @@ public final class Trees {
   /** Returns the variables and labels that this node itself binds. */
   public static List<Var> binders(Expr expr) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP ->
+      case VAR, GLOBAL, LITERAL, REAL, TABLE, FROZEN, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP ->
           List.of();
       case LAMBDA -> ((Lambda) expr).parameters();
       case LET -> List.of(((Let) expr).variable());
@@ -94,7 +94,7 @@ public final class Trees {
   /** Rebuilds a node with its binders and label renamed, and its children rewritten. */
   public static Expr rebuild(Expr expr, UnaryOperator<Var> rename, UnaryOperator<Expr> rewrite) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL -> expr;
+      case VAR, GLOBAL, LITERAL, REAL, TABLE, FROZEN, FAIL -> expr;
       case CONSTRUCT -> {
         Construct it = (Construct) expr;
         yield it.isAtom() ? it : new Construct(it.constructor(), map(it.fields(), rewrite));
@@ -171,13 +171,32 @@ public final class Trees {
   /** Returns the children whose value may be the value of this node. */
   public static List<Expr> tails(Expr expr) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, FAIL, CONSTRUCT, OPERATION, APPLY, JUMP, LAMBDA ->
+      case VAR,
+          GLOBAL,
+          LITERAL,
+          REAL,
+          TABLE,
+          FROZEN,
+          FAIL,
+          CONSTRUCT,
+          OPERATION,
+          APPLY,
+          JUMP,
+          LAMBDA ->
           List.of();
       case LET -> List.of(((Let) expr).body());
       case LET_REC -> List.of(((LetRec) expr).body());
       case JOIN -> children(expr);
       case CASE -> branches((Case) expr);
     };
+  }
+
+  /** Returns the expressions in which the branches end. */
+  public static List<Expr> leaves(Expr expr) {
+    List<Expr> tails = tails(expr);
+    return tails.isEmpty()
+        ? List.of(expr)
+        : tails.stream().flatMap(tail -> leaves(tail).stream()).toList();
   }
 
   /** Returns {@code body} under plain lets, the first outermost. */

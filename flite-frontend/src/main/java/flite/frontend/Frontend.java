@@ -31,17 +31,22 @@ public final class Frontend {
    */
   public static Compilation compile(
       String fileName, byte[] source, WordSize wordSize, Ending ending) {
+    Log log = read(fileName, source);
+    Optional<Program> program =
+        log.hasErrors() ? Optional.empty() : translate(log, wordSize, ending);
+    return new Compilation(program, log.diagnostics());
+  }
+
+  /** Returns a log for a file's text, which has an error if the file is too large or is no text. */
+  public static Log read(String fileName, byte[] source) {
     boolean isTooLarge = source.length > MAX_SOURCE_BYTES;
     Log log = new Log(SourceFile.decode(fileName, isTooLarge ? new byte[0] : source));
-    Optional<Program> program = Optional.empty();
     if (isTooLarge) {
       log.report(Diagnostic.WHOLE_FILE, Problem.SOURCE_TOO_LARGE, MAX_SOURCE_MEGABYTES);
     } else if (log.source().text().lastIndexOf('\0', SNIFFED_CHARACTERS) >= 0) {
       log.report(Diagnostic.WHOLE_FILE, Problem.NOT_TEXT);
-    } else {
-      program = translate(log, wordSize, ending);
     }
-    return new Compilation(program, log.diagnostics());
+    return log;
   }
 
   private static Optional<Program> translate(Log log, WordSize wordSize, Ending ending) {

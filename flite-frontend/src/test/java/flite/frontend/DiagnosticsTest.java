@@ -67,6 +67,7 @@ class DiagnosticsTest {
     for (Sample sample : samples()) {
       compile(sample.source()).diagnostics().forEach(each -> missing.remove(each.problem()));
     }
+    missing.removeIf(Problem::isOfHaskell);
     Set<Problem> limits =
         EnumSet.of(
             Problem.SOURCE_TOO_LARGE,

@@ -17,6 +17,10 @@ public enum RuntimeFile {
   RUN("run.c"),
   CONSTANTS("constants.c"),
 
+  TYPED_NUMBERS("typed/numbers.h"),
+  TYPED_MATHEMATICS("typed/mathematics.h"),
+  TYPED_NATURAL("typed/natural.c"),
+  FREESTANDING_NO_FILES("freestanding/nofiles.c"),
   FREESTANDING_HEADER("freestanding/flite.h"),
   FREESTANDING_ENTRY("freestanding/entry.c"),
 
@@ -28,8 +32,10 @@ public enum RuntimeFile {
   TEMPLATE_EVALUATOR("template/evaluator.c"),
 
   DIRECT_LAYOUT("direct/layout.h"),
+  DIRECT_BOXES("direct/boxes.h"),
   DIRECT_STATE("direct/state.c"),
   DIRECT_REMEMBERED("direct/remembered.c"),
+  DIRECT_CELLS("direct/cells.c"),
   DIRECT_COLLECTOR("direct/collector.c"),
   DIRECT_GENERATIONS("direct/generations.c"),
   DIRECT_MEMORY("direct/memory.c"),
@@ -39,6 +45,7 @@ public enum RuntimeFile {
   DIRECT_MACHINE("direct/machine.c"),
 
   HOSTED_STREAMS("hosted/streams.c"),
+  HOSTED_FILES("hosted/files.c"),
   HOSTED_CENSUS("hosted/census.c"),
   HOSTED_MAIN("hosted/main.c");
 

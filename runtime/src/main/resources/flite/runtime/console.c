@@ -71,12 +71,12 @@ static Word prim_emit(Word character) {
 }
 
 static Word prim_emit_int(Word integer) {
-  SignedWord value = INT_VALUE(integer);
-  if (value < 0) {
+  Word magnitude = (Word)INT_VALUE(integer);
+  if (LESS(integer, 0)) {
     put_output('-');
-    value = -value;
+    magnitude = 0 - magnitude;
   }
-  put_decimal(put_output, (Word)value);
+  put_decimal(put_output, magnitude);
   return 0;
 }
 

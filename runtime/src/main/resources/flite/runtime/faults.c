@@ -29,7 +29,24 @@ static Word prim_complain(Word character) {
   return 0;
 }
 
+/* In Haskell: whether the run is ending in a fault, and whether that is only a way to exit. */
+static MAYBE_UNUSED int has_faulted;
+static MAYBE_UNUSED int is_exiting;
+static MAYBE_UNUSED int exit_code;
+
+static ALWAYS_INLINE Word prim_set_exit_code(Word code) {
+  is_exiting = 1;
+  exit_code = (int)INT_VALUE(code);
+  return 0;
+}
+
 static NOINLINE int fault(const char *message) {
+#if TYPED
+  has_faulted = 1;
+  if (is_exiting) {
+    return STATUS_FAULT;
+  }
+#endif
   put_fault_text(message);
   report_put('\n');
   fault_has_begun = 0;

@@ -91,7 +91,13 @@ static int run_program(void) {
   words_allocated = collections = 0;
   peak_live = peak_stack = 0;
 #endif
+#if TYPED
+  has_faulted = is_exiting = 0;
+#endif
   status = run_machine();
+#if TYPED
+  status = is_exiting ? exit_code : status;
+#endif
 #ifdef FLITE_STATS
   report_count("bytes allocated", words_allocated * WORD_BYTES, "");
   report_count("collections", collections, "");

@@ -1,9 +1,10 @@
 /*
  * Words and integers.
  *
- * An integer has three bits fewer than a word, and is kept "scaled": shifted to the top of the
- * word, with zeros below. Sums, differences, comparisons and remainders then need no shift, and
- * wrap by themselves. With FLITE_WORD_SIZE 32 on a 64-bit host, the shift is 32 bits longer.
+ * An integer fills a word in Haskell, and has three bits fewer in F-lite. It is kept "scaled":
+ * shifted to the top of the word, with zeros below. Sums, differences, comparisons and remainders
+ * then need no shift, and wrap by themselves. With FLITE_WORD_SIZE 32 on a 64-bit host, the shift
+ * is 32 bits longer.
  *
  * The macros may evaluate an operand twice. A divisor is never zero, nor a count negative: the
  * machine has checked.
@@ -20,7 +21,7 @@ typedef intptr_t SignedWord;
 #elif UINTPTR_MAX == 0xffffffff
 #define HOST_BITS 32
 #else
-#error "F-lite programs need a 32-bit or 64-bit C compiler"
+#error "flite's programs need a 32-bit or 64-bit C compiler"
 #endif
 
 #ifndef FLITE_WORD_SIZE
@@ -31,9 +32,15 @@ typedef intptr_t SignedWord;
 #error "this program needs 64-bit words (a wide literal, or --word-size 64), but the target has 32"
 #endif
 
+/* Whether the program is Haskell, and whether it uses files, arguments or variables. */
+#ifndef TYPED
+#define TYPED 0
+#define USES_SYSTEM 0
+#endif
+
 /* What a word counts for in limits and statistics, so that a desktop can predict a board. */
 #define WORD_BYTES (FLITE_WORD_SIZE / 8)
-enum { INT_BITS = FLITE_WORD_SIZE - 3, INT_SHIFT = HOST_BITS - INT_BITS };
+enum { INT_BITS = FLITE_WORD_SIZE - (TYPED ? 0 : 3), INT_SHIFT = HOST_BITS - INT_BITS };
 
 /* C leaves these two choices to the compiler. */
 typedef char needs_signed_casts_to_wrap[(SignedWord)UINTPTR_MAX == -1 ? 1 : -1];
@@ -63,14 +70,19 @@ typedef char needs_arithmetic_right_shift[(SignedWord)-8 >> 1 == -4 ? 1 : -1];
 #define ARE_HALF_WORDS(a, b) \
   (FLITE_WORD_SIZE == 64 && !IS_CONSTANT(b) && LIKELY(((a) | (b)) >> (HOST_BITS / 2) == 0))
 
-/* A scaled divisor is never -1, so C's division cannot overflow. */
+/* C's division can overflow only by -1, which a scaled divisor is only if it fills the word. */
+#define IS_MINUS_ONE(b) (INT_SHIFT == 0 && (b) == UINTPTR_MAX)
+
 static ALWAYS_INLINE Word int_quot(Word a, Word b) {
-  return INT(ARE_HALF_WORDS(a, b) ? (SignedWord)((uint32_t)a / (uint32_t)b)
-                                  : (SignedWord)a / (SignedWord)b);
+  return INT(ARE_HALF_WORDS(a, b) ? (Word)((uint32_t)a / (uint32_t)b)
+             : IS_MINUS_ONE(b)    ? 0 - a
+                                  : (Word)((SignedWord)a / (SignedWord)b));
 }
 
 static ALWAYS_INLINE Word int_rem(Word a, Word b) {
-  return ARE_HALF_WORDS(a, b) ? (uint32_t)a % (uint32_t)b : (Word)((SignedWord)a % (SignedWord)b);
+  return ARE_HALF_WORDS(a, b) ? (uint32_t)a % (uint32_t)b
+         : IS_MINUS_ONE(b)    ? 0
+                              : (Word)((SignedWord)a % (SignedWord)b);
 }
 
 static inline MAYBE_UNUSED Word int_div(Word a, Word b) {
@@ -107,5 +119,5 @@ static ALWAYS_INLINE Word int_shift_left(Word a, Word count) {
 }
 
 static ALWAYS_INLINE Word int_shift_right(Word a, Word count) {
-  return (Word)((SignedWord)a >> (count < INT(INT_BITS) ? INT_VALUE(count) : INT_BITS)) & INT(-1);
+  return (Word)((SignedWord)a >> (count < INT(INT_BITS) ? INT_VALUE(count) : INT_BITS - 1)) & INT(-1);
 }

@@ -5,9 +5,10 @@ import static java.util.stream.Collectors.joining;
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
 import flite.core.WordSize;
+import flite.driver.Analysis;
 import flite.driver.Driver;
-import flite.frontend.Compilation;
 import flite.frontend.Ending;
+import flite.haskell.Sources;
 import flite.supercombinator.Pipeline.Goal;
 import java.nio.file.Path;
 
@@ -40,17 +41,17 @@ public enum Engine {
           case TEMPLATE_O0 -> driver(Machine.TEMPLATE, Goal.NONE, wordSize);
           case GHC -> throw new IllegalStateException("GHC emits no C");
         };
-    Compilation compilation = driver.analyse(file.getFileName().toString(), source);
-    return driver.emit(compilation.program().orElseThrow(() -> rejected(compilation)));
+    Analysis analysis = driver.analyse(file.getFileName().toString(), source, Sources.NONE);
+    return driver.emit(analysis.program().orElseThrow(() -> rejected(analysis)));
   }
 
   private static Driver driver(Machine machine, Goal goal, WordSize wordSize) {
     return new Driver(wordSize, Ending.AUTO, goal, COptions.of(machine));
   }
 
-  private static BenchmarkException rejected(Compilation compilation) {
+  private static BenchmarkException rejected(Analysis analysis) {
     return new BenchmarkException(
-        compilation.diagnostics().stream()
+        analysis.diagnostics().stream()
             .map(diagnostic -> diagnostic.render(false))
             .collect(joining("", "does not compile\n", ""))
             .strip());

@@ -37,7 +37,7 @@ final class Allocator {
   int let(Var variable, Expr value) {
     String target = locals.name(variable);
     if (value.isAtom()) {
-      out.line("%s = %s;", target, locals.word(value));
+      locals.put(target, Storage.WORD, value);
       return 0;
     }
     if (Cheap.onIntegers(value)) {
@@ -75,7 +75,7 @@ final class Allocator {
     if (value.isAtom()
         || value instanceof Operation
         || (value instanceof Table && linker.constants().isData(value))) {
-      out.line("%s = %s;", target, locals.value(value));
+      locals.put(target, Storage.WORD, value);
       return 0;
     }
     return build(target, value);
@@ -83,8 +83,9 @@ final class Allocator {
 
   /** Points {@code target}, which the value does not mention, to a new object. */
   int build(String target, Expr value) {
+    List<String> words = contents(value);
     out.line("%s = TAGGED(hp, %s);", target, tag(value));
-    return store(contents(value));
+    return store(words);
   }
 
   int store(List<String> words) {
@@ -107,7 +108,7 @@ final class Allocator {
       return linker.image().unpackingThunk(table);
     }
     List<Var> captured = Liveness.variables(linker.liveness().of(value));
-    return thunkWords(linker.thunk(owner, captured, value), Trees.map(captured, locals::name));
+    return thunkWords(linker.thunk(owner, captured, value), Trees.map(captured, locals::word));
   }
 
   static List<String> thunkWords(Code code, List<String> captured) {
@@ -117,19 +118,19 @@ final class Allocator {
 
   /** Does cheap arithmetic at once if its variables turn out to hold integers. */
   private int speculate(String target, Expr value) {
-    List<String> doubtful = new ArrayList<>();
+    List<Var> doubtful = new ArrayList<>();
     for (Var operand : Trees.freeVariables(value)) {
       Facts facts = linker.flow().of(operand);
       if (facts.mayBeThunk() || !facts.isSurely(Kind.INTEGER)) {
-        doubtful.add(locals.name(operand));
+        doubtful.add(operand);
       }
     }
     if (doubtful.isEmpty()) {
-      compute(target, value);
+      compute(target, Storage.WORD, value);
       return 0;
     }
-    out.open("if (IS_INT(%s))", String.join(" | ", doubtful));
-    compute(target, value);
+    out.open("if (IS_INT(%s))", String.join(" | ", Trees.map(doubtful, locals::word)));
+    locals.assumingSmall(doubtful, () -> compute(target, Storage.WORD, value));
     return orElseBuild(target, value);
   }
 
@@ -140,18 +141,18 @@ final class Allocator {
     return words;
   }
 
-  private void compute(String target, Expr cheap) {
+  private void compute(String target, Storage storage, Expr cheap) {
     if (!(cheap instanceof Case match)) {
-      out.line("%s = %s;", target, locals.value(cheap));
+      locals.put(target, storage, cheap);
     } else if (CVariables.isTest(match.scrutinee())) {
       out.open("if (%s)", locals.inC((Operation) match.scrutinee()));
-      compute(target, match.branchFor(Constructor.TRUE));
+      compute(target, storage, match.branchFor(Constructor.TRUE));
       out.reopen("else");
-      compute(target, match.branchFor(Constructor.FALSE));
+      compute(target, storage, match.branchFor(Constructor.FALSE));
       out.close();
     } else {
-      compute(locals.name(match.binder()), match.scrutinee());
-      compute(target, match.fallback());
+      compute(locals.name(match.binder()), locals.storage(match.binder()), match.scrutinee());
+      compute(target, storage, match.fallback());
     }
   }
 }

@@ -2,9 +2,11 @@ package flite.cbackend.direct;
 
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.collect.ListMultimap;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
 import flite.core.Expr;
+import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Fail;
@@ -17,11 +19,14 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Signature.Guard;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Cheap;
+import flite.supercombinator.analysis.Facts;
 import flite.supercombinator.analysis.Size;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -51,11 +56,11 @@ abstract class Block {
   final Allocator allocator;
   private final Map<Var, JoinPoint> joins = new HashMap<>();
 
-  Block(Linker linker, Global owner, CVariables locals, CWriter out) {
+  Block(Linker linker, Global owner, CVariables locals) {
     this.linker = linker;
     this.owner = owner;
     this.locals = locals;
-    this.out = out;
+    this.out = locals.out();
     this.allocator = new Allocator(linker, owner, locals, out);
   }
 
@@ -65,19 +70,26 @@ abstract class Block {
   /** Makes the call that a case scrutinises, and puts its value in the binder. */
   abstract Path call(Case match, Apply call, Path path);
 
-  /** Evaluates the thunk in {@code node}, and puts its value in the binder. */
+  /** Evaluates the thunk in {@code node}, and leaves its value there. */
   abstract Path enter(Case match, Path path);
+
+  /** Sees to it that the heap has room for so many words, as a C expression says. */
+  Path makeRoom(Case match, String words, Path path) {
+    throw new IllegalStateException("only the machine can allocate " + words);
+  }
 
   /** Returns the statement to run where the program faults, given the one that reports it. */
   String fault(String report) {
     return report;
   }
 
-  final void compile(Expr expr, Path path) {
+  final void compile(Expr expr, Path before) {
+    Path path = locals.settle(before);
     noteAllocation(path);
     Runnable step =
         switch (expr.form()) {
-          case VAR, GLOBAL, LITERAL, TABLE, CONSTRUCT, OPERATION, APPLY -> () -> leave(expr, path);
+          case VAR, GLOBAL, LITERAL, REAL, TABLE, CONSTRUCT, OPERATION, APPLY ->
+              () -> leave(expr, path);
           case LET -> () -> let((Let) expr, path);
           case LET_REC -> () -> letRec((LetRec) expr, path);
           case CASE -> () -> match((Case) expr, path);
@@ -113,10 +125,12 @@ abstract class Block {
 
   private void jump(Jump jump, Path path) {
     JoinPoint point = requireNonNull(joins.get(jump.label()));
-    point.arriving = point.arriving == null ? path : point.arriving.meet(path);
     assign(
+        point.join.parameters(),
         Trees.map(point.join.parameters(), locals::name),
-        Trees.map(jump.arguments(), locals::word));
+        jump.arguments());
+    Path after = locals.settle(path);
+    point.arriving = point.arriving == null ? after : point.arriving.meet(after);
     out.line("goto %s;", point.label);
   }
 
@@ -126,7 +140,19 @@ abstract class Block {
       test(match, path);
       return;
     }
-    String value = locals.name(match.binder());
+    if (scrutinee instanceof Operation operation
+        && operation.signature().result() == Representation.CELL) {
+      Alternative only = match.alternatives().get(0);
+      out.line("%s = %s;", locals.name(only.fields().get(0)), locals.inC(operation));
+      compile(only.body(), path);
+      return;
+    }
+    Storage storage = locals.storage(match.binder());
+    boolean mayBeThunk = linker.flow().mayBeThunk(scrutinee);
+    String value =
+        mayBeThunk && storage != Storage.WORD
+            ? locals.temporary(Storage.WORD, match.binder().name())
+            : locals.name(match.binder());
     Path after = path;
     if (linker.program().isAllocation(scrutinee)) {
       after = path.allocating(allocator.build(value, scrutinee));
@@ -134,37 +160,69 @@ abstract class Block {
       after = call(match, call, path);
     } else {
       guard(scrutinee);
-      out.line("%s = %s;", value, locals.value(scrutinee));
+      if (scrutinee instanceof Operation operation && operation.signature().allocates()) {
+        after =
+            makeRoom(
+                match,
+                "WORDS_FOR_%s(%s)"
+                    .formatted(
+                        operation.signature().result(),
+                        locals.as(Storage.INTEGER, operation.operands().get(0))),
+                path);
+      }
+      locals.put(value, mayBeThunk ? Storage.WORD : storage, scrutinee);
     }
-    boolean checksInteger =
-        match.expected() == Kind.INTEGER
-            && !linker.flow().ofScrutinee(match).isSurely(Kind.INTEGER);
-    if (checksInteger) {
-      out.open("if (UNLIKELY(!IS_INT(%s)))", value);
-    }
-    if (linker.flow().mayBeThunk(scrutinee)) {
-      after = evaluate(match, path);
-    }
-    if (checksInteger) {
-      out.line("if (!IS_INT(%s)) %s;", value, fault("NOT_AN_INTEGER(" + value + ")"));
-      out.close();
+    after = evaluate(match, value, locals.settle(after));
+    if (mayBeThunk && storage != Storage.WORD) {
+      receive(match, value, Storage.WORD);
     }
     Path onward = after;
     new Branches(this, match, branch -> compile(branch, onward)).write();
   }
 
-  /** Replaces the thunk that the binder may hold by its value. */
-  private Path evaluate(Case match, Path path) {
-    String value = locals.name(match.binder());
-    String isThunk = new TagTests(linker, linker.flow().ofScrutinee(match)).isThunk(value);
-    out.open("if (%s)", isThunk);
-    out.line("node = %s;", value);
-    out.line("%s = THUNK(node)[0];", value);
-    out.open("if (%s)", isThunk);
-    Path returned = enter(match, path);
-    out.close();
-    out.close();
-    return path.meet(returned);
+  /** Puts a C expression in a case's binder. */
+  final void receive(Case match, String value, Storage has) {
+    Var binder = match.binder();
+    locals.convert(
+        locals.name(binder),
+        locals.storage(binder),
+        value,
+        has,
+        linker.flow().of(binder).mayBeWide());
+  }
+
+  /**
+   * Replaces the thunk that a word may be by its value, and checks that if it is to be an integer.
+   */
+  private Path evaluate(Case match, String value, Path path) {
+    Facts facts = linker.flow().ofScrutinee(match);
+    boolean mayBeThunk = linker.flow().mayBeThunk(match.scrutinee());
+    boolean isInteger = match.expected() == Kind.INTEGER;
+    boolean checks = isInteger && !linker.program().isTyped() && !facts.isSurely(Kind.INTEGER);
+    // With one test for a small integer first, the C compiler drops the next, which unboxes it.
+    boolean isGuarded = checks || (mayBeThunk && isInteger && facts.mayBeWide());
+    if (isGuarded) {
+      out.open("if (%s(!IS_INT(%s)))", checks ? "UNLIKELY" : "", value);
+    }
+    Path after = path;
+    if (mayBeThunk) {
+      String isThunk = TagTests.of(linker, match).isThunk(value);
+      out.open("if (%s)", isThunk);
+      out.line("node = %s;", value);
+      out.line("%s = THUNK(node)[0];", value);
+      out.open("if (%s)", isThunk);
+      after = path.meet(enter(match, path));
+      out.line("%s = node;", value);
+      out.close();
+      out.close();
+    }
+    if (checks) {
+      out.line("if (!IS_INT(%s)) %s;", value, fault("NOT_AN_INTEGER(" + value + ")"));
+    }
+    if (isGuarded) {
+      out.close();
+    }
+    return after;
   }
 
   private static boolean decides(Case test) {
@@ -197,18 +255,27 @@ abstract class Block {
         && operation.signature().guard() != Guard.NONE
         && !Cheap.isTotal(operation)) {
       Guard guard = operation.signature().guard();
-      String violation = guard.violationInC(Trees.map(operation.operands(), locals::word));
+      String violation =
+          guard.violationInC(
+              List.of(locals.operand(Trees.last(operation.operands()), Representation.INTEGER)));
       out.line("if (UNLIKELY(%s)) %s;", violation, failure(guard.fault()));
     }
   }
 
+  /** Gives parameters, which have these C variables, their arguments. */
+  final void assign(List<Var> parameters, List<String> targets, List<Expr> arguments) {
+    List<Storage> storages = Trees.map(parameters, linker.unboxing()::of);
+    Iterator<Storage> next = storages.iterator();
+    assignAll(storages, targets, Trees.map(arguments, each -> locals.as(next.next(), each)));
+  }
+
   /** Assigns as if all at once, for a function that passes its parameters to itself. */
-  final void assign(List<String> targets, List<String> values) {
+  final void assignAll(List<Storage> storages, List<String> targets, List<String> values) {
     List<String> sources = new ArrayList<>(values);
     for (int i = 0; i < targets.size(); i++) {
       int written = targets.indexOf(sources.get(i));
       if (written >= 0 && written < i) {
-        sources.set(i, locals.name(new Var("old")));
+        sources.set(i, locals.temporary(storages.get(written), "old"));
         out.line("%s = %s;", sources.get(i), targets.get(written));
       }
     }
@@ -219,13 +286,27 @@ abstract class Block {
     }
   }
 
-  final void callNative(String target, Apply call) {
-    out.line("%s = %s;", target, linker.natives().call(call, locals));
-    out.line("CHECK(%s);", target);
+  final void callNative(String target, Storage wanted, Apply call) {
+    Global callee = (Global) call.function();
+    Storage has = linker.unboxing().ofResult(callee);
+    String result = has == wanted ? target : locals.temporary(has, "result");
+    out.line("%s = %s;", result, linker.natives().call(call, locals));
+    out.line("CHECK(%s);", result);
+    if (has != wanted) {
+      locals.convert(target, wanted, result, has, linker.flow().ofResult(callee).mayBeWide());
+    }
+  }
+
+  final void callNative(Case match, Apply call) {
+    callNative(locals.name(match.binder()), locals.storage(match.binder()), call);
   }
 
   final void noteAllocation(Path path) {
-    linker.margins().allocates(path.allocated());
+    linker.margins().allocates(locals.settle(path).allocated());
+  }
+
+  static void declare(CWriter text, ListMultimap<String, String> byType) {
+    byType.keySet().forEach(type -> text.declare("MAYBE_UNUSED " + type, byType.get(type)));
   }
 
   /** Writes what has been compiled as a labelled C block. */
@@ -233,9 +314,7 @@ abstract class Block {
     text.blankLine();
     text.comment(comment);
     text.open("%s:", label);
-    if (!locals.declared().isEmpty()) {
-      text.declare("MAYBE_UNUSED Word", locals.declared());
-    }
+    declare(text, locals.declared());
     text.verbatim(out.toString());
     text.close();
   }

@@ -6,9 +6,11 @@ import flite.core.Expr;
 import flite.core.Expr.Alternative;
 import flite.core.Expr.Case;
 import flite.core.Expr.Fail;
+import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Pattern;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Facts;
 import flite.supercombinator.analysis.Size;
@@ -35,7 +37,6 @@ final class Branches {
   private final CWriter out;
   private final Case match;
   private final Consumer<Expr> compile;
-  private final Facts facts;
   private final TagTests tests;
   private final String value;
   private final List<Alternative> alternatives;
@@ -49,17 +50,20 @@ final class Branches {
     this.out = block.out;
     this.match = match;
     this.compile = compile;
-    this.facts = linker.flow().ofScrutinee(match);
-    this.tests = new TagTests(linker, facts);
+    Facts facts = linker.flow().ofScrutinee(match);
+    this.tests = TagTests.of(linker, match);
     this.value = locals.name(match.binder());
     this.alternatives = new ArrayList<>(match.alternatives());
     alternatives.removeIf(each -> !facts.mayBe(each.pattern()));
-    this.isKindChecked = match.expected() != Kind.CONSTRUCTOR || facts.isSurely(Kind.CONSTRUCTOR);
+    this.isKindChecked =
+        linker.program().isTyped()
+            || match.expected() != Kind.CONSTRUCTOR
+            || facts.isSurely(Kind.CONSTRUCTOR);
     this.needsFallback =
         match.expected() != Kind.CONSTRUCTOR
             || !isKindChecked
             || alternatives.isEmpty()
-            || alternatives.size() < facts.constructors(linker.program()).size();
+            || alternatives.size() < tests.constructors().size();
   }
 
   /** Expects a value that should be an integer to have been checked. */
@@ -88,23 +92,29 @@ final class Branches {
 
   private void writeChain(@Nullable Alternative last) {
     for (Alternative each : alternatives) {
-      out.open("if (%s)", tests.testValue(value, each.pattern()));
+      out.open("if (%s)", test(each.pattern()));
       alternative(each);
       out.close();
     }
     if (last != null && needsFallback) {
       String hint = match.fallback() instanceof Fail ? "UNLIKELY" : "";
-      out.open("if (%s(!(%s)))", hint, tests.testValue(value, last.pattern()));
+      out.open("if (%s(!(%s)))", hint, test(last.pattern()));
       fallback();
       out.close();
     }
   }
 
+  private String test(Pattern pattern) {
+    return pattern instanceof Pattern.Equals it
+        ? value + " == " + locals.as(locals.storage(match.binder()), new Literal(it.value()))
+        : tests.testValue(value, (Constructor) pattern);
+  }
+
   private void writeSwitch(@Nullable Alternative last) {
     if (match.expected() == Kind.INTEGER) {
-      out.open("switch (INT_VALUE(%s))", value);
+      out.open("switch (INT_VALUE(%s))", locals.operand(match.binder(), Representation.INTEGER));
     } else {
-      if (facts.mayBeInteger()) {
+      if (tests.mayBeInteger()) {
         faultIf("IS_INT(" + value + ")");
       }
       out.open("switch (%s)", tests.number(value));

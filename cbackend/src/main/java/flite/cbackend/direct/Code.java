@@ -1,5 +1,6 @@
 package flite.cbackend.direct;
 
+import com.google.common.collect.ImmutableList;
 import flite.core.Expr.Global;
 import java.util.Set;
 
@@ -10,8 +11,15 @@ import java.util.Set;
  * @param owner the definition that it is part of
  * @param words the size of the thunks or closures that it heads
  * @param mentions the globals, of those that lead to shared constants, that it may come to use
+ * @param raw how far below it each raw word of its frame is, the nearest first
  */
-record Code(String label, Role role, Global owner, int words, Set<Global> mentions) {
+record Code(
+    String label,
+    Role role,
+    Global owner,
+    int words,
+    Set<Global> mentions,
+    ImmutableList<Integer> raw) {
 
   /**
    * What a code is for. The codes of a role have neighbouring numbers, so that the runtime finds

@@ -1,6 +1,7 @@
 package flite.cbackend.direct;
 
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import flite.cbackend.direct.Linker.Callee;
 import flite.cbackend.writer.CWriter;
@@ -31,6 +32,7 @@ public final class DirectMachine {
     Code start = linker.link();
     Tables tables = new Tables(linker);
     paste(RuntimeFile.DIRECT_LAYOUT);
+    pasteIfTyped(RuntimeFile.DIRECT_BOXES);
     out.comment("The program's numbers, tables and constant data.");
     tables.write(start, out);
     linker.image().write(out);
@@ -38,6 +40,7 @@ public final class DirectMachine {
     paste(RuntimeFile.CONSTANTS);
     paste(RuntimeFile.DIRECT_STATE);
     paste(RuntimeFile.DIRECT_REMEMBERED);
+    pasteIfTyped(RuntimeFile.DIRECT_CELLS);
     paste(RuntimeFile.DIRECT_COLLECTOR);
     paste(RuntimeFile.DIRECT_GENERATIONS);
     paste(RuntimeFile.DIRECT_MEMORY);
@@ -75,14 +78,26 @@ public final class DirectMachine {
 
     out.open("static NOINLINE int %s(void)", name);
     out.line("REGISTERS;");
-    List<String> parameters = callees.stream().flatMap(each -> each.parameters().stream()).toList();
-    if (!parameters.isEmpty()) {
-      out.declare("MAYBE_UNUSED Word", parameters);
+    ListMultimap<String, String> parameters =
+        MultimapBuilder.linkedHashKeys().arrayListValues().build();
+    for (Callee callee : callees) {
+      for (int i = 0; i < callee.parameters().size(); i++) {
+        parameters.put(
+            linker.unboxing().of(callee.definition().parameters().get(i)).cType(),
+            callee.parameters().get(i));
+      }
     }
+    Block.declare(out, parameters);
     out.blankLine();
     out.verbatim(RuntimeFile.DIRECT_GROUP.text());
     owners.forEach(owner -> out.verbatim(linker.text(owner).toString()));
     out.close();
+  }
+
+  private void pasteIfTyped(RuntimeFile file) {
+    if (linker.program().isTyped()) {
+      paste(file);
+    }
   }
 
   private void paste(RuntimeFile file) {

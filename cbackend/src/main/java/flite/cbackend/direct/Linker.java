@@ -1,6 +1,7 @@
 package flite.cbackend.direct;
 
 import com.google.common.collect.ArrayListMultimap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import flite.cbackend.direct.Code.Role;
 import flite.cbackend.writer.CWriter;
@@ -43,6 +44,7 @@ final class Linker {
 
   private final Program program;
   private final Flow flow;
+  private final Unboxing unboxing;
   private final Liveness liveness;
   private final Groups groups;
   private final StaticImage image = new StaticImage(this);
@@ -63,6 +65,7 @@ final class Linker {
   Linker(Program program) {
     this.program = program;
     this.flow = new Flow(program);
+    this.unboxing = new Unboxing(program, flow);
     this.liveness = new Liveness(flow.constants());
     this.groups = new Groups(flow.callGraph(), flow.constants());
     this.natives = new Natives(this);
@@ -89,7 +92,11 @@ final class Linker {
     return stem.startsWith("Prelude.") ? stem.substring("Prelude.".length()) : stem;
   }
 
-  Code code(Role role, Global owner, int words, Set<Expr> live) {
+  private Code code(Role role, Global owner, int words, Set<Expr> live) {
+    return code(role, owner, words, live, ImmutableList.of());
+  }
+
+  Code code(Role role, Global owner, int words, Set<Expr> live, ImmutableList<Integer> raw) {
     String purpose = role.name().substring(0, 1).toLowerCase(Locale.ROOT);
     Code code =
         new Code(
@@ -97,7 +104,8 @@ final class Linker {
             role,
             owner,
             words,
-            Liveness.globals(live));
+            Liveness.globals(live),
+            raw);
     codes.put(role, code);
     return code;
   }
@@ -249,6 +257,10 @@ final class Linker {
 
   Constants constants() {
     return flow.constants();
+  }
+
+  Unboxing unboxing() {
+    return unboxing;
   }
 
   Liveness liveness() {

@@ -15,6 +15,7 @@ import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -45,7 +46,7 @@ final class Lookahead extends Block {
   private final @Nullable String producerLabel;
 
   private Lookahead(Block host, CVariables locals, Trial trial, @Nullable String producerLabel) {
-    super(host.linker, host.owner, locals, host.out);
+    super(host.linker, host.owner, locals);
     this.trial = trial;
     this.producerLabel = producerLabel;
   }
@@ -158,11 +159,13 @@ final class Lookahead extends Block {
     for (; rest instanceof Let next; rest = next.body()) {
       after = after.allocating(allocator.let(next.variable(), next.value()));
     }
+    String head = locals.word(((Construct) rest).fields().get(0));
+    List<String> state = Trees.map(capturedBy(let), locals::word);
     out.line("*hole = TAGGED(hp, TAG_CONS);");
-    out.line("hp[0] = %s;", locals.word(((Construct) rest).fields().get(0)));
+    out.line("hp[0] = %s;", head);
     out.line("hole = hp + 1;");
     out.line("hp += 2;");
-    assign(trial.state(), Trees.map(capturedBy(let), locals::name));
+    assignAll(Collections.nCopies(state.size(), Storage.WORD), trial.state(), state);
     goRound(trial.again(), after.allocating(2));
   }
 
@@ -194,13 +197,12 @@ final class Lookahead extends Block {
       out.line("goto %s;", trial.stop());
     } else if (producerLabel != null) {
       assign(
-          Trees.map(producer.parameters(), locals::name),
-          Trees.map(call.arguments(), locals::word));
+          producer.parameters(), Trees.map(producer.parameters(), locals::name), call.arguments());
       goRound(producerLabel, path);
     } else {
       CVariables inner = locals.inner();
       assign(
-          Trees.map(producer.parameters(), inner::name), Trees.map(call.arguments(), locals::word));
+          producer.parameters(), Trees.map(producer.parameters(), inner::name), call.arguments());
       String label = linker.label(producer.name(), "ahead");
       out.line("goto %s;", label);
       out.label(label);

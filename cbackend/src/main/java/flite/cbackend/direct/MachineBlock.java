@@ -1,23 +1,28 @@
 package flite.cbackend.direct;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
+import static java.util.Objects.requireNonNull;
+
+import com.google.common.collect.BiMap;
+import com.google.common.collect.HashBiMap;
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import flite.cbackend.direct.Code.Role;
 import flite.cbackend.direct.Linker.Callee;
-import flite.cbackend.writer.CWriter;
 import flite.core.Definition;
 import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Global;
+import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -35,8 +40,11 @@ import java.util.stream.IntStream;
 final class MachineBlock extends Block {
   private record Frame(Code code, ImmutableMap<Var, Integer> slots, int words) {}
 
+  /** A real takes two slots of a frame. This stands for the second. */
+  private final BiMap<Var, Var> highHalves = HashBiMap.create();
+
   MachineBlock(Linker linker, Global owner) {
-    super(linker, owner, new CVariables(linker), new CWriter(2));
+    super(linker, owner, new CVariables(linker));
   }
 
   void function(Callee callee) {
@@ -55,6 +63,7 @@ final class MachineBlock extends Block {
   }
 
   void thunk(Code code, List<Var> captured, Expr body) {
+    locals.capture(captured);
     for (int i = 0; i < captured.size(); i++) {
       out.line("%s = THUNK(node)[%d];", locals.name(captured.get(i)), i + 1);
     }
@@ -66,14 +75,24 @@ final class MachineBlock extends Block {
 
   void entry(Code code, Callee callee) {
     int captured = code.words() - 1;
-    passParameters(
-        callee, i -> i < captured ? "BOXED(node)[" + (i + 1) + "]" : "arg[" + (i - captured) + "]");
+    for (int i : usedParameters(callee)) {
+      Var parameter = callee.definition().parameters().get(i);
+      String word = i < captured ? "BOXED(node)[" + (i + 1) + "]" : "arg[" + (i - captured) + "]";
+      locals.convert(
+          callee.parameters().get(i),
+          linker.unboxing().of(parameter),
+          word,
+          Storage.WORD,
+          linker.flow().of(parameter).mayBeWide());
+    }
     out.line("goto %s;", callee.label());
     finish(code.label(), "an entry to ");
   }
 
   void roomStub(String label, Callee callee) {
-    callByNumber(callee, callee.parameters());
+    locals.borrow(callee.definition().parameters(), callee.parameters());
+    callByNumber(callee, ImmutableList.copyOf(callee.definition().parameters()));
+    linker.margins().boxes(locals.settle(Path.START).allocated());
     out.line("goto room;");
     finish(label, "making room for ");
   }
@@ -86,10 +105,15 @@ final class MachineBlock extends Block {
   void leave(Expr expr, Path path) {
     Path after = path;
     if (linker.natives().isCall(expr)) {
-      callNative("node", (Apply) expr);
+      callNative("node", Storage.WORD, (Apply) expr);
     } else if (expr instanceof Apply call && !linker.program().isClosure(call)) {
       transfer(call, path, false);
       return;
+    } else if (path.allocated() == 0 && isRawInteger(expr)) {
+      guard(expr);
+      out.line(
+          "BOX_RESULT(%s);",
+          expr instanceof Operation it ? locals.inC(it) : locals.name((Var) expr));
     } else {
       guard(expr);
       after = path.allocating(allocator.give("node", expr));
@@ -101,33 +125,56 @@ final class MachineBlock extends Block {
     out.line("%s();", mayBeThunk ? "EVALUATE" : "RETURN");
   }
 
+  /** Such a result seldom needs a box, and so seldom needs the heap to be checked. */
+  private boolean isRawInteger(Expr expr) {
+    return linker.unboxing().boxes(expr, Storage.WORD)
+        && (expr instanceof Var it
+                ? locals.storage(it)
+                : linker.unboxing().of(((Operation) expr).signature().result()))
+            == Storage.INTEGER;
+  }
+
+  @Override
+  Path makeRoom(Case match, String words, Path path) {
+    out.open("if (LACKS_ROOM(%s))", words);
+    out.line("saved.wanted = %s;", words);
+    Frame frame = push(linker.liveness().of(match), Role.RETURN, path);
+    out.line("node = 0;");
+    out.line("goto room_then_return;");
+    Path after = path.meet(pop(frame));
+    out.close();
+    return after;
+  }
+
   @Override
   Path call(Case match, Apply call, Path path) {
     if (linker.natives().isCall(call)) {
-      callNative(locals.name(match.binder()), call);
+      callNative(match, call);
       return path;
     }
-    Frame frame = push(match, Role.RETURN, path);
+    Frame frame = push(linker.liveness().afterScrutinee(match), Role.RETURN, path);
     transfer(call, path, true);
-    return pop(frame, match);
+    Path after = pop(frame);
+    receive(match, "node", Storage.WORD);
+    return after;
   }
 
   @Override
   Path enter(Case match, Path path) {
-    Frame frame = push(match, Role.UPDATING_RETURN, path);
+    Frame frame = push(linker.liveness().afterScrutinee(match), Role.UPDATING_RETURN, path);
     checkRoom(path, false, "room_then_enter");
     out.line("ENTER();");
-    return pop(frame, match);
+    return pop(frame);
   }
 
   /** Jumps to a function, which will return to the top frame. */
   private void transfer(Apply call, Path path, boolean pushed) {
-    List<String> arguments = Trees.map(call.arguments(), locals::word);
+    List<Expr> arguments = call.arguments();
     if (!(call.function() instanceof Global name)
         || linker.program().definition(name).arity() == 0) {
       linker.margins().appliesUnknown(arguments.size());
       for (int i = 0; i < arguments.size(); i++) {
-        out.line("arg[%d] = %s;", i, arguments.get(i));
+        locals.put("arg[" + i + "]", Storage.WORD, arguments.get(i));
       }
       out.line("node = %s;", locals.word(call.function()));
       roomCondition(path, pushed)
@@ -139,10 +186,14 @@ final class MachineBlock extends Block {
     int arity = callee.parameters().size();
     boolean hasExtra = arguments.size() > arity;
     if (hasExtra) {
-      pushExtraArguments(arguments.subList(arity, arguments.size()));
+      pushExtraArguments(Trees.map(arguments.subList(arity, arguments.size()), locals::word));
     }
     if (linker.groups().of(name) == linker.groups().of(owner)) {
-      passParameters(callee, arguments::get);
+      List<Integer> used = usedParameters(callee);
+      assign(
+          Trees.map(used, callee.definition().parameters()::get),
+          Trees.map(used, callee.parameters()::get),
+          Trees.map(used, arguments::get));
       roomCondition(path, pushed || hasExtra)
           .ifPresent(full -> out.line("if (%s) goto %s;", full, linker.roomStub(callee)));
       out.line("goto %s;", callee.label());
@@ -156,48 +207,75 @@ final class MachineBlock extends Block {
   private void pushExtraArguments(List<String> extra) {
     linker.margins().appliesUnknown(extra.size());
     Lists.reverse(extra).forEach(each -> out.line("*++sp = %s;", each));
-    out.line("*++sp = INT(%d);", extra.size());
+    out.line("*++sp = SMALL(%d);", extra.size());
     out.line("*++sp = CODE(apply_frame);");
   }
 
-  private void passParameters(Callee callee, IntFunction<String> argument) {
-    List<Integer> used =
-        IntStream.range(0, callee.parameters().size())
-            .filter(i -> linker.uses(callee, i))
-            .boxed()
-            .toList();
-    assign(Trees.map(used, callee.parameters()::get), Trees.map(used, argument::apply));
+  private List<Integer> usedParameters(Callee callee) {
+    return IntStream.range(0, callee.parameters().size())
+        .filter(i -> linker.uses(callee, i))
+        .boxed()
+        .toList();
   }
 
-  private void callByNumber(Callee callee, List<String> arguments) {
+  private void callByNumber(Callee callee, List<Expr> arguments) {
     int arity = callee.parameters().size();
     for (int i = 0; i < arity; i++) {
-      out.line("arg[%d] = %s;", i, linker.uses(callee, i) ? arguments.get(i) : "0");
+      locals.put(
+          "arg[" + i + "]",
+          Storage.WORD,
+          linker.uses(callee, i) ? arguments.get(i) : Dummy.ARGUMENT);
     }
     out.line("PREPARE_CALL(%s, %d);", linker.entry(callee.definition().name(), 0).label(), arity);
   }
 
-  private Frame push(Case match, Role role, Path path) {
-    Set<Expr> live = linker.liveness().afterScrutinee(match);
-    ImmutableMap<Var, Integer> slots = path.frameFor(Liveness.variables(live));
+  private Frame push(Set<Expr> live, Role role, Path path) {
+    ImmutableList.Builder<Var> saved = ImmutableList.builder();
+    for (Var each : Liveness.variables(live)) {
+      saved.add(each);
+      if (locals.storage(each) == Storage.REAL) {
+        saved.add(highHalves.computeIfAbsent(each, Var::fresh));
+      }
+    }
+    ImmutableMap<Var, Integer> slots = path.frameFor(saved.build());
     slots.forEach(
         (variable, slot) -> {
           if (!slot.equals(path.slots().get(variable))) {
-            out.line("sp[%d] = %s;", slot, locals.name(variable));
+            out.line("sp[%d] = %s;", slot, wordToSave(variable));
           }
         });
     int words = slots.size();
     if (role == Role.UPDATING_RETURN) {
       out.line("sp[%d] = node;", ++words);
     }
-    Code code = linker.code(role, owner, 0, live);
+    int top = words + 1;
+    ImmutableList<Integer> raw =
+        slots.entrySet().stream()
+            .filter(
+                each ->
+                    highHalves.containsValue(each.getKey())
+                        || locals.storage(each.getKey()) != Storage.WORD)
+            .map(each -> top - each.getValue())
+            .sorted()
+            .collect(toImmutableList());
+    Code code = linker.code(role, owner, 0, live, raw);
     out.line("sp[%d] = CODE(%s);", ++words, code.label());
     out.line("sp += %d;", words);
     linker.margins().pushes(words);
     return new Frame(code, slots, words);
   }
 
-  private Path pop(Frame frame, Case match) {
+  private String wordToSave(Var variable) {
+    Var whole = highHalves.inverse().get(variable);
+    if (whole != null) {
+      return "HIGH_WORD(bits_of_real(" + locals.name(whole) + "))";
+    }
+    return highHalves.containsKey(variable)
+        ? "LOW_WORD(bits_of_real(" + locals.name(variable) + "))"
+        : locals.name(variable);
+  }
+
+  private Path pop(Frame frame) {
     out.label(frame.code().label());
     if (frame.code().role() == Role.UPDATING_RETURN) {
       out.line("UPDATE();");
@@ -205,8 +283,18 @@ final class MachineBlock extends Block {
     out.line("sp -= %d;", frame.words());
     frame
         .slots()
-        .forEach((variable, slot) -> out.line("%s = sp[%d];", locals.name(variable), slot));
-    out.line("%s = node;", locals.name(match.binder()));
+        .forEach(
+            (variable, slot) -> {
+              if (highHalves.containsKey(variable)) {
+                out.line(
+                    "%s = real_of_words(sp[%d], sp[%d]);",
+                    locals.name(variable),
+                    slot,
+                    requireNonNull(frame.slots().get(highHalves.get(variable))));
+              } else if (!highHalves.containsValue(variable)) {
+                out.line("%s = sp[%d];", locals.name(variable), slot);
+              }
+            });
     return new Path(0, frame.slots());
   }
 
@@ -215,7 +303,8 @@ final class MachineBlock extends Block {
   }
 
   /** Returns the test for having run out of whatever has been used, if anything has. */
-  private Optional<String> roomCondition(Path path, boolean pushed) {
+  private Optional<String> roomCondition(Path before, boolean pushed) {
+    Path path = locals.settle(before);
     noteAllocation(path);
     if (path.allocated() > 0) {
       return Optional.of(pushed ? "HEAP_FULL || STACK_FULL" : "HEAP_FULL");

@@ -8,12 +8,18 @@ final class Margins {
   private static final int OWN_SLACK = 8;
 
   private int heap = OWN_SLACK;
+  private int boxedArguments;
   private int frame;
   private int arguments = 1;
   private boolean unknownCalls;
 
   void allocates(int words) {
     heap = Math.max(heap, words);
+  }
+
+  /** Notes that a call boxes its arguments to make room, when the heap is past its mark already. */
+  void boxes(int words) {
+    boxedArguments = Math.max(boxedArguments, words);
   }
 
   void pushes(int words) {
@@ -37,7 +43,7 @@ final class Margins {
   }
 
   void write(CWriter out) {
-    out.define("HEAP_SLACK", heap);
+    out.define("HEAP_SLACK", (long) heap + boxedArguments);
     // A frame may be followed by one for arguments that must wait, and one for an update.
     out.define("STACK_SLACK", frame + arguments + OWN_SLACK);
     out.define("MOST_ARGUMENTS", arguments);

@@ -8,7 +8,6 @@ import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Global;
-import flite.core.Trees;
 import java.util.List;
 import java.util.Map;
 
@@ -21,7 +20,7 @@ final class NativeBlock extends Block {
   private final Map<Global, Member> members;
 
   NativeBlock(Linker linker, Global owner, Map<Global, Member> members) {
-    super(linker, owner, new CVariables(linker), new CWriter(2));
+    super(linker, owner, new CVariables(linker));
     this.members = members;
   }
 
@@ -36,23 +35,34 @@ final class NativeBlock extends Block {
 
   @Override
   void leave(Expr expr, Path path) {
-    if (!(expr instanceof Apply call)) {
-      guard(expr);
-      out.line("return %s;", locals.value(expr));
-      return;
-    }
-    Member member = members.get(call.function());
-    if (member == null) {
-      out.line("return %s;", linker.natives().call(call, locals));
-    } else {
-      assign(member.parameters(), Trees.map(call.arguments(), locals::word));
+    Member member = expr instanceof Apply call ? members.get(call.function()) : null;
+    Storage storage = linker.unboxing().ofResult(owner);
+    if (member != null) {
+      assign(
+          linker.program().calleeOf(expr).parameters(),
+          member.parameters(),
+          ((Apply) expr).arguments());
       out.line("goto %s;", member.label());
+    } else if (expr instanceof Apply call
+        && linker.unboxing().ofResult((Global) call.function()) == storage) {
+      out.line("return %s;", linker.natives().call(call, locals));
+    } else if (expr.isAtom()) {
+      out.line("return %s;", locals.as(storage, expr));
+    } else {
+      String result = locals.temporary(storage, "result");
+      guard(expr);
+      if (expr instanceof Apply call) {
+        callNative(result, storage, call);
+      } else {
+        locals.put(result, storage, expr);
+      }
+      out.line("return %s;", result);
     }
   }
 
   @Override
   Path call(Case match, Apply call, Path path) {
-    callNative(locals.name(match.binder()), call);
+    callNative(match, call);
     return path;
   }
 

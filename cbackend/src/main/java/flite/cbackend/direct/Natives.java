@@ -9,15 +9,22 @@ import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Global;
+import flite.core.Expr.Jump;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Var;
+import flite.core.Signature;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Size;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * Finds the functions that need nothing of the machine, and compiles them to plain C functions.
@@ -58,24 +65,52 @@ final class Natives {
       if (height <= MOST_HEIGHT
           && (long) size * members.size() <= MOST_COPYING
           && definitions.stream()
-              .allMatch(each -> each.arity() > 0 && qualifies(each.body(), inside))) {
+              .allMatch(
+                  each ->
+                      each.arity() > 0
+                          && qualifies(
+                              each.body(), inside, linker.unboxing().ofResult(each.name())))) {
         members.forEach(each -> loops.put(each, new Loop(members, height, size)));
       }
     }
   }
 
-  private boolean qualifies(Expr expr, Set<Global> tailCallees) {
+  /** Takes the storage that the value is to have. A box would be an allocation like any other. */
+  private boolean qualifies(Expr expr, Set<Global> tailCallees, Storage target) {
+    Unboxing unboxing = linker.unboxing();
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, CONSTRUCT -> expr.isAtom() && !linker.flow().mayBeThunk(expr);
-      case OPERATION, JUMP, FAIL -> true;
+      case VAR, GLOBAL, LITERAL, REAL, CONSTRUCT ->
+          expr.isAtom() && !linker.flow().mayBeThunk(expr) && !unboxing.boxes(expr, target);
+      case OPERATION -> {
+        Signature signature = ((Operation) expr).signature();
+        yield !signature.allocates()
+            && !unboxing.boxes(expr, target)
+            && !(signature.operands().contains(Representation.LAZY)
+                && unboxing.boxes(Trees.last(((Operation) expr).operands()), Storage.WORD));
+      }
+      case JUMP -> passesUnboxed(((Jump) expr).arguments(), unboxing.parametersOf((Jump) expr));
+      case FAIL -> true;
       case TABLE, FROZEN, LAMBDA, LET, LET_REC -> false;
       case APPLY ->
-          isCall(expr)
-              || (linker.program().isCall(expr) && tailCallees.contains(((Apply) expr).function()));
+          (isCall(expr)
+                  || (linker.program().isCall(expr)
+                      && tailCallees.contains(((Apply) expr).function())))
+              && passesUnboxed(
+                  ((Apply) expr).arguments(), linker.program().calleeOf(expr).parameters())
+              && (target != Storage.WORD
+                  || unboxing.ofResult((Global) ((Apply) expr).function()) == Storage.WORD);
       case CASE, JOIN ->
-          (!(expr instanceof Case match) || qualifies(match.scrutinee(), Set.of()))
-              && Trees.tails(expr).stream().allMatch(tail -> qualifies(tail, tailCallees));
+          (!(expr instanceof Case match)
+                  || qualifies(match.scrutinee(), Set.of(), unboxing.of(match.binder())))
+              && Trees.tails(expr).stream().allMatch(tail -> qualifies(tail, tailCallees, target));
     };
+  }
+
+  private boolean passesUnboxed(List<Expr> arguments, List<Var> parameters) {
+    return IntStream.range(0, parameters.size())
+        .noneMatch(
+            i ->
+                linker.unboxing().boxes(arguments.get(i), linker.unboxing().of(parameters.get(i))));
   }
 
   private Loop loopOf(Global name) {
@@ -96,7 +131,13 @@ final class Natives {
       names.put(callee, name);
       define(callee, name);
     }
-    return name + "(" + String.join(", ", Trees.map(call.arguments(), locals::word)) + ")";
+    Iterator<Var> next = linker.program().calleeOf(call).parameters().iterator();
+    return name
+        + "("
+        + String.join(
+            ", ",
+            Trees.map(call.arguments(), each -> locals.as(linker.unboxing().of(next.next()), each)))
+        + ")";
   }
 
   private void define(Global entry, String name) {
@@ -112,21 +153,30 @@ final class Natives {
 
     NativeBlock.Member first = requireNonNull(members.get(entry));
     text.open(
-        "static %s Word %s(%s)",
+        "static %s %s %s(%s)",
         loopOf(entry).size() > LARGEST_INLINED ? "NOINLINE" : "inline",
+        linker.unboxing().ofResult(entry).cType(),
         name,
-        String.join(", ", Trees.map(first.parameters(), each -> "MAYBE_UNUSED Word " + each)));
-    for (NativeBlock.Member each : members.values()) {
-      if (!each.equals(first)) {
-        text.declare("MAYBE_UNUSED Word", Trees.map(each.parameters(), other -> other + " = 0"));
-      }
-    }
+        String.join(", ", declarations(entry, first)));
+    members.forEach(
+        (member, each) -> {
+          if (!each.equals(first)) {
+            declarations(member, each).forEach(declaration -> text.line("%s = 0;", declaration));
+          }
+        });
     members.values().stream()
         .sorted(Comparator.comparing(each -> !each.equals(first)))
         .forEach(each -> text.line("goto %s;", each.label()));
     text.verbatim(blocks.toString());
     text.close();
     text.blankLine();
+  }
+
+  private List<String> declarations(Global function, NativeBlock.Member member) {
+    Iterator<String> next = member.parameters().iterator();
+    return Trees.map(
+        linker.program().definition(function).parameters(),
+        each -> "MAYBE_UNUSED " + linker.unboxing().of(each).cType() + " " + next.next());
   }
 
   void write(CWriter out) {

@@ -8,6 +8,7 @@ import flite.core.Expr;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
+import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -52,8 +53,8 @@ final class StaticImage {
   }
 
   private String reserve(Expr closed) {
-    if (closed instanceof Literal literal) {
-      return "INT(" + literal.value() + ")";
+    if (closed instanceof Literal literal && !linker.flow().isWide(literal.value())) {
+      return (linker.program().isTyped() ? "SMALL(" : "INT(") + literal.value() + ")";
     }
     if (closed instanceof Construct construct) {
       return Words.header(construct.constructor());
@@ -62,7 +63,23 @@ final class StaticImage {
       return linker.sharedConstant(name);
     }
     String address = addresses.get(closed);
-    return address != null ? address : layOut(closed);
+    return address != null ? address : closed.isNumber() ? box(closed) : layOut(closed);
+  }
+
+  /** An integer's box is used only where the C compiler finds that it does not fit a word. */
+  private String box(Expr number) {
+    String address = "TAGGED(data + " + words.size() + ", TAG_BOXED)";
+    if (number instanceof Real real) {
+      String bits = "0x%xULL".formatted(Double.doubleToRawLongBits(real.value()));
+      Collections.addAll(
+          words, "RAW(REAL_WORDS)", "LOW_WORD(" + bits + ")", "HIGH_WORD(" + bits + ")");
+    } else {
+      String integer = Words.integer(((Literal) number).value());
+      Collections.addAll(words, "RAW(1)", integer);
+      address = "TAG_OR(" + integer + ", " + address + ")";
+    }
+    addresses.put(number, address);
+    return address;
   }
 
   private String layOut(Expr closed) {
@@ -77,14 +94,12 @@ final class StaticImage {
     String address = "TAGGED(data + " + start + ", " + Words.tag(value) + ")";
     addresses.put(closed, address);
     if (value instanceof Table table) {
-      table
-          .values()
-          .forEach(
-              each -> {
-                words.add(reserve(new Literal(each)));
-                words.add("TAGGED(data + " + (words.size() + 1) + ", TAG_CONS)");
-              });
-      words.set(words.size() - 1, Words.header(Constructor.NIL));
+      words.addAll(Collections.nCopies(2 * table.values().length(), ""));
+      for (int i = 0, at = start; i < table.values().length(); i++, at += 2) {
+        words.set(at, reserve(new Literal(table.values().get(i))));
+        words.set(at + 1, "TAGGED(data + " + (at + 2) + ", TAG_CONS)");
+      }
+      words.set(start + 2 * table.values().length() - 1, Words.header(Constructor.NIL));
       return address;
     }
     // The room is taken first, since the fields may be laid out after it, or point back to it.

@@ -20,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,8 @@ import java.util.Set;
  */
 final class Tables {
   /** What the tables say of one number. */
-  private record Row(String label, int words, String title, Set<Global> mentions, int group) {}
+  private record Row(
+      String label, int words, String title, Set<Global> mentions, List<Integer> raw, int group) {}
 
   /** The code of the frame that updates a thunk in tail position. It is the machine's own too. */
   private static final String UPDATE = "update";
@@ -64,14 +66,19 @@ final class Tables {
   }
 
   private static Row own(String label, int words, String title) {
-    return new Row(label, words, title, Set.of(), EVERY_GROUP);
+    return new Row(label, words, title, Set.of(), List.of(), EVERY_GROUP);
   }
 
   private void add(Code code) {
     String title = Linker.sourceName(code.owner());
     rows.add(
         new Row(
-            code.label(), code.words(), title, code.mentions(), linker.groups().of(code.owner())));
+            code.label(),
+            code.words(),
+            title,
+            code.mentions(),
+            code.raw(),
+            linker.groups().of(code.owner())));
   }
 
   private List<Row> codes() {
@@ -124,6 +131,29 @@ final class Tables {
     new ConstantSets<>(linker.sharedConstants().keySet(), this::mentions)
         .write(Trees.map(rows, Row::mentions), out);
     writeNames(objects, out);
+    writeRawSlots(out);
+  }
+
+  /** Gives each code that heads a frame a list of its raw words, which ends in 0. */
+  private void writeRawSlots(CWriter out) {
+    List<Integer> slots = new ArrayList<>(List.of(0));
+    Map<List<Integer>, Integer> lists = new HashMap<>(Map.of(List.of(), 0));
+    List<Integer> starts =
+        Trees.map(
+            rows.subList(first(Role.FIRST_OF_FRAMES), rows.size()),
+            row ->
+                lists.computeIfAbsent(
+                    row.raw(),
+                    raw -> {
+                      slots.addAll(raw);
+                      slots.add(0);
+                      return slots.size() - raw.size() - 1;
+                    }));
+    out.define("RAW_FRAMES", lists.size() > 1);
+    if (lists.size() > 1) {
+      out.numbers("raw_slots", slots);
+      out.numbers("raw_slots_of", starts);
+    }
   }
 
   /** Gives each code its place: its group in the high bits, and its index there in the low. */
@@ -152,7 +182,9 @@ final class Tables {
   private void writeNames(List<Row> objects, CWriter out) {
     List<String> titles = Trees.map(objects, row -> CWriter.stringLiteral(shortened(row.title())));
     int constructors = linker.program().constructors().size();
-    out.table("static const char *const constructor_names[]", titles.subList(0, constructors));
+    if (!linker.program().isTyped()) {
+      out.table("static const char *const constructor_names[]", titles.subList(0, constructors));
+    }
     out.line("#ifdef FLITE_HEAP_PROFILE");
     out.table("static const char *const name_of[NUMBERS]", titles);
     out.line("#endif");

@@ -1,28 +1,73 @@
 package flite.cbackend.direct;
 
+import com.google.common.collect.ImmutableSet;
 import flite.core.Constructor;
+import flite.core.Expr.Alternative;
+import flite.core.Expr.Case;
+import flite.core.Expr.Fail;
+import flite.core.Kind;
 import flite.core.Pattern;
+import flite.core.Trees;
 import flite.supercombinator.analysis.Facts;
 import java.util.List;
+import java.util.Set;
 
 /** Writes the cheapest tests that tell apart the values that a word may be. */
 final class TagTests {
-  private final Facts facts;
+  private final boolean mayBeInteger;
+  private final boolean mayBeOtherObject;
   private final List<Constructor> constructors;
   private final long boxedCount;
 
   TagTests(Linker linker, Facts facts) {
-    this.facts = facts;
-    this.constructors = facts.constructors(linker.program());
+    this(facts.mayBeInteger(), facts.mayBeOtherObject(), facts.constructors(linker.program()));
+  }
+
+  private TagTests(boolean mayBeInteger, boolean mayBeOtherObject, List<Constructor> constructors) {
+    this.mayBeInteger = mayBeInteger;
+    this.mayBeOtherObject = mayBeOtherObject;
+    this.constructors = constructors;
     this.boxedCount = constructors.stream().filter(Words::isBoxed).count();
   }
 
+  /** Returns the tests for a scrutinee. Types rule out much that flow analysis may not have. */
+  static TagTests of(Linker linker, Case match) {
+    Facts facts = linker.flow().ofScrutinee(match);
+    if (!linker.program().isTyped()
+        || match.expected() != Kind.CONSTRUCTOR
+        || match.alternatives().isEmpty()) {
+      return new TagTests(linker, facts);
+    }
+    boolean isList =
+        match.alternativeFor(Constructor.NIL).isPresent()
+            || match.alternativeFor(Constructor.CONS).isPresent();
+    Set<Pattern> matched =
+        ImmutableSet.copyOf(Trees.map(match.alternatives(), Alternative::pattern));
+    List<Constructor> possible =
+        facts.constructors(linker.program()).stream()
+            .filter(
+                each ->
+                    match.fallback().equals(Fail.UNREACHABLE)
+                        ? matched.contains(each)
+                        : isList == (each.equals(Constructor.NIL) || each.equals(Constructor.CONS)))
+            .toList();
+    return new TagTests(/* mayBeInteger= */ false, /* mayBeOtherObject= */ false, possible);
+  }
+
+  List<Constructor> constructors() {
+    return constructors;
+  }
+
+  boolean mayBeInteger() {
+    return mayBeInteger;
+  }
+
   private boolean mayBeBoxed() {
-    return boxedCount > 0 || facts.mayBeFunction();
+    return boxedCount > 0 || mayBeOtherObject;
   }
 
   private boolean isSurelyBoxed() {
-    return !facts.mayBeInteger() && boxedCount == constructors.size();
+    return !mayBeInteger && boxedCount == constructors.size();
   }
 
   String isThunk(String word) {
@@ -37,11 +82,7 @@ final class TagTests {
   }
 
   /** Tests an evaluated word. */
-  String testValue(String word, Pattern pattern) {
-    if (pattern instanceof Pattern.Equals integer) {
-      return word + " == INT(" + integer.value() + ")";
-    }
-    Constructor constructor = (Constructor) pattern;
+  String testValue(String word, Constructor constructor) {
     if (constructor.arity() == 0) {
       return word + " == " + Words.header(constructor);
     }
@@ -55,7 +96,7 @@ final class TagTests {
   }
 
   private String andHeader(String word, Constructor constructor) {
-    boolean isOnlyBox = boxedCount == 1 && !facts.mayBeFunction() && facts.mayBe(constructor);
+    boolean isOnlyBox = boxedCount == 1 && !mayBeOtherObject && constructors.contains(constructor);
     return isOnlyBox ? "" : " && " + hasHeader(word, constructor);
   }
 
@@ -68,7 +109,7 @@ final class TagTests {
     if (isSurelyBoxed()) {
       return "HEADER_NUMBER(BOXED(" + word + ")[0])";
     }
-    if (facts.mayBe(Constructor.CONS)) {
+    if (constructors.contains(Constructor.CONS)) {
       return "HEADER_NUMBER(HEADER_OF(" + word + "))";
     }
     return mayBeBoxed()

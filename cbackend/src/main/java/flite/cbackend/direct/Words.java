@@ -21,6 +21,11 @@ final class Words {
     return "CON(" + number(constructor) + ")";
   }
 
+  /** Returns an integer as primitives take it. */
+  static String integer(long value) {
+    return "INT(" + CWriter.number(value) + ")";
+  }
+
   static boolean isBoxed(Constructor constructor) {
     return constructor.arity() > 0 && !constructor.equals(Constructor.CONS);
   }

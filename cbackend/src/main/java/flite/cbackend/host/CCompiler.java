@@ -21,6 +21,9 @@ import java.util.stream.Stream;
  */
 public record CCompiler(ImmutableList<String> command, ImmutableList<String> flags, String advice) {
   /** The flags with which emitted C runs fastest. Every compiler that we support accepts them. */
+  /** The first line of a C file has this if the file needs it. */
+  public static final String MATH_LIBRARY = "-lm";
+
   public static final ImmutableList<String> SPEED_FLAGS = ImmutableList.of("-O2");
 
   public static final ImmutableList<String> SIZE_FLAGS = ImmutableList.of("-Os");
@@ -81,7 +84,8 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
   public void build(String c, Path output) throws IOException {
     try (Scratch scratch = Scratch.create()) {
       Path file = Files.writeString(scratch.resolve("program.c"), c);
-      build(List.of(file.toString()), output);
+      boolean needsMath = c.lines().findFirst().orElse("").contains(" " + MATH_LIBRARY);
+      build(needsMath ? List.of(file.toString(), MATH_LIBRARY) : List.of(file.toString()), output);
     }
   }
 

@@ -109,6 +109,7 @@ final class CaseLifter {
   private Ending tail(Expr expr, BodyBuilder out) {
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL, TABLE, CONSTRUCT, APPLY -> spine(application(expr, out));
+      case REAL -> throw new IllegalArgumentException("this machine runs only F-lite");
       case LET, LET_REC -> tail(bind(expr, out), out);
       case FAIL -> new Body.Fault(((Fail) expr).message());
       case CASE -> match((Case) expr, out);

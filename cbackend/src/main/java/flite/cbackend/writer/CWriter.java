@@ -82,7 +82,21 @@ public final class CWriter {
   public void numbers(String name, List<? extends Number> values) {
     table(
         "static MAYBE_UNUSED const " + smallestType(values) + " " + name + "[]",
-        values.isEmpty() ? List.of("0") : Lists.transform(values, Number::toString));
+        values.isEmpty()
+            ? List.of("0")
+            : Lists.transform(values, each -> number(each.longValue())));
+  }
+
+  /** C has no literal for the least integer of 64 bits. */
+  public static String number(long value) {
+    return value == Long.MIN_VALUE ? "INT64_MIN" : Long.toString(value);
+  }
+
+  /** Not every compiler rounds a long decimal correctly, so that is written in hexadecimal. */
+  public static String number(double value) {
+    String decimal = Double.toString(value);
+    String exact = decimal.matches("-?[0-9.]{1,12}") ? decimal : Double.toHexString(value);
+    return exact.startsWith("-") ? "(" + exact + ")" : exact;
   }
 
   /** Returns the narrowest C type that holds all the numbers. */

@@ -64,7 +64,11 @@ final class ClauseBinder {
     List<Binding<N>> bindings =
         new ArrayList<>(
             Destructuring.bindings(
-                environment, equation.span(), binding.pattern(), source, group::nameOf));
+                environment::tuple,
+                environment.noMatch(equation.span()),
+                binding.pattern(),
+                source,
+                group::nameOf));
     bindings.addAll(binding.binder().deferred(group::nameOf));
     environment.leave(outer);
     return bindings;
@@ -131,7 +135,7 @@ final class ClauseBinder {
       scope.forgetSince(beforeGuards);
     }
     scope.forgetSince(mark);
-    return new Clause(patterns, where, bodies.build());
+    return new Clause(patterns, ImmutableList.of(), where, bodies.build());
   }
 
   /** Binds the statements of a guard or comprehension, and leaves their names in scope. */

@@ -9,7 +9,6 @@ import flite.frontend.diag.Spelling;
 import flite.frontend.source.Span;
 import flite.frontend.tree.Declaration.Variant;
 import flite.frontend.tree.Fixity;
-import flite.frontend.tree.Fixity.Associativity;
 import flite.frontend.tree.Names;
 import flite.frontend.tree.Term.Name;
 import java.util.ArrayList;
@@ -28,7 +27,6 @@ final class Constructors {
   private static final int UNKNOWN = -1;
   private static final int MAX_MISSPELT = 3;
   private static final int MIN_MISSPELT_LENGTH = 4;
-  private static final Fixity CONS_FIXITY = new Fixity(Associativity.RIGHT, 5);
 
   /** A place where a constructor has so many fields. */
   private record Sighting(Span span, int arity) {}
@@ -55,7 +53,7 @@ final class Constructors {
   private Usage create(String name) {
     if (name.equals(Names.CONS)) {
       Usage cons = new Usage(Constructor.CONS.name(), 2, /* isSyntax= */ true);
-      cons.fixity = CONS_FIXITY;
+      cons.fixity = Fixity.OF_CONS;
       return cons;
     }
     int size = Names.tupleSize(name);

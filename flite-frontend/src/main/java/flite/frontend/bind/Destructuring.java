@@ -2,8 +2,8 @@ package flite.frontend.bind;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Expr;
+import flite.core.Expr.Fail;
 import flite.core.Expr.Var;
-import flite.frontend.bind.Constructors.Usage;
 import flite.frontend.bound.Binding;
 import flite.frontend.bound.Bound;
 import flite.frontend.bound.Bound.Call;
@@ -11,14 +11,15 @@ import flite.frontend.bound.Bound.Leaf;
 import flite.frontend.bound.Bound.Maker;
 import flite.frontend.bound.Bound.Select;
 import flite.frontend.bound.Clause;
+import flite.frontend.bound.DataConstructor;
 import flite.frontend.bound.Locals;
 import flite.frontend.bound.Pat;
-import flite.frontend.source.Span;
 import flite.frontend.tree.Names;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * Turns one lazily matched pattern into plain bindings.
@@ -33,9 +34,9 @@ import java.util.function.Function;
  *
  * @param <N> the kind of name that the bindings define
  */
-final class Destructuring<N extends Expr> {
-  private final Environment environment;
-  private final Span span;
+public final class Destructuring<N extends Expr> {
+  private final IntFunction<DataConstructor> tuples;
+  private final Fail failure;
   private final Function<Var, N> naming;
 
   /** The names to define, and the stand-in for each inside the match. */
@@ -43,9 +44,10 @@ final class Destructuring<N extends Expr> {
 
   private final List<Var> standIns = new ArrayList<>();
 
-  private Destructuring(Environment environment, Span span, Function<Var, N> naming) {
-    this.environment = environment;
-    this.span = span;
+  private Destructuring(
+      IntFunction<DataConstructor> tuples, Fail failure, Function<Var, N> naming) {
+    this.tuples = tuples;
+    this.failure = failure;
     this.naming = naming;
   }
 
@@ -53,11 +55,16 @@ final class Destructuring<N extends Expr> {
    * Returns the bindings for {@code pattern = source}. If the pattern has a bang, to evaluate the
    * first of them is to match it.
    *
+   * @param tuples gives the constructor of tuples of a size
    * @param naming gives the name to define for a variable, be it the pattern's or a new one
    */
-  static <N extends Expr> List<Binding<N>> bindings(
-      Environment environment, Span span, Pat pattern, Bound source, Function<Var, N> naming) {
-    Destructuring<N> destructuring = new Destructuring<>(environment, span, naming);
+  public static <N extends Expr> List<Binding<N>> bindings(
+      IntFunction<DataConstructor> tuples,
+      Fail failure,
+      Pat pattern,
+      Bound source,
+      Function<Var, N> naming) {
+    Destructuring<N> destructuring = new Destructuring<>(tuples, failure, naming);
     return destructuring.bind(destructuring.withStandIns(pattern), source);
   }
 
@@ -122,10 +129,10 @@ final class Destructuring<N extends Expr> {
     }
     // There is no tuple of one, and to force the variable itself would be too strict.
     while (values.size() < 2) {
-      values.add(new Maker(environment.constructors().named(Names.UNIT)));
+      values.add(new Maker(tuples.apply(0)));
       fields.add(new Pat.Any());
     }
-    Usage tuple = environment.constructors().named(Names.tuple(values.size()));
+    DataConstructor tuple = tuples.apply(values.size());
     Bound packed = new Call(new Maker(tuple), ImmutableList.copyOf(values));
     return nameAndSelect(
         match(source, pattern, packed), new Pat.Data(tuple.name(), ImmutableList.copyOf(fields)));
@@ -155,6 +162,6 @@ final class Destructuring<N extends Expr> {
 
   private Bound match(Bound source, Pat pattern, Bound result) {
     Clause clause = Clause.of(ImmutableList.of(pattern), Locals.NONE, result);
-    return new Select(source, ImmutableList.of(clause), environment.noMatch(span));
+    return new Select(source, ImmutableList.of(clause), failure);
   }
 }

@@ -7,6 +7,7 @@ import flite.frontend.bind.Scope.Entry;
 import flite.frontend.bound.Bound;
 import flite.frontend.bound.Bound.Leaf;
 import flite.frontend.bound.Bound.Raise;
+import flite.frontend.bound.DataConstructor;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
@@ -66,7 +67,7 @@ final class Environment {
 
   /** Whether a declaration with a syntax error may have been meant to define this name. */
   boolean isExcused(String name) {
-    return unit.excuses(name);
+    return unit.excuses().cover(name);
   }
 
   Bound variable(Name name) {
@@ -95,8 +96,16 @@ final class Environment {
     return usage;
   }
 
+  DataConstructor tuple(int size) {
+    return constructors.named(Names.tuple(size));
+  }
+
+  Grouper grouper() {
+    return new Grouper(log, this::fixity);
+  }
+
   /** Returns an operator's fixity, or null if it is undefined and has none to go by. */
-  @Nullable Fixity fixity(Name operator) {
+  private @Nullable Fixity fixity(Name operator) {
     if (operator.isConstructor()) {
       return constructors.named(operator.text()).fixity();
     }

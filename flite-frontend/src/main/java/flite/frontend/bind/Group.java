@@ -1,25 +1,19 @@
 package flite.frontend.bind;
 
+import com.google.common.collect.Iterables;
 import flite.core.Expr;
 import flite.core.Expr.Var;
 import flite.frontend.bind.PatternBinder.Variable;
 import flite.frontend.bound.Bound.Leaf;
 import flite.frontend.bound.Pat;
-import flite.frontend.diag.Log;
-import flite.frontend.diag.Problem;
-import flite.frontend.source.Span;
 import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Declaration.FixityOf;
-import flite.frontend.tree.Declaration.FunctionEquation;
-import flite.frontend.tree.Declaration.PatternBinding;
 import flite.frontend.tree.Declaration.Variant;
 import flite.frontend.tree.Equation;
 import flite.frontend.tree.Fixity;
-import flite.frontend.tree.Names;
 import flite.frontend.tree.Term.Name;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -43,40 +37,35 @@ final class Group<N extends Expr> {
   record Destructured(Equation equation, Pat pattern, PatternBinder binder) {}
 
   private final Environment environment;
-  private final Log log;
+  private final Gathering gathering;
   private final Namer<N> namer;
-  private final Map<String, FixityOf> fixities = new LinkedHashMap<>();
-  private final Map<String, Span> places = new HashMap<>();
   private final Map<Var, N> namesOfVariables = new HashMap<>();
   private final List<Defined<N>> functions = new ArrayList<>();
   private final List<Destructured> patterns = new ArrayList<>();
 
   Group(Environment environment, List<Declaration> declarations, Namer<N> namer) {
     this.environment = environment;
-    this.log = environment.log();
+    this.gathering = new Gathering(environment.log(), declarations);
     this.namer = namer;
-    for (Declaration declaration : declarations) {
-      if (declaration instanceof FixityOf fixity) {
-        add(fixity);
-      } else if (declaration instanceof Variant variant) {
-        environment.constructor(variant.name()).declare(variant);
+    for (Variant variant : Iterables.filter(declarations, Variant.class)) {
+      environment.constructor(variant.name()).declare(variant);
+    }
+    for (FixityOf declaration : gathering.fixities()) {
+      if (declaration.operator().isConstructor()) {
+        environment.constructor(declaration.operator()).declare(declaration.fixity());
       }
     }
-    Defined<N> open = null;
-    for (Declaration declaration : declarations) {
-      if (!(declaration instanceof FunctionEquation it)) {
-        open = null;
-      } else if (open != null && continues(open, it)) {
-        extend(open, it.equation());
+    for (Gathering.Gathered each : gathering.definitions()) {
+      if (each.name().isPresent()) {
+        Name name = each.name().get();
+        functions.add(new Defined<>(name, declare(name, gathering.claim(each)), each.equations()));
       } else {
-        open = start(it);
-      }
-      if (declaration instanceof PatternBinding binding) {
-        add(binding);
+        add(each.equations().get(0));
       }
     }
     if (!environment.isPrelude()) {
-      checkFixitiesAreUsed();
+      gathering.checkFixitiesAreUsed(
+          name -> name.isConstructor() || environment.isExcused(name.text()));
     }
   }
 
@@ -98,86 +87,23 @@ final class Group<N extends Expr> {
   }
 
   Fixity fixity(String name) {
-    FixityOf declared = fixities.get(name);
-    return declared == null ? Fixity.DEFAULT : declared.fixity();
+    return gathering.fixity(name);
   }
 
-  private void add(FixityOf declaration) {
-    Name operator = declaration.operator();
-    FixityOf earlier = fixities.putIfAbsent(operator.text(), declaration);
-    if (earlier != null) {
-      log.report(
-          log.draft(operator.span(), Problem.FIXITY_TWICE, operator.text())
-              .withNote(earlier.operator().span(), "the first is here"));
-    } else if (operator.isConstructor()) {
-      environment.constructor(operator).declare(declaration.fixity());
-    }
-  }
-
-  private void checkFixitiesAreUsed() {
-    for (FixityOf declaration : fixities.values()) {
-      Name operator = declaration.operator();
-      String text = operator.text();
-      if (!operator.isConstructor() && !places.containsKey(text) && !environment.isExcused(text)) {
-        log.report(operator.span(), Problem.FIXITY_ALONE, text);
-      }
-    }
-  }
-
-  /** A variable has one equation; a second would define it again. */
-  private boolean continues(Defined<N> function, FunctionEquation next) {
-    return function.name().text().equals(next.name().text())
-        && !(function.equations().get(0).patterns().isEmpty()
-            && next.equation().patterns().isEmpty());
-  }
-
-  private Defined<N> start(FunctionEquation first) {
-    boolean isFunction = !first.equation().patterns().isEmpty();
-    N core =
-        declare(first.name(), isFunction ? Problem.SCATTERED_EQUATIONS : Problem.DEFINED_TWICE);
-    Defined<N> function = new Defined<>(first.name(), core, new ArrayList<>());
-    function.equations().add(first.equation());
-    functions.add(function);
-    return function;
-  }
-
-  private void extend(Defined<N> function, Equation equation) {
-    Equation first = function.equations().get(0);
-    int expected = first.patterns().size();
-    if (equation.patterns().size() != expected) {
-      String found = Plural.of(equation.patterns().size(), "parameter");
-      log.report(
-          log.draft(
-                  equation.span(),
-                  Problem.EQUATION_LENGTHS,
-                  function.name().text(),
-                  found,
-                  expected)
-              .withNote(first.span(), "the first is here"));
-    }
-    function.equations().add(equation);
-  }
-
-  private void add(PatternBinding binding) {
-    Equation equation = binding.equation();
+  private void add(Equation equation) {
     PatternBinder binder = new PatternBinder(environment);
     Pat pattern = binder.pattern(equation.patterns().get(0));
     for (Variable variable : binder.variables()) {
-      namesOfVariables.put(variable.local(), declare(variable.name(), Problem.DEFINED_TWICE));
+      namesOfVariables.put(
+          variable.local(), declare(variable.name(), gathering.claim(variable.name())));
     }
     patterns.add(new Destructured(equation, pattern, binder));
   }
 
-  private N declare(Name name, Problem ifTaken) {
-    String text = name.text();
-    N core = namer.name(text);
-    Span earlier = places.putIfAbsent(text, name.span());
-    if (earlier != null) {
-      log.report(log.draft(name.span(), ifTaken, text).withNote(earlier, "the first is here"));
-    } else if (!Names.qualifier(text).isEmpty()) {
-      log.report(name.span(), Problem.QUALIFIED_BINDER, text);
-    } else {
-      environment.scope().declare(text, new Leaf(core), fixity(text));
+  private N declare(Name name, boolean isValid) {
+    N core = namer.name(name.text());
+    if (isValid) {
+      environment.scope().declare(name.text(), new Leaf(core), fixity(name.text()));
     }
     return core;
   }

@@ -1,6 +1,7 @@
 package flite.frontend.bind;
 
 import com.google.common.collect.ImmutableList;
+import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
 import flite.frontend.source.Span;
 import flite.frontend.tree.Fixity;
@@ -12,6 +13,8 @@ import flite.frontend.tree.Term.Name;
 import flite.frontend.tree.Term.Negation;
 import flite.frontend.tree.Term.Section;
 import flite.frontend.tree.Term.Wildcard;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups one chain of operators by their fixities, as in section 10.6 of the Haskell 2010 Report.
@@ -21,7 +24,7 @@ import flite.frontend.tree.Term.Wildcard;
  * This waits for the binder because a fixity belongs to a definition, which may be local, or later
  * in the file.
  */
-final class Grouper {
+public final class Grouper {
 
   /** An operator whose right operand is being read. */
   private record Pending(String text, Fixity fixity, boolean isKnown) {
@@ -34,27 +37,33 @@ final class Grouper {
   private static final Pending START = new Pending("", new Fixity(Associativity.NONE, -1), false);
   private static final Pending MINUS = new Pending("-", new Fixity(Associativity.LEFT, 6), true);
 
-  private final Environment environment;
-  private final Chain chain;
+  private final Log log;
+  private final Function<Name, @Nullable Fixity> fixities;
+  private ImmutableList<Term> operands = ImmutableList.of();
+  private ImmutableList<Name> operators = ImmutableList.of();
 
   /** The index of the operand that was read last, which is also that of the next operator. */
   private int next;
 
-  private Grouper(Environment environment, Chain chain) {
-    this.environment = environment;
-    this.chain = chain;
+  /** Takes the fixity of each operator, which is null for one that is not defined. */
+  public Grouper(Log log, Function<Name, @Nullable Fixity> fixities) {
+    this.log = log;
+    this.fixities = fixities;
   }
 
   /** Returns the chain as nested applications and negations. Its operands are left as they are. */
-  static Term group(Environment environment, Chain chain) {
-    return new Grouper(environment, chain).operand(START, chain.operands().get(0));
+  public Term group(Chain chain) {
+    operands = chain.operands();
+    operators = chain.operators();
+    next = 0;
+    return operand(START, operands.get(0));
   }
 
   /**
    * Returns a section's operand, grouped. In {@code (a + b *)} or {@code (* a + b)} it is an error
    * that the section's operator would not be the last to be applied.
    */
-  static Term operandOf(Environment environment, Section section) {
+  public Term operandOf(Section section) {
     Term operand = section.operand();
     if (!(operand instanceof Chain || operand instanceof Negation)) {
       return operand;
@@ -70,12 +79,12 @@ final class Grouper {
             section.span(),
             extend(inner.operands(), hole, section.isLeft()),
             extend(inner.operators(), operator, section.isLeft()));
-    if (group(environment, whole) instanceof Application root
+    if (group(whole) instanceof Application root
         && root.function().span().start() == operator.span().start()) {
       return root.arguments().get(section.isLeft() ? 0 : 1);
     }
-    if (environment.fixity(operator) != null) {
-      environment.log().report(operand.span(), Problem.BAD_SECTION, operator.text());
+    if (fixities.apply(operator) != null) {
+      log.report(operand.span(), Problem.BAD_SECTION, operator.text());
     }
     return operand;
   }
@@ -90,20 +99,20 @@ final class Grouper {
     Term left = first;
     if (first instanceof Negation negation) {
       if (pending.isKnown() && pending.fixity().precedence() >= MINUS.fixity().precedence()) {
-        environment.log().report(negation.span(), Problem.MIXED_NEGATION, pending);
+        log.report(negation.span(), Problem.MIXED_NEGATION, pending);
       }
       Term negated = operand(MINUS, negation.operand());
       left = new Negation(negation.span().to(negated.span()), negated);
     }
-    while (next < chain.operators().size()) {
-      Name name = chain.operators().get(next);
-      Fixity fixity = environment.fixity(name);
+    while (next < operators.size()) {
+      Name name = operators.get(next);
+      Fixity fixity = fixities.apply(name);
       Pending operator =
           new Pending(name.text(), fixity == null ? Fixity.DEFAULT : fixity, fixity != null);
       if (!takesOperand(operator, pending, name.span())) {
         break;
       }
-      Term right = operand(operator, chain.operands().get(++next));
+      Term right = operand(operator, operands.get(++next));
       left = new Application(left.span().to(right.span()), name, ImmutableList.of(left, right));
     }
     return left;
@@ -121,7 +130,7 @@ final class Grouper {
       return after.associativity() == Associativity.RIGHT;
     }
     if (earlier.isKnown() && later.isKnown()) {
-      environment.log().report(span, Problem.MIXED_OPERATORS, earlier, later);
+      log.report(span, Problem.MIXED_OPERATORS, earlier, later);
     }
     return true;
   }

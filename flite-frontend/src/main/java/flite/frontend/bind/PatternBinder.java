@@ -1,7 +1,6 @@
 package flite.frontend.bind;
 
 import com.google.common.collect.ImmutableList;
-import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Var;
 import flite.frontend.bind.Constructors.Usage;
@@ -68,7 +67,8 @@ final class PatternBinder {
     for (Lazy lazy : lazies) {
       Leaf whole = new Leaf(naming.apply(lazy.whole()));
       bindings.addAll(
-          Destructuring.bindings(environment, lazy.span(), lazy.pattern(), whole, naming));
+          Destructuring.bindings(
+              environment::tuple, environment.noMatch(lazy.span()), lazy.pattern(), whole, naming));
     }
     return bindings.build();
   }
@@ -102,11 +102,11 @@ final class PatternBinder {
               ? new Pat.Exactly(environment.integer(term.span(), -numeral.value()))
               : reject(term, List.of(((Negation) term).operand()));
       case TEXT -> text((Text) term);
-      case SEQUENCE -> list(patterns(((Sequence) term).elements()));
+      case SEQUENCE -> Pat.list(patterns(((Sequence) term).elements()));
       case APPLICATION -> application((Application) term);
-      case CHAIN -> pattern(Grouper.group(environment, (Chain) term));
+      case CHAIN -> pattern(environment.grouper().group((Chain) term));
       case PARENTHESISED -> pattern(((Parenthesised) term).inner());
-      case SECTION, RANGE, COMPREHENSION, ABSTRACTION, LET_IN, CONDITIONAL, CASE_OF ->
+      case SECTION, RANGE, COMPREHENSION, ABSTRACTION, LET_IN, CONDITIONAL, CASE_OF, HASKELL ->
           reject(term, List.of());
     };
   }
@@ -179,15 +179,7 @@ final class PatternBinder {
     for (int i = 0; i < text.values().length(); i++) {
       characters.add(new Pat.Exactly(text.values().get(i)));
     }
-    return list(characters);
-  }
-
-  private static Pat list(List<Pat> elements) {
-    Pat list = new Pat.Data(Constructor.NIL.name(), ImmutableList.of());
-    for (int i = elements.size() - 1; i >= 0; i--) {
-      list = new Pat.Data(Constructor.CONS.name(), ImmutableList.of(elements.get(i), list));
-    }
-    return list;
+    return Pat.list(characters);
   }
 
   private Pat reject(Term term, List<Term> parts) {

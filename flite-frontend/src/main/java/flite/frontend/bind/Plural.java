@@ -1,10 +1,10 @@
 package flite.frontend.bind;
 
 /** Counts things in English. */
-final class Plural {
+public final class Plural {
   private Plural() {}
 
-  static String of(int count, String noun) {
+  public static String of(int count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
   }
 }

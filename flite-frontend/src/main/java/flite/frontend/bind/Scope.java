@@ -12,30 +12,30 @@ import org.jspecify.annotations.Nullable;
  * The variables of one file that are visible at the place being bound. There is one table, with a
  * trail by which to undo it, so a look-up costs the same however deep the nesting.
  */
-final class Scope {
+public final class Scope {
 
   /** What a name stands for. */
-  record Entry(String name, Bound meaning, Fixity fixity, @Nullable Entry hidden) {}
+  public record Entry(String name, Bound meaning, Fixity fixity, @Nullable Entry hidden) {}
 
   private final Map<String, Entry> visible = new HashMap<>();
   private final List<Entry> trail = new ArrayList<>();
 
-  void declare(String name, Bound meaning, Fixity fixity) {
+  public void declare(String name, Bound meaning, Fixity fixity) {
     Entry entry = new Entry(name, meaning, fixity, visible.get(name));
     visible.put(name, entry);
     trail.add(entry);
   }
 
-  @Nullable Entry find(String name) {
+  public @Nullable Entry find(String name) {
     return visible.get(name);
   }
 
   /** Returns a mark for {@link #forgetSince}. */
-  int mark() {
+  public int mark() {
     return trail.size();
   }
 
-  void forgetSince(int mark) {
+  public void forgetSince(int mark) {
     while (trail.size() > mark) {
       Entry entry = trail.remove(trail.size() - 1);
       if (entry.hidden() == null) {
@@ -47,7 +47,7 @@ final class Scope {
   }
 
   /** Returns the visible names, the most recently declared first. */
-  List<String> names() {
+  public List<String> names() {
     List<String> names = new ArrayList<>(trail.size());
     for (int i = trail.size() - 1; i >= 0; i--) {
       names.add(trail.get(i).name());

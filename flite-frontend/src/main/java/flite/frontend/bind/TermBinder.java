@@ -66,7 +66,7 @@ final class TermBinder {
       case NUMERAL -> integer(term.span(), ((Numeral) term).value());
       case TEXT -> table(((Text) term).values());
       case APPLICATION -> application((Application) term);
-      case CHAIN -> expression(Grouper.group(environment, (Chain) term));
+      case CHAIN -> expression(environment.grouper().group((Chain) term));
       case NEGATION -> negation((Negation) term);
       case PARENTHESISED -> expression(((Parenthesised) term).inner());
       case SECTION -> section((Section) term);
@@ -77,6 +77,7 @@ final class TermBinder {
       case LET_IN -> letIn((LetIn) term);
       case CONDITIONAL -> conditional((Conditional) term);
       case CASE_OF -> caseOf((CaseOf) term);
+      case HASKELL -> throw new IllegalArgumentException("F-lite has no " + term);
       case WILDCARD -> reject(term, Problem.PATTERN_IN_EXPRESSION, "_");
       case ALIAS -> reject(term, Problem.PATTERN_IN_EXPRESSION, "@");
       case MARKED -> reject(term, Problem.TIGHT_OPERATOR, ((Marked) term).isStrict() ? "!" : "~");
@@ -156,7 +157,7 @@ final class TermBinder {
 
   private Bound section(Section section) {
     Bound operator = name(section.operator());
-    Bound operand = expression(Grouper.operandOf(environment, section));
+    Bound operand = expression(environment.grouper().operandOf(section));
     noteApplication(section.span(), operator, 2);
     warnIfComparesData(section.span(), operator, List.of(operand));
     return section.isLeft()
@@ -165,14 +166,7 @@ final class TermBinder {
   }
 
   private Bound list(ImmutableList<Bound> elements) {
-    ImmutableLongArray.Builder values = ImmutableLongArray.builder(elements.size());
-    for (Bound element : elements) {
-      if (!(element instanceof Leaf leaf && leaf.expr() instanceof Literal literal)) {
-        return new Elements(elements);
-      }
-      values.add(literal.value());
-    }
-    return table(values.build());
+    return elements.isEmpty() ? table(ImmutableLongArray.of()) : Elements.of(elements);
   }
 
   private Bound table(ImmutableLongArray values) {

@@ -1,8 +1,11 @@
 package flite.frontend.bound;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Expr;
 import flite.core.Expr.Fail;
+import flite.core.Expr.Literal;
+import flite.core.Expr.Table;
 import flite.core.Primitive;
 
 /** An expression whose names are resolved. Local variables are Core's own {@link Expr.Var}s. */
@@ -85,6 +88,18 @@ public sealed interface Bound {
 
   /** A list, not all of whose elements are literals. */
   record Elements(ImmutableList<Bound> elements) implements Bound {
+    /** Returns the list, which is a table if it can be. */
+    public static Bound of(ImmutableList<Bound> elements) {
+      ImmutableLongArray.Builder values = ImmutableLongArray.builder(elements.size());
+      for (Bound element : elements) {
+        if (!(element instanceof Leaf leaf && leaf.expr() instanceof Literal literal)) {
+          return new Elements(elements);
+        }
+        values.add(literal.value());
+      }
+      return elements.isEmpty() ? new Elements(elements) : new Leaf(new Table(values.build()));
+    }
+
     @Override
     public Form form() {
       return Form.ELEMENTS;

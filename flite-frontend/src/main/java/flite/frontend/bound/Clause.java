@@ -5,29 +5,31 @@ import com.google.common.collect.ImmutableList;
 /**
  * An equation or an alternative. Once its patterns match, its bodies are tried in turn; if the
  * guards of all fail, it falls through to the next clause.
+ *
+ * @param tests the rest of the match, after the first pattern that must call a function
  */
-public record Clause(ImmutableList<Pat> patterns, Locals where, ImmutableList<Branch> bodies) {
+public record Clause(
+    ImmutableList<Pat> patterns,
+    ImmutableList<Qualifier> tests,
+    Locals where,
+    ImmutableList<Branch> bodies) {
 
   /** A body, with the guards that must all hold for it to be taken. */
   public record Branch(ImmutableList<Qualifier> guards, Bound body) {
 
     /** Returns the number of places at which the guards can fail. */
     public int exits() {
-      int exits = 0;
-      for (Qualifier guard : guards) {
-        if (guard instanceof Qualifier.Test) {
-          exits++;
-        } else if (guard instanceof Qualifier.Draw draw) {
-          exits += draw.pattern().tests();
-        }
-      }
-      return exits;
+      return Qualifier.exits(guards);
     }
   }
 
   /** Returns a clause without guards. */
   public static Clause of(ImmutableList<Pat> patterns, Locals where, Bound body) {
-    return new Clause(patterns, where, ImmutableList.of(new Branch(ImmutableList.of(), body)));
+    return new Clause(
+        patterns,
+        ImmutableList.of(),
+        where,
+        ImmutableList.of(new Branch(ImmutableList.of(), body)));
   }
 
   /** Returns the number of places at which the clause falls through after its patterns match. */
@@ -39,6 +41,6 @@ public record Clause(ImmutableList<Pat> patterns, Locals where, ImmutableList<Br
         break;
       }
     }
-    return exits;
+    return Qualifier.exits(tests) + exits;
   }
 }

@@ -6,12 +6,6 @@ import flite.core.Expr.Global;
 public interface Globals {
   Global MAIN = new Global("main");
 
-  /** What {@code error} calls, with its place and its message. */
-  Global ERROR = prelude("primError");
-
-  /** What matches a list against literal runs, given their position in the pool. */
-  Global MATCH = prelude("primMatch");
-
   /** The function behind {@code show} that the compiler writes, from the program's constructors. */
   Global DESCRIBE = prelude("primDescribe");
 

@@ -1,7 +1,9 @@
 package flite.frontend.bound;
 
 import com.google.common.collect.ImmutableList;
+import flite.core.Constructor;
 import flite.core.Expr.Var;
+import java.util.List;
 
 /** A nested pattern. Lazy patterns are gone: each became a variable and some {@link Locals}. */
 public sealed interface Pat {
@@ -19,6 +21,14 @@ public sealed interface Pat {
 
   /** Matches the constructor that has this name and this many fields. */
   record Data(String constructor, ImmutableList<Pat> fields) implements Pat {}
+
+  static Pat list(List<Pat> elements) {
+    Pat list = new Data(Constructor.NIL.name(), ImmutableList.of());
+    for (int i = elements.size() - 1; i >= 0; i--) {
+      list = new Data(Constructor.CONS.name(), ImmutableList.of(elements.get(i), list));
+    }
+    return list;
+  }
 
   /** Returns the pattern under any names and bangs, which is what decides a match. */
   default Pat shape() {

@@ -5,7 +5,8 @@ import flite.frontend.source.SourceFile;
 import flite.frontend.source.Span;
 
 /**
- * A {@link Problem} at a place in a file.
+ * A {@link Problem} at a place in a file. If the file is derived from others, the place that is
+ * reported is the span's origin.
  *
  * @param hints what the author might do about it
  * @param notes other places that have a part in it
@@ -36,9 +37,22 @@ public record Diagnostic(
     return new Diagnostic(problem, source, span, message, append(hints, hint), notes);
   }
 
+  /** Asks whether a word was meant to be the nearest of some others, if any is near. */
+  public Diagnostic withNearest(String word, Iterable<String> candidates) {
+    return Spelling.closest(word, candidates)
+        .map(near -> withHint("did you mean '" + near + "'?"))
+        .orElse(this);
+  }
+
   public Diagnostic withNote(Span other, String note) {
     return new Diagnostic(
         problem, source, span, message, hints, append(notes, new Note(other, note)));
+  }
+
+  /** Returns another problem at the same place, whose one argument is this one's message. */
+  public Diagnostic restatedAs(Problem other) {
+    return new Diagnostic(
+        other, source, span, other.message(message), append(hints, other.hint(message)), notes);
   }
 
   public Severity severity() {
@@ -46,20 +60,20 @@ public record Diagnostic(
   }
 
   public String file() {
-    return source.name();
+    return source.origin(span).file().name();
   }
 
   public int line() {
-    return source.line(span.start());
+    return source.origin(span).line();
   }
 
   public int column() {
-    return source.column(span.start());
+    return source.origin(span).column();
   }
 
   /** Returns the lines to show, in the form that editors parse, with or without ANSI colours. */
   public String render(boolean colour) {
-    return new Renderer(source, colour).render(this);
+    return Renderer.render(this, colour);
   }
 
   @Override

@@ -45,6 +45,22 @@ public final class Log {
     return errors > 0;
   }
 
+  /** Whether an error has been reported on the line where a span starts. */
+  public boolean hasErrorOnLineOf(Span span) {
+    Span line = source.lineAround(span.start());
+    return kept.stream()
+        .anyMatch(
+            each ->
+                each.severity() == Severity.ERROR
+                    && !each.span().equals(Diagnostic.WHOLE_FILE)
+                    && each.span().start() >= line.start()
+                    && each.span().start() <= line.end());
+  }
+
+  public int errorCount() {
+    return errors;
+  }
+
   /** Whether a further error would only be counted, so that no effort need go into its hints. */
   public boolean isFull() {
     return errors >= LIMIT;

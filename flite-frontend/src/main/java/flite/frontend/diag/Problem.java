@@ -4,6 +4,8 @@ import static flite.frontend.diag.Severity.ADVICE;
 import static flite.frontend.diag.Severity.ERROR;
 import static flite.frontend.diag.Severity.WARNING;
 
+import java.util.Locale;
+
 /** Everything that the compiler can say about a source file, with any standing hint. */
 public enum Problem {
   // Limits.
@@ -109,7 +111,154 @@ public enum Problem {
       "match with a pattern instead, as in: case s of \"quit\" -> ..."),
 
   // Matches.
-  NEVER_MATCHES(ADVICE, "this %s can never match");
+  NEVER_MATCHES(ADVICE, "this %s can never match"),
+
+  // From here on, only Haskell has these.
+
+  ILL_TYPED(WARNING, "%s", "so this is not Haskell, and runs as F-lite, which checks no types"),
+
+  // Literate files and the preprocessor.
+  CODE_NEXT_TO_COMMENT(
+      ERROR, "this program line is next to a comment line", "put a blank line between them"),
+  OPEN_CODE_BLOCK(ERROR, "this '\\begin{code}' has no '\\end{code}' at the start of a line"),
+  STRAY_CODE_END(ERROR, "this '\\end{code}' has no '\\begin{code}'"),
+  NO_CODE(
+      ERROR,
+      "this literate file has no program lines",
+      "start each with '>', or put them between '\\begin{code}' and '\\end{code}'"),
+  BAD_LANGUAGE_PRAGMA(ERROR, "a LANGUAGE pragma lists names of extensions, with commas between"),
+  BAD_DIRECTIVE(ERROR, "expected %s in this directive"),
+  STRAY_DIRECTIVE(ERROR, "this '#%s' has no '#if'"),
+  DIRECTIVE_AFTER_ELSE(ERROR, "this '#%s' comes after the '#else'"),
+  OPEN_CONDITIONAL(ERROR, "this '#%s' has no '#endif'"),
+  CONDITION_DIVIDES_BY_ZERO(ERROR, "this condition divides by zero"),
+  NOT_A_FUNCTION_MACRO(ERROR, "'%s' is not defined as a macro with parameters"),
+  ERROR_DIRECTIVE(ERROR, "#error %s"),
+  WARNING_DIRECTIVE(WARNING, "#warning %s"),
+  NO_SUCH_INCLUDE(ERROR, "cannot find the file '%s' to include"),
+  INCLUDED_TOO_DEEPLY(
+      ERROR, "files are included more than %s levels deep", "does '%2$s' include itself?"),
+  OPEN_C_COMMENT(
+      ERROR,
+      "this '/*' is never closed",
+      "the preprocessor takes it for the start of a C comment, even inside a Haskell comment"),
+  OPEN_MACRO_CALL(
+      ERROR,
+      "the arguments of the macro '%s' are never closed",
+      "the preprocessor takes a prime, as in x', for an opening quote"),
+  MACRO_ARITY(ERROR, "the macro '%s' takes %s, but is given %s"),
+  RECURSIVE_MACRO(
+      ERROR, "macros are nested more than %s levels deep", "is '%2$s' defined by itself?"),
+  EXPANSION_TOO_LARGE(ERROR, "macros and included files add more than the limit of %s MB of text"),
+
+  // Haskell's syntax.
+  UNSUPPORTED_EXTENSION(ERROR, "flite does not support the extension %s"),
+  EXTENSION_IS_OFF(
+      ERROR, "this needs the extension %s", "put {-# LANGUAGE %1$s #-} at the top of the file"),
+  LONG_NUMBER(ERROR, "this number is longer than the limit of %,d characters"),
+  TEXT_AFTER_MODULE(ERROR, "there is text after the module's closing '}'"),
+  UNFINISHED_DO(ERROR, "a 'do' block must end with an expression", "'return ()' does nothing"),
+  DEFINITION_IN_DO(
+      ERROR,
+      "unexpected '=' in a 'do' block",
+      "name a value with 'let x = ...', or an action's result with 'x <- ...'"),
+  NOT_A_CONSTRUCTOR(ERROR, "expected a constructor, which starts with a capital letter or ':'"),
+  BAD_HEAD(ERROR, "expected the name to declare, which starts with a capital letter"),
+  NOT_A_TYPE(ERROR, "this is not a type"),
+  NOT_A_TYPE_VARIABLE(ERROR, "expected a type variable, which starts with a small letter"),
+  MISPLACED_STRICTNESS(ERROR, "only a constructor's field can be marked strict or lazy"),
+  PATTERN_AS_METHOD(ERROR, "a method cannot be defined by a pattern"),
+  MISPLACED_DECLARATION(ERROR, "%s cannot stand %s"),
+  FOREIGN_CALL(ERROR, "flite does not support foreign declarations"),
+
+  // Modules.
+  LATE_IMPORT(ERROR, "imports must come before all other declarations"),
+  NO_SUCH_MODULE(
+      ERROR,
+      "there is no module '%s', in flite's library or as a file %s",
+      "add the folder that holds it with -i DIR"),
+  WRONG_MODULE_NAME(ERROR, "this file is imported as '%s', but it holds the module '%s'"),
+  IMPORT_CYCLE(
+      ERROR,
+      "modules cannot import one another: %s",
+      "move what they share to a module of its own"),
+  NOT_EXPORTED(ERROR, "the module '%s' does not export '%s'"),
+  NOT_A_PART(ERROR, "'%s' is not a visible constructor, field or method of '%s'"),
+  EXPORTED_TWICE(ERROR, "two different things are exported as '%s'"),
+  MODULE_NOT_IMPORTED(ERROR, "'%s' is exported as a module, but is not imported"),
+  MAIN_IS_MISSING(ERROR, "the module '%s' does not %s '%s'"),
+
+  // Haskell's names.
+  AMBIGUOUS_NAME(
+      ERROR, "'%s' could mean %s", "write it in full, or leave one out with 'import ... hiding'"),
+  UNDEFINED_TYPE(ERROR, "the type or class '%s' is not defined"),
+  UNBOUND_TYPE_VARIABLE(ERROR, "the type variable '%s' is not in scope"),
+  SIGNATURE_ALONE(ERROR, "'%s' has a signature here, but is not defined here"),
+  SIGNATURE_TWICE(ERROR, "'%s' has two signatures"),
+  NOT_A_METHOD(ERROR, "'%s' is not a method of the class %s"),
+
+  // Records.
+  NO_SUCH_FIELD(ERROR, "the constructor '%s' has no field '%s'"),
+  NOT_A_FIELD(ERROR, "'%s' is not a field"),
+  FIELD_TWICE(ERROR, "the field '%s' is given twice"),
+  EMPTY_UPDATE(ERROR, "an update must name each field that it changes"),
+  NO_SUCH_RECORD(ERROR, "no constructor has all of the fields %s"),
+  MISSING_STRICT_FIELD(ERROR, "%s is strict, so it must be given"),
+  FIELD_TYPES_DIFFER(ERROR, "the field '%s' has different types in different constructors"),
+  HIDDEN_FIELD(
+      ERROR,
+      "the type of the field %s is hidden, so it has no selector",
+      "match on the constructor instead"),
+
+  // Kinds, and the declarations of types.
+  WRONG_KIND(ERROR, "%s must have kind %s here, but has kind %s"),
+  TOO_MANY_TYPE_ARGUMENTS(ERROR, "%s is given too many arguments, in %s"),
+  PARTIAL_SYNONYM(ERROR, "the synonym %s must be given %s"),
+  IMPREDICATIVE(
+      ERROR,
+      "a type with a 'forall' or a context cannot be part of this type",
+      "wrap it in a newtype"),
+  AMBIGUOUS_SIGNATURE(
+      ERROR,
+      "no use could tell which type is meant in %s",
+      "each variable that is constrained must be part of the type itself"),
+  SYNONYM_CYCLE(ERROR, "the synonym %s is defined by itself", "use 'data' or 'newtype'"),
+  CLASS_CYCLE(ERROR, "the class %s is its own superclass"),
+  WRONG_RESULT(ERROR, "the constructor '%s' must build a %s"),
+  EXISTENTIAL_NEWTYPE(
+      ERROR, "a newtype's constructor cannot have a context or hide a type", "use 'data'"),
+
+  // Instances.
+  NOT_A_CLASS(ERROR, "%s is not a class applied to types"),
+  INSTANCE_TWICE(ERROR, "there is an instance %s already"),
+  DEPENDENCY_CONFLICT(ERROR, "the instances %s and %s break the class's functional dependency"),
+  UNDECIDABLE(
+      ERROR,
+      "the search for this instance might never end: %s",
+      "if it does, allow it with {-# LANGUAGE UndecidableInstances #-}"),
+  INSTANCES_LOOP(ERROR, "the search for an instance of %s, which %s needs, does not end"),
+  CANNOT_DERIVE(ERROR, "%s cannot be derived here: %s"),
+
+  // Haskell's types.
+  MISMATCH(ERROR, "%s must have type %s, but has type %s"),
+  TOO_MANY_ARGUMENTS(ERROR, "%s is given %s, but its type %s takes %s"),
+  TOO_MANY_PARAMETERS(ERROR, "%s must have type %s, but is a function of %s"),
+  FIELD_COUNT(ERROR, "%s has %s, but this pattern gives it %s"),
+  NO_TYPE_PARAMETER(ERROR, "%s is given a type, but its own type %s has no variable left for it"),
+  LAZY_EXISTENTIAL(
+      ERROR, "%s says something of types, so it cannot be matched lazily", "match it with 'case'"),
+  OVERLOADED_PATTERN(ERROR, "%s is defined by a pattern, so its signature cannot have a context"),
+  NO_INSTANCE(ERROR, "%s needs an instance %s, and there is none"),
+  OVERLAPPING_INSTANCES(
+      ERROR,
+      "%s needs an instance %s, and more than one could fit",
+      "mark the more specific one {-# OVERLAPPING #-}"),
+  UNEQUAL_TYPES(ERROR, "%s needs the types %s and %s to be the same"),
+  AMBIGUOUS_TYPE(
+      ERROR,
+      "%s needs an instance %s, but nothing says at which type",
+      "add a signature, or an annotation such as (x :: Int)"),
+  TYPE_TOO_LARGE(ERROR, "a type here has more than the limit of %,d parts");
 
   private final Severity severity;
   private final String message;
@@ -129,8 +278,23 @@ public enum Problem {
     return severity;
   }
 
+  /** Whether only a Haskell program can have this. */
+  public boolean isOfHaskell() {
+    return compareTo(NEVER_MATCHES) > 0;
+  }
+
+  /** Whether this is about a program's types, and not its syntax or its names. */
+  public boolean isOfTypes() {
+    return compareTo(WRONG_KIND) >= 0;
+  }
+
+  /** Whether this names a part of Haskell that F-lite lacks. */
+  public boolean isLackOfFlite() {
+    return compareTo(NO_TYPE_CLASSES) >= 0 && compareTo(NO_EXTENSION) <= 0;
+  }
+
   String message(Object... arguments) {
-    return message.formatted(arguments);
+    return String.format(Locale.ROOT, message, arguments);
   }
 
   /** Returns the hint, or an empty string. It draws on the same arguments as the message. */

@@ -1,6 +1,7 @@
 package flite.frontend.diag;
 
 import flite.frontend.diag.Diagnostic.Note;
+import flite.frontend.source.Origin;
 import flite.frontend.source.SourceFile;
 import flite.frontend.source.Span;
 
@@ -26,38 +27,44 @@ final class Renderer {
   private static final String CYAN = "1;36";
 
   private final SourceFile source;
+  private final Span span;
   private final boolean colour;
   private final StringBuilder out = new StringBuilder();
 
-  Renderer(SourceFile source, boolean colour) {
-    this.source = source;
+  private Renderer(Origin origin, boolean colour) {
+    this.source = origin.file();
+    this.span = origin.span();
     this.colour = colour;
   }
 
-  String render(Diagnostic diagnostic) {
+  static String render(Diagnostic diagnostic, boolean colour) {
     boolean isError = diagnostic.severity() == Severity.ERROR;
-    Span span = diagnostic.span();
-    entry(span, isError ? "error" : "warning", isError ? RED : MAGENTA, diagnostic.message());
-    for (String hint : diagnostic.hints()) {
-      out.append(margin(span)).append(paint(CYAN, "=")).append(' ').append(hint).append('\n');
-    }
+    Renderer main = new Renderer(diagnostic.source().origin(diagnostic.span()), colour);
+    main.entry(isError ? "error" : "warning", isError ? RED : MAGENTA, diagnostic.message());
+    diagnostic.hints().forEach(main::hint);
     for (Note note : diagnostic.notes()) {
-      entry(note.span(), "note", CYAN, note.message());
+      Renderer other = new Renderer(diagnostic.source().origin(note.span()), colour);
+      other.entry("note", CYAN, note.message());
+      main.out.append(other.out);
     }
-    return out.toString();
+    return main.out.toString();
   }
 
-  private void entry(Span span, String label, String ink, String message) {
+  private void hint(String hint) {
+    out.append(margin()).append(paint(CYAN, "=")).append(' ').append(hint).append('\n');
+  }
+
+  private void entry(String label, String ink, String message) {
     int start = span.start();
     String place = source.name() + ":" + source.line(start) + ":" + source.column(start) + ":";
     out.append(paint(BOLD, printable(place))).append(' ').append(paint(ink, label + ":"));
     out.append(' ').append(paint(BOLD, printable(message))).append('\n');
     if (span.end() > 0) {
-      excerpt(span, ink);
+      excerpt(ink);
     }
   }
 
-  private void excerpt(Span span, String ink) {
+  private void excerpt(String ink) {
     Span line = source.lineAround(span.start());
     int from = wholeCharacter(Math.max(line.start(), span.start() - CONTEXT));
     int to = wholeCharacter(Math.min(line.end(), span.start() + CONTEXT));
@@ -68,12 +75,12 @@ final class Renderer {
 
     out.append("  ").append(source.line(span.start())).append(" | ");
     out.append((before + marked + after).stripTrailing()).append('\n');
-    out.append(margin(span)).append("| ").append(" ".repeat(width(before)));
+    out.append(margin()).append("| ").append(" ".repeat(width(before)));
     out.append(paint(ink, "^".repeat(Math.max(1, width(marked))))).append('\n');
   }
 
   /** Returns as many spaces as the line number takes up in an excerpt. */
-  private String margin(Span span) {
+  private String margin() {
     return " ".repeat(Integer.toString(source.line(span.start())).length() + 3);
   }
 

@@ -3,6 +3,7 @@ package flite.frontend.lex;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.ImmutableLongArray;
+import flite.core.Language;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Problem;
 import flite.frontend.diag.SyntaxError;
@@ -21,6 +22,7 @@ public final class Lexer {
   private static final ImmutableMap<String, TokenKind> RESERVED = reserved();
 
   private final SourceFile source;
+  private final Language language;
   private final Cursor cursor;
   private final Literals literals;
 
@@ -29,15 +31,16 @@ public final class Lexer {
   private int column;
   private boolean startsLine = true;
 
-  private Lexer(SourceFile source) {
+  private Lexer(SourceFile source, Language language) {
     this.source = source;
+    this.language = language;
     this.cursor = new Cursor(source.text());
-    this.literals = new Literals(source, cursor);
+    this.literals = new Literals(source, cursor, language);
   }
 
   /** Returns the tokens, of which the last is {@link TokenKind#END_OF_FILE}. */
-  public static ImmutableList<Token> tokens(SourceFile source) {
-    return new Lexer(source).all();
+  public static ImmutableList<Token> tokens(SourceFile source, Language language) {
+    return new Lexer(source, language).all();
   }
 
   private ImmutableList<Token> all() {
@@ -110,9 +113,10 @@ public final class Lexer {
     } else if (Characters.isSymbol(c)) {
       return operator();
     } else if (Characters.isDigit(c)) {
-      return literal(TokenKind.INTEGER, ImmutableLongArray.of(literals.number()));
+      return number();
     } else if (c == '\'') {
-      return literal(TokenKind.INTEGER, ImmutableLongArray.of(literals.character()));
+      TokenKind kind = language.isTyped() ? TokenKind.CHARACTER : TokenKind.INTEGER;
+      return literal(kind, ImmutableLongArray.of(literals.character()));
     } else if (c == '"') {
       return literal(TokenKind.STRING, literals.string());
     }
@@ -122,6 +126,18 @@ public final class Lexer {
       throw new SyntaxError(Characters.stray(source, cursor.spanFrom(start)));
     }
     return named(punctuation, punctuation.spelling());
+  }
+
+  private Token number() {
+    ImmutableLongArray whole = ImmutableLongArray.of(literals.integer());
+    if (!literals.skipFraction(start)) {
+      return literal(TokenKind.INTEGER, whole);
+    }
+    if (!language.isTyped()) {
+      throw new SyntaxError(
+          Diagnostic.of(source, cursor.spanFrom(start), Problem.NO_FLOATING_POINT));
+    }
+    return literal(TokenKind.FRACTION, whole);
   }
 
   /** name → (Module .)* (variable | Constructor | operator) */
@@ -144,9 +160,10 @@ public final class Lexer {
     return named(isCapital ? TokenKind.CONSTRUCTOR : reservedOr(TokenKind.VARIABLE, name), name);
   }
 
-  /** In {@code [A..B]} the dots are a range, although Haskell would read an operator of A. */
+  /** In F-lite the dots of {@code [A..B]} are a range, although Haskell reads an operator of A. */
   private boolean isQualifierDot() {
-    return cursor.peek() == '.' && (cursor.peek(1) != '.' || Characters.isSymbol(cursor.peek(2)));
+    return cursor.peek() == '.'
+        && (language.isTyped() || cursor.peek(1) != '.' || Characters.isSymbol(cursor.peek(2)));
   }
 
   private Token operator() {
@@ -156,8 +173,15 @@ public final class Lexer {
       cursor.next();
     }
     String text = cursor.textFrom(start);
-    if (text.length() == 1 && (first == '!' || first == '~') && isPrefix(before, cursor.peek())) {
-      return named(first == '!' ? TokenKind.BANG : TokenKind.TILDE, text);
+    if (text.length() == 1) {
+      boolean isPrefix = isPrefix(before, cursor.peek());
+      if (first == '!' && isPrefix) {
+        return named(TokenKind.BANG, text);
+      } else if (first == '~' && (isPrefix || language.isTyped())) {
+        return named(TokenKind.TILDE, text);
+      } else if (first == '@' && isPrefix && language.isTyped()) {
+        return named(TokenKind.PREFIX_AT, text);
+      }
     }
     TokenKind kind = first == ':' ? TokenKind.CONSTRUCTOR_OPERATOR : TokenKind.OPERATOR;
     return named(reservedOr(kind, text), text);

@@ -3,6 +3,7 @@ package flite.frontend.lex;
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.LongMath;
 import com.google.common.primitives.ImmutableLongArray;
+import flite.core.Language;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Problem;
 import flite.frontend.diag.SyntaxError;
@@ -22,29 +23,41 @@ final class Literals {
 
   private final SourceFile source;
   private final Cursor cursor;
+  private final Language language;
 
-  Literals(SourceFile source, Cursor cursor) {
+  Literals(SourceFile source, Cursor cursor, Language language) {
+    this.language = language;
     this.source = source;
     this.cursor = cursor;
   }
 
-  /** number → decimal | 0x hexadecimal | 0o octal | 0b binary */
-  long number() {
-    int start = cursor.offset();
+  /** integer → decimal | 0x hexadecimal | 0o octal | 0b binary */
+  long integer() {
     int radix = cursor.peek() == '0' ? radix(cursor.peek(1)) : 10;
-    if (radix != 10 && Characters.digit(cursor.peek(2), radix) >= 0) {
-      cursor.next();
-      cursor.next();
+    if (radix != 10 && Characters.digit(cursor.peek(2 + underscores(2)), radix) >= 0) {
+      skip(2 + underscores(2));
       return digits(radix, /* grouped= */ true);
     }
-    long value = digits(10, /* grouped= */ true);
-    if (startsFraction() || startsExponent()) {
-      while (Characters.continuesName(cursor.peek()) || startsFraction()) {
-        cursor.next();
-      }
-      throw error(start, Problem.NO_FLOATING_POINT);
+    return digits(10, /* grouped= */ true);
+  }
+
+  /** fraction → [. decimal] [e [+ | -] decimal], after the integer that began at {@code start}. */
+  boolean skipFraction(int start) {
+    int end = cursor.offset();
+    if (end > start + 1 && radix(cursor.peek(start + 1 - end)) != 10) {
+      return false;
     }
-    return value;
+    if (startsFraction()) {
+      cursor.next();
+      digits(10, /* grouped= */ true);
+    }
+    if (startsExponent()) {
+      do {
+        cursor.next();
+      } while (!Characters.isDigit(cursor.peek()));
+      digits(10, /* grouped= */ true);
+    }
+    return cursor.offset() > end;
   }
 
   private boolean startsFraction() {
@@ -52,9 +65,25 @@ final class Literals {
   }
 
   private boolean startsExponent() {
-    int sign = cursor.peek(1) == '-' || cursor.peek(1) == '+' ? 1 : 0;
-    return (cursor.peek() == 'e' || cursor.peek() == 'E')
-        && Characters.isDigit(cursor.peek(1 + sign));
+    int letter = underscores(0);
+    int sign = cursor.peek(letter + 1) == '-' || cursor.peek(letter + 1) == '+' ? 1 : 0;
+    return (cursor.peek(letter) == 'e' || cursor.peek(letter) == 'E')
+        && Characters.isDigit(cursor.peek(letter + 1 + sign));
+  }
+
+  /** Counts the underscores from some way ahead. F-lite allows one only between two digits. */
+  private int underscores(int distance) {
+    int count = 0;
+    while (language.isTyped() && cursor.peek(distance + count) == '_') {
+      count++;
+    }
+    return count;
+  }
+
+  private void skip(int count) {
+    for (int i = 0; i < count; i++) {
+      cursor.next();
+    }
   }
 
   private static int radix(int letter) {
@@ -72,8 +101,9 @@ final class Literals {
     while (Characters.digit(cursor.peek(), radix) >= 0) {
       int digit = Characters.digit(cursor.next(), radix);
       value = LongMath.saturatedAdd(LongMath.saturatedMultiply(value, radix), digit);
-      if (grouped && cursor.peek() == '_' && Characters.digit(cursor.peek(1), radix) >= 0) {
-        cursor.next();
+      int gap = Math.max(1, underscores(0));
+      if (grouped && cursor.peek() == '_' && Characters.digit(cursor.peek(gap), radix) >= 0) {
+        skip(gap);
       }
     }
     return value;
@@ -121,9 +151,7 @@ final class Literals {
     if (length == 1 || cursor.peek(length) != '\\') {
       return false;
     }
-    for (int i = 0; i <= length; i++) {
-      cursor.next();
-    }
+    skip(length + 1);
     return true;
   }
 

@@ -7,8 +7,12 @@ public enum TokenKind {
   OPERATOR,
   /** An operator that starts with a colon. */
   CONSTRUCTOR_OPERATOR,
-  /** An integer or a character. */
+  /** An integer or, in F-lite, a character. */
   INTEGER,
+  /** In Haskell, a number with a point or an exponent. */
+  FRACTION,
+  /** In Haskell, a character. */
+  CHARACTER,
   STRING,
   /** Text that is no token. It is reported only if the parser gets as far. */
   ERROR,
@@ -16,8 +20,10 @@ public enum TokenKind {
 
   /** {@code !} after a space or an opening bracket and directly before a term. */
   BANG,
-  /** {@code ~}, placed as a {@link #BANG} is. */
+  /** {@code ~}: in F-lite, only where it is placed as a {@link #BANG} is. */
   TILDE,
+  /** In Haskell, {@code @} placed as a {@link #BANG} is. */
+  PREFIX_AT,
 
   /** The semicolon that the layout rule puts before a line that is level with its block. */
   NEW_ITEM,

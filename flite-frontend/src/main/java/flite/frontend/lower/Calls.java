@@ -18,7 +18,6 @@ import flite.frontend.bound.Bound.Operator;
 import flite.frontend.bound.Bound.Raise;
 import flite.frontend.bound.Bound.Seq;
 import flite.frontend.bound.DataConstructor;
-import flite.frontend.bound.Globals;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -29,10 +28,10 @@ import java.util.List;
  * <pre>(+) (f x)   ==>   let a = f x in \b -> a + b</pre>
  */
 final class Calls {
-  private final Numbering numbering;
+  private final Linkage linkage;
 
-  Calls(Numbering numbering) {
-    this.numbering = numbering;
+  Calls(Linkage linkage) {
+    this.linkage = linkage;
   }
 
   static boolean isBuiltIn(Bound function) {
@@ -101,7 +100,7 @@ final class Calls {
         fields.set(i, new Var("field"));
       }
     }
-    Expr result = new Construct(numbering.constructor(constructor), ImmutableList.copyOf(fields));
+    Expr result = new Construct(linkage.constructor(constructor), ImmutableList.copyOf(fields));
     for (int i = fields.size() - 1; i >= 0; i--) {
       if (constructor.isStrict(i)) {
         result = Case.strict(arguments.get(i), (Var) fields.get(i), Kind.ANY, result);
@@ -111,7 +110,7 @@ final class Calls {
   }
 
   /** A message that is a plain line of text needs none of the prelude's code. */
-  private static Expr raise(String place, List<Expr> arguments) {
+  private Expr raise(String place, List<Expr> arguments) {
     if (!arguments.isEmpty() && arguments.get(0) instanceof Table table && isPlainLine(table)) {
       StringBuilder message = new StringBuilder(place);
       for (int i = 0; i < table.values().length(); i++) {
@@ -120,7 +119,7 @@ final class Calls {
       return new Fail(message.toString());
     }
     ImmutableList.Builder<Expr> all = ImmutableList.builder();
-    return new Apply(Globals.ERROR, all.add(Idioms.string(place)).addAll(arguments).build());
+    return new Apply(linkage.error(), all.add(Idioms.string(place)).addAll(arguments).build());
   }
 
   private static boolean isPlainLine(Table table) {

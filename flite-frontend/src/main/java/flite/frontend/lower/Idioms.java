@@ -13,7 +13,7 @@ import flite.core.Kind;
 import java.util.List;
 
 /** The small pieces of Core that lowering builds again and again. */
-final class Idioms {
+public final class Idioms {
   static final Expr NIL = Construct.of(Constructor.NIL);
 
   private Idioms() {}
@@ -35,7 +35,7 @@ final class Idioms {
     return new Case(condition, unused(), Kind.CONSTRUCTOR, alternatives, neither);
   }
 
-  static Expr list(List<? extends Expr> elements) {
+  public static Expr list(List<? extends Expr> elements) {
     Expr list = NIL;
     for (int i = elements.size() - 1; i >= 0; i--) {
       list = Construct.of(Constructor.CONS, elements.get(i), list);
@@ -43,7 +43,7 @@ final class Idioms {
     return list;
   }
 
-  static Expr string(String text) {
+  public static Expr string(String text) {
     ImmutableLongArray.Builder values = ImmutableLongArray.builder(text.length());
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       values.add(text.codePointAt(i));

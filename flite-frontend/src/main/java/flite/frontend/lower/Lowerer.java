@@ -11,7 +11,6 @@ import flite.core.Expr.Construct;
 import flite.core.Expr.Lambda;
 import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.frontend.bound.Binding;
@@ -26,7 +25,6 @@ import flite.frontend.bound.Bound.RightSection;
 import flite.frontend.bound.Bound.Scoped;
 import flite.frontend.bound.Bound.Select;
 import flite.frontend.bound.Clause;
-import flite.frontend.bound.Globals;
 import flite.frontend.bound.Locals;
 import flite.frontend.bound.Pat;
 import flite.frontend.bound.Qualifier;
@@ -37,19 +35,19 @@ import java.util.List;
 import java.util.Map;
 
 /** Lowers expressions to Core. Each is lowered at most once, so each variable is bound once. */
-final class Lowerer {
-  private final Numbering numbering;
+public final class Lowerer {
+  private final Linkage linkage;
   private final Calls calls;
 
   /** For each variable of a pattern, the parameter or field that holds its value. */
   private final Map<Var, Var> holders = new HashMap<>();
 
-  Lowerer(Numbering numbering) {
-    this.numbering = numbering;
-    this.calls = new Calls(numbering);
+  public Lowerer(Linkage linkage) {
+    this.linkage = linkage;
+    this.calls = new Calls(linkage);
   }
 
-  Expr lower(Bound bound) {
+  public Expr lower(Bound bound) {
     return switch (bound.form()) {
       case LEAF -> leaf((Leaf) bound);
       case MAKER, OPERATOR, SEQ, RAISE -> calls.apply(bound, List.of());
@@ -74,12 +72,12 @@ final class Lowerer {
   }
 
   Constructor constructor(Pat.Data pattern) {
-    return numbering.constructor(pattern.constructor(), pattern.fields().size());
+    return linkage.constructor(pattern.constructor(), pattern.fields().size());
   }
 
   /** Returns the call that finds which of some literal runs a list starts with. */
   Expr search(ImmutableLongArray trie, Var list) {
-    return Apply.of(Globals.MATCH, List.of(new Literal(numbering.pool().add(trie)), list));
+    return Apply.of(linkage.match(), List.of(linkage.pooled(trie), list));
   }
 
   /** Returns {@code body} in the scope of the definitions, the strict ones evaluated first. */

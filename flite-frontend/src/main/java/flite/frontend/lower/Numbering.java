@@ -1,15 +1,20 @@
 package flite.frontend.lower;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
+import flite.core.Expr;
+import flite.core.Expr.Global;
+import flite.core.Expr.Literal;
 import flite.core.Pool;
 import flite.frontend.bound.DataConstructor;
+import flite.frontend.bound.Globals;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Numbers the constructors, and fills the pool, as lowering goes: with only what is reached. */
-final class Numbering {
+final class Numbering implements Linkage {
   private final Map<String, Constructor> constructors = new LinkedHashMap<>();
   private final Map<Constructor, Integer> precedences = new HashMap<>();
 
@@ -21,7 +26,8 @@ final class Numbering {
     }
   }
 
-  Constructor constructor(String name, int arity) {
+  @Override
+  public Constructor constructor(String name, int arity) {
     String key = key(name, arity);
     Constructor constructor = constructors.get(key);
     if (constructor == null) {
@@ -31,12 +37,28 @@ final class Numbering {
     return constructor;
   }
 
-  Constructor constructor(DataConstructor source) {
+  @Override
+  public Constructor constructor(DataConstructor source) {
     Constructor constructor = constructor(source.name(), source.arity());
     if (source.precedence() != DataConstructor.PREFIX) {
       precedences.put(constructor, source.precedence());
     }
     return constructor;
+  }
+
+  @Override
+  public Expr pooled(ImmutableLongArray values) {
+    return new Literal(pool.add(values));
+  }
+
+  @Override
+  public Global error() {
+    return Globals.prelude("primError");
+  }
+
+  @Override
+  public Global match() {
+    return Globals.prelude("primMatch");
   }
 
   int precedence(Constructor constructor) {

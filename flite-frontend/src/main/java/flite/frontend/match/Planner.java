@@ -96,19 +96,19 @@ public final class Planner {
   public static ImmutableList<Var> subjects(List<? extends List<Pat>> rows, String otherwise) {
     ImmutableList.Builder<Var> subjects = ImmutableList.builder();
     for (int column = 0; column < rows.get(0).size(); column++) {
-      subjects.add(new Var(nameOf(rows, column, otherwise)));
+      subjects.add(subject(rows, column, otherwise));
     }
     return subjects.build();
   }
 
-  private static String nameOf(List<? extends List<Pat>> rows, int column, String otherwise) {
+  private static Var subject(List<? extends List<Pat>> rows, int column, String otherwise) {
     for (List<Pat> row : rows) {
       Pat pattern = row.get(column);
       if ((pattern instanceof Pat.Forced it ? it.inner() : pattern) instanceof Pat.Named named) {
-        return named.variable().name();
+        return named.variable().fresh();
       }
     }
-    return otherwise;
+    return new Var(otherwise);
   }
 
   private Decision decide(List<Row> rows) {

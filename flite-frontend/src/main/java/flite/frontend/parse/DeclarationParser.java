@@ -26,6 +26,7 @@ import flite.frontend.tree.Equation;
 import flite.frontend.tree.Equation.Guarded;
 import flite.frontend.tree.Fixity;
 import flite.frontend.tree.Fixity.Associativity;
+import flite.frontend.tree.HaskellTerm;
 import flite.frontend.tree.Statement;
 import flite.frontend.tree.Term;
 import flite.frontend.tree.Term.Application;
@@ -37,19 +38,21 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the declarations that may stand in any block, with their guards and alternatives. */
-final class DeclarationParser {
+public final class DeclarationParser {
   private final Tokens tokens;
-  private final TypeParser types;
   private final TermParser terms;
 
-  DeclarationParser(Tokens tokens, TypeParser types) {
+  DeclarationParser(Tokens tokens) {
     this.tokens = tokens;
-    this.types = types;
-    this.terms = new TermParser(tokens, types, this);
+    this.terms = new TermParser(tokens, this);
+  }
+
+  public TermParser terms() {
+    return terms;
   }
 
   /** block → { declaration ; … } */
-  ImmutableList<Declaration> block() {
+  public ImmutableList<Declaration> block() {
     List<Declaration> declarations = new ArrayList<>();
     Block block = tokens.block();
     while (block.hasItem()) {
@@ -59,12 +62,15 @@ final class DeclarationParser {
   }
 
   /** declaration → fixity | binding */
-  void declaration(List<Declaration> into) {
+  public void declaration(List<Declaration> into) {
     switch (tokens.kind()) {
       case INFIXL -> fixity(Associativity.LEFT, into);
       case INFIXR -> fixity(Associativity.RIGHT, into);
       case INFIX -> fixity(Associativity.NONE, into);
-      case CLASS, INSTANCE, DERIVING -> throw tokens.error(Problem.NO_TYPE_CLASSES);
+      case CLASS, INSTANCE, DERIVING -> {
+        tokens.requireHaskell(Problem.NO_TYPE_CLASSES);
+        throw tokens.error(Problem.TOP_LEVEL_ONLY, tokens.peek(0).text());
+      }
       case DATA, NEWTYPE, TYPE, IMPORT ->
           throw tokens.error(Problem.TOP_LEVEL_ONLY, tokens.peek(0).text());
       default -> binding(into);
@@ -90,19 +96,18 @@ final class DeclarationParser {
     }
     Token first = tokens.peek(0);
     Term left = terms.chain();
-    if (left instanceof Name && (tokens.at(COMMA) || tokens.at(HAS_TYPE))) {
-      while (tokens.skip(COMMA)) {
-        terms.chain();
-      }
-      tokens.expect(HAS_TYPE);
-      types.type();
+    if (left instanceof Name name && (tokens.at(COMMA) || tokens.at(HAS_TYPE))) {
+      signature(name, into);
       if (!tokens.at(EQUALS)) {
         return;
       }
       // Only `x :: T = e` goes on, and all on one line; otherwise a ';' is missing.
       tokens.checkNoRunOn(first);
     }
-    if (first.text().equals("default") && !tokens.at(EQUALS) && !tokens.at(BAR)) {
+    if (!tokens.isHaskell()
+        && first.text().equals("default")
+        && !tokens.at(EQUALS)
+        && !tokens.at(BAR)) {
       throw tokens.error(first.span(), Problem.NO_TYPE_CLASSES);
     }
     List<Term> parameters = new ArrayList<>();
@@ -111,7 +116,20 @@ final class DeclarationParser {
         function == null
             ? new PatternBinding(rightSide(first, ImmutableList.of(left), EQUALS))
             : new FunctionEquation(
-                function, rightSide(first, ImmutableList.copyOf(parameters), EQUALS)));
+                function,
+                rightSide(first, HaskellTerm.TypeArgument.asAliases(parameters), EQUALS)));
+  }
+
+  private void signature(Name first, List<Declaration> into) {
+    List<Term> names = new ArrayList<>(List.of(first));
+    while (tokens.skip(COMMA)) {
+      names.add(tokens.isHaskell() ? terms.variableName("a variable") : terms.chain());
+    }
+    tokens.expect(HAS_TYPE);
+    terms
+        .type()
+        .ifPresent(
+            type -> names.forEach(name -> into.add(new Declaration.TypeOf((Name) name, type))));
   }
 
   /**
@@ -122,7 +140,8 @@ final class DeclarationParser {
     if (left instanceof Name name) {
       return name.isConstructor() ? null : name;
     }
-    if (left instanceof Application application) {
+    if (left instanceof Application application
+        && !(application.arguments().get(0) instanceof HaskellTerm.TypeArgument)) {
       Term head = application.function();
       Name function =
           definedFunction(head instanceof Parenthesised it ? it.inner() : head, parameters);
@@ -199,7 +218,7 @@ final class DeclarationParser {
   }
 
   /** statement → let block | expression &lt;- expression | expression */
-  private Statement statement(TokenKind follower) {
+  Statement statement(TokenKind follower) {
     if (tokens.at(LET)) {
       Span start = tokens.enter().span();
       ImmutableList<Declaration> block = block();

@@ -79,8 +79,8 @@ final class Layout {
   }
 
   /** Opens a block at the next token, unless that is too far left and the block is empty. */
-  boolean openIndented() {
-    if (token.kind() == TokenKind.END_OF_FILE || token.column() <= column) {
+  boolean openIndented(boolean mayBeLevel) {
+    if (token.kind() == TokenKind.END_OF_FILE || token.column() <= column - (mayBeLevel ? 1 : 0)) {
       return false;
     }
     outer.push(column);

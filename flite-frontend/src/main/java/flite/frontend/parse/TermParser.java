@@ -1,11 +1,13 @@
 package flite.frontend.parse;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static flite.frontend.lex.TokenKind.ARROW;
 import static flite.frontend.lex.TokenKind.AT;
 import static flite.frontend.lex.TokenKind.BACKTICK;
 import static flite.frontend.lex.TokenKind.BANG;
 import static flite.frontend.lex.TokenKind.BAR;
 import static flite.frontend.lex.TokenKind.CASE;
+import static flite.frontend.lex.TokenKind.CHARACTER;
 import static flite.frontend.lex.TokenKind.CLOSE_BRACE;
 import static flite.frontend.lex.TokenKind.CLOSE_BRACKET;
 import static flite.frontend.lex.TokenKind.CLOSE_PAREN;
@@ -20,19 +22,24 @@ import static flite.frontend.lex.TokenKind.IN;
 import static flite.frontend.lex.TokenKind.NEW_ITEM;
 import static flite.frontend.lex.TokenKind.OF;
 import static flite.frontend.lex.TokenKind.OPEN_BRACE;
+import static flite.frontend.lex.TokenKind.OPEN_PAREN;
 import static flite.frontend.lex.TokenKind.OPERATOR;
 import static flite.frontend.lex.TokenKind.SEMICOLON;
 import static flite.frontend.lex.TokenKind.THEN;
 import static flite.frontend.lex.TokenKind.VARIABLE;
 
 import com.google.common.collect.ImmutableList;
+import flite.core.Trees;
 import flite.frontend.diag.Problem;
-import flite.frontend.diag.SyntaxError;
 import flite.frontend.lex.Token;
 import flite.frontend.lex.TokenKind;
 import flite.frontend.source.Span;
 import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Equation;
+import flite.frontend.tree.HaskellTerm.Annotated;
+import flite.frontend.tree.HaskellTerm.Arrow;
+import flite.frontend.tree.HaskellTerm.Gaps;
+import flite.frontend.tree.HaskellTerm.TypeArgument;
 import flite.frontend.tree.Names;
 import flite.frontend.tree.Statement;
 import flite.frontend.tree.Term;
@@ -56,26 +63,54 @@ import flite.frontend.tree.Term.Text;
 import flite.frontend.tree.Term.Wildcard;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Reads expressions and patterns. Each method is named after the rule above it. */
-final class TermParser {
+public final class TermParser {
   private final Tokens tokens;
-  private final TypeParser types;
   private final DeclarationParser declarations;
+  private final TypeParser types;
+  private final HaskellTermParser haskell;
 
-  TermParser(Tokens tokens, TypeParser types, DeclarationParser declarations) {
+  TermParser(Tokens tokens, DeclarationParser declarations) {
     this.tokens = tokens;
-    this.types = types;
     this.declarations = declarations;
+    this.types = new TypeParser(tokens, this);
+    this.haskell = new HaskellTermParser(tokens, this, declarations);
+  }
+
+  public TypeParser types() {
+    return types;
   }
 
   /** expression → chain [:: type] */
   Term expression() {
     Term term = chain();
-    if (tokens.skip(HAS_TYPE)) {
-      types.type();
+    return tokens.skip(HAS_TYPE)
+        ? type().<Term>map(type -> new Annotated(tokens.from(term.span()), term, type)).orElse(term)
+        : term;
+  }
+
+  /** Reads a type, of which F-lite keeps nothing. */
+  Optional<Term> type() {
+    if (tokens.isHaskell()) {
+      return Optional.of(types.type());
     }
-    return term;
+    new TypeSkipper(tokens).type();
+    return Optional.empty();
+  }
+
+  /** element → expression [-&gt; element], which stands between brackets. */
+  Term element() {
+    Term term = expression();
+    if (!tokens.at(ARROW) || !tokens.isHaskell()) {
+      return term;
+    }
+    tokens.enter();
+    Term to = element();
+    tokens.leave();
+    return new Arrow(tokens.from(term.span()), term, to);
   }
 
   /** chain → operand (operator operand)*. It leaves the operator of a left section. */
@@ -116,7 +151,15 @@ final class TermParser {
     return name;
   }
 
-  /** operand → - operand | abstraction | let | conditional | case | application */
+  /** variableName → variable | ( symbol ) */
+  public Name variableName(String description) {
+    if (!tokens.at(OPEN_PAREN) || tokens.peek(1).kind() != OPERATOR) {
+      return name(tokens.expect(VARIABLE, description));
+    }
+    return (Name) atom();
+  }
+
+  /** operand → - operand | abstraction | let | conditional | case | do | application */
   private Term operand() {
     if (atAtom()) {
       return application();
@@ -133,7 +176,7 @@ final class TermParser {
           case LET -> letIn(start, declarations.block());
           case IF -> conditional(start);
           case CASE -> caseOf(start);
-          case DO -> throw tokens.error(start, Problem.NO_DO_NOTATION);
+          case DO -> doBlock(start);
           default -> negation(start);
         };
     tokens.leave();
@@ -147,6 +190,13 @@ final class TermParser {
     };
   }
 
+  private Term doBlock(Span start) {
+    if (!tokens.isHaskell()) {
+      throw tokens.error(start, Problem.NO_DO_NOTATION);
+    }
+    return haskell.doBlock(start);
+  }
+
   private Term negation(Span start) {
     Term operand = operand();
     return new Negation(tokens.from(start), operand);
@@ -155,7 +205,8 @@ final class TermParser {
   /** abstraction → \ atom+ -&gt; expression */
   private Term abstraction(Span start) {
     if (tokens.at(CASE)) {
-      throw tokens.error(Problem.NO_EXTENSION, "'\\case'", "\\x -> case x of");
+      tokens.requireHaskell(Problem.NO_EXTENSION, "'\\case'", "\\x -> case x of");
+      return haskell.cases(start);
     }
     if (!atAtom()) {
       throw tokens.expected("a parameter");
@@ -176,7 +227,9 @@ final class TermParser {
   /** conditional → if expression [;] then expression [;] else expression */
   private Term conditional(Span start) {
     if (tokens.at(BAR)) {
-      throw tokens.error(Problem.NO_EXTENSION, "multi-way 'if'", "case () of _ | test -> result");
+      tokens.requireHaskell(
+          Problem.NO_EXTENSION, "multi-way 'if'", "case () of _ | test -> result");
+      return haskell.multiIf(start);
     }
     Term condition = expression();
     expectAfterSemicolon(THEN);
@@ -199,21 +252,21 @@ final class TermParser {
     Term scrutinee = expression();
     Span head = start.to(tokens.expect(OF).span());
     ImmutableList<Equation> alternatives = declarations.alternatives();
-    if (alternatives.isEmpty()) {
+    if (alternatives.isEmpty() && !tokens.isHaskell()) {
       throw tokens.error(head, Problem.NO_ALTERNATIVES);
     }
     return new CaseOf(tokens.from(start), scrutinee, alternatives);
   }
 
-  /** application → atom+ */
+  /** application → atom+, and in Haskell a last argument such as a {@code do} block */
   private Term application() {
     Term function = atom();
     ImmutableList<Term> arguments = atoms();
     if (atRecordFields()) {
       throw tokens.error(Problem.NO_RECORDS);
     }
-    if (tokens.at(TokenKind.DO)) {
-      throw tokens.error(Problem.NO_DO_NOTATION);
+    while (tokens.at(TokenKind.DO) || (tokens.isHaskell() && atKeywordForm())) {
+      arguments = Trees.concat(arguments, List.of(operand()));
     }
     return arguments.isEmpty()
         ? function
@@ -242,18 +295,34 @@ final class TermParser {
   boolean atAtom() {
     return switch (tokens.kind()) {
       case VARIABLE, CONSTRUCTOR, INTEGER, STRING, UNDERSCORE, BANG, TILDE -> true;
-      case OPEN_PAREN, OPEN_BRACKET -> true;
+      case OPEN_PAREN, OPEN_BRACKET, FRACTION, CHARACTER, PREFIX_AT -> true;
       default -> false;
     };
   }
 
-  /** atom → name | literal | _ | variable @ atom | ! atom | ~ atom | parenthesised | list */
+  /** atom → plainAtom fields* */
   private Term atom() {
+    Term atom = plainAtom();
+    while (tokens.at(OPEN_BRACE) && tokens.isHaskell()) {
+      atom = haskell.fields(atom);
+    }
+    return atom;
+  }
+
+  /** plainAtom → name | literal | _ | [variable] @ atom | ! atom | ~ atom | parenthesised | list */
+  private Term plainAtom() {
     Token token = tokens.peek(0);
     return switch (tokens.kind()) {
       case VARIABLE -> variable(name(tokens.take()));
       case CONSTRUCTOR -> name(tokens.take());
-      case INTEGER -> new Numeral(tokens.take().span(), token.value());
+      case INTEGER, FRACTION, CHARACTER ->
+          tokens.isHaskell() && !tokens.at(CHARACTER)
+              ? haskell.numeric()
+              : new Numeral(tokens.take().span(), token.value());
+      case PREFIX_AT -> {
+        Term argument = atomAfterMark();
+        yield new TypeArgument(tokens.from(token.span()), argument);
+      }
       case STRING -> new Text(tokens.take().span(), token.values());
       case UNDERSCORE -> new Wildcard(tokens.take().span());
       case BANG, TILDE -> marked(token.span(), token.kind() == BANG, atomAfterMark());
@@ -270,7 +339,7 @@ final class TermParser {
     }
     Token mark = tokens.peek(0);
     if (mark.span().start() > name.span().end() && tokens.peek(1).kind() == CONSTRUCTOR) {
-      throw tokens.error(Problem.NO_EXTENSION, "type applications", "f x :: T");
+      tokens.requireHaskell(Problem.NO_EXTENSION, "type applications", "f x :: T");
     }
     Term pattern = atomAfterMark();
     Term inner = isMarked ? marked(mark.span(), mark.text().endsWith("!"), pattern) : pattern;
@@ -288,13 +357,10 @@ final class TermParser {
     return new Marked(tokens.from(mark), isStrict, pattern);
   }
 
-  /**
-   * parenthesised → ( ) | ( ,+ ) | ( symbol ) | ( operator chain ) | ( chain operator ) | (
-   * expression , … , expression )
-   */
+  /** parenthesised → ( symbol ) | ( operator chain ) | ( chain operator ) | tuple */
   private Term parenthesised(Token opening) {
     if (tokens.at(CLOSE_PAREN) || tokens.at(COMMA)) {
-      return tupleConstructor(opening);
+      return tuple(opening, this::element);
     }
     if (atSymbol() && !atInnerOperator()) {
       Name symbol = operator();
@@ -306,7 +372,7 @@ final class TermParser {
       return new Section(
           tokens.close(opening, CLOSE_PAREN), operator, operand, /* isLeft= */ false);
     }
-    Term first = expression();
+    Term first = element();
     if (atOperator()) {
       Name operator = operator();
       return new Section(tokens.close(opening, CLOSE_PAREN), operator, first, /* isLeft= */ true);
@@ -314,35 +380,42 @@ final class TermParser {
     if (tokens.at(ARROW)) {
       throw tokens.error(Problem.NO_EXTENSION, "view patterns", "g x | p <- f x = ...");
     }
-    if (!tokens.at(COMMA)) {
-      return new Parenthesised(tokens.close(opening, CLOSE_PAREN), first);
-    }
-    ImmutableList.Builder<Term> builder = ImmutableList.<Term>builder().add(first);
+    return tuple(opening, Optional.of(first), this::element);
+  }
+
+  /** tuple → ( [element] , … , [element] ), of which a single element is just in parentheses. */
+  Term tuple(Token opening, Supplier<Term> element) {
+    return tuple(opening, optional(element), element);
+  }
+
+  private Term tuple(Token opening, Optional<Term> first, Supplier<Term> element) {
+    List<Optional<Term>> elements = new ArrayList<>(List.of(first));
     while (tokens.skip(COMMA)) {
-      if (tokens.at(COMMA) || tokens.at(CLOSE_PAREN)) {
-        throw tupleSection();
+      boolean isGap = tokens.at(COMMA) || tokens.at(CLOSE_PAREN);
+      if (!tokens.isHaskell() && (first.isPresent() ? isGap : atAtom())) {
+        throw tokens.error(
+            tokens.peek(-1).span(), Problem.NO_EXTENSION, "tuple sections", "\\x -> (a, x)");
       }
-      builder.add(expression());
+      elements.add(first.isPresent() || tokens.isHaskell() ? optional(element) : Optional.empty());
     }
-    ImmutableList<Term> fields = builder.build();
     Span span = tokens.close(opening, CLOSE_PAREN);
-    return new Application(span, tupleName(span, fields.size()), fields);
+    ImmutableList<Term> given =
+        elements.stream().flatMap(Optional::stream).collect(toImmutableList());
+    if (elements.size() == 1) {
+      return given.isEmpty() ? tupleName(span, 0) : new Parenthesised(span, given.get(0));
+    }
+    if (given.size() == elements.size()) {
+      return new Application(span, tupleName(span, given.size()), given);
+    }
+    return given.isEmpty()
+        ? tupleName(span, elements.size())
+        : new Gaps(span, ImmutableList.copyOf(elements));
   }
 
-  private Term tupleConstructor(Token opening) {
-    int commas = 0;
-    while (tokens.skip(COMMA)) {
-      commas++;
-    }
-    if (atAtom()) {
-      throw tupleSection();
-    }
-    return tupleName(tokens.close(opening, CLOSE_PAREN), commas == 0 ? 0 : commas + 1);
-  }
-
-  private SyntaxError tupleSection() {
-    return tokens.error(
-        tokens.peek(-1).span(), Problem.NO_EXTENSION, "tuple sections", "\\x -> (a, x)");
+  private Optional<Term> optional(Supplier<Term> element) {
+    return tokens.at(COMMA) || tokens.at(CLOSE_PAREN)
+        ? Optional.empty()
+        : Optional.of(element.get());
   }
 
   /** list → [ expression , … ] | [ expression [, expression] .. [expression] ] | comprehension */
@@ -350,7 +423,7 @@ final class TermParser {
     List<Term> elements = new ArrayList<>();
     if (!tokens.at(CLOSE_BRACKET)) {
       do {
-        elements.add(expression());
+        elements.add(element());
       } while (tokens.skip(COMMA));
     }
     if (elements.size() == 1 && tokens.skip(BAR)) {
@@ -372,7 +445,8 @@ final class TermParser {
   private Term comprehension(Token opening, Term element) {
     ImmutableList<Statement> qualifiers = declarations.statements(CLOSE_BRACKET);
     if (tokens.at(BAR)) {
-      throw tokens.error(Problem.NO_EXTENSION, "parallel comprehensions", "(x, y) <- zip xs ys");
+      tokens.requireHaskell(Problem.NO_EXTENSION, "parallel comprehensions", "(x, y) <- zip xs ys");
+      throw tokens.error(Problem.UNSUPPORTED_EXTENSION, "ParallelListComp");
     }
     return new Comprehension(tokens.close(opening, CLOSE_BRACKET), element, qualifiers);
   }
@@ -381,7 +455,7 @@ final class TermParser {
     return new Name(span, Names.tuple(size), /* isConstructor= */ true);
   }
 
-  private static Name name(Token token) {
+  public static Name name(Token token) {
     boolean isConstructor = token.kind() == CONSTRUCTOR || token.kind() == CONSTRUCTOR_OPERATOR;
     return new Name(token.span(), token.text(), isConstructor);
   }

@@ -7,6 +7,7 @@ import static flite.frontend.lex.TokenKind.NEW_ITEM;
 import static flite.frontend.lex.TokenKind.OPEN_BRACE;
 import static flite.frontend.lex.TokenKind.SEMICOLON;
 
+import flite.core.Language;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Problem;
 import flite.frontend.diag.SyntaxError;
@@ -17,7 +18,7 @@ import flite.frontend.source.Span;
 import java.util.Locale;
 
 /** What all the parsers share: taking tokens, reading blocks, and saying what was expected. */
-final class Tokens {
+public final class Tokens {
   /** How deep brackets may nest, and likewise the forms that start with a keyword. */
   private static final int MAX_DEPTH = 10_000;
 
@@ -25,37 +26,54 @@ final class Tokens {
   private static final int MAX_QUOTED = 40;
 
   private final SourceFile source;
+  private final Language language;
   private final Layout layout;
   private int brackets;
   private int forms;
 
-  Tokens(SourceFile source, Layout layout) {
+  Tokens(SourceFile source, Language language, Layout layout) {
+    this.language = language;
     this.source = source;
     this.layout = layout;
   }
 
-  TokenKind kind() {
+  boolean isHaskell() {
+    return language == Language.HASKELL;
+  }
+
+  /** Refuses the next token in F-lite. */
+  void requireHaskell(Problem problem, Object... arguments) {
+    if (!isHaskell()) {
+      throw error(problem, arguments);
+    }
+  }
+
+  public String text(Span span) {
+    return source.text(span);
+  }
+
+  public TokenKind kind() {
     return layout.kind();
   }
 
-  boolean at(TokenKind kind) {
+  public boolean at(TokenKind kind) {
     return layout.kind() == kind;
   }
 
-  boolean at(TokenKind kind, String text) {
+  public boolean at(TokenKind kind, String text) {
     return at(kind) && layout.token().text().equals(text);
   }
 
   /** Returns a real token: the next one for 0, the last one taken for -1. */
-  Token peek(int distance) {
+  public Token peek(int distance) {
     return layout.token(distance);
   }
 
-  Token take() {
+  public Token take() {
     return layout.advance();
   }
 
-  boolean skip(TokenKind kind) {
+  public boolean skip(TokenKind kind) {
     boolean found = at(kind);
     if (found) {
       take();
@@ -63,14 +81,19 @@ final class Tokens {
     return found;
   }
 
-  Token expect(TokenKind kind) {
+  /** Takes a word that is no keyword, such as {@code qualified}, if it comes next. */
+  public boolean skipWord(String word) {
+    return at(TokenKind.VARIABLE, word) && skip(TokenKind.VARIABLE);
+  }
+
+  public Token expect(TokenKind kind) {
     if (!at(kind)) {
       throw expected("'" + kind.spelling() + "'");
     }
     return take();
   }
 
-  Token expect(TokenKind kind, String description) {
+  public Token expect(TokenKind kind, String description) {
     if (!at(kind)) {
       throw expected(description);
     }
@@ -78,18 +101,18 @@ final class Tokens {
   }
 
   /** Returns the span from {@code start} to the end of the last token taken. */
-  Span from(Span start) {
+  public Span from(Span start) {
     return start.to(peek(-1).span());
   }
 
   /** Takes an opening bracket. */
-  Token open() {
+  public Token open() {
     checkDepth(++brackets);
     return take();
   }
 
   /** Takes the bracket that matches {@code opening}, and returns the span of both. */
-  Span close(Token opening, TokenKind closing) {
+  public Span close(Token opening, TokenKind closing) {
     if (!at(closing)) {
       throw unclosed(opening, "'" + closing.spelling() + "'");
     }
@@ -97,13 +120,25 @@ final class Tokens {
     return opening.span().to(take().span());
   }
 
+  /** Takes a record's opening brace, after which indentation means nothing. */
+  public Token openRecord() {
+    layout.openBraced();
+    return open();
+  }
+
+  public Span closeRecord(Token opening) {
+    Span span = close(opening, CLOSE_BRACE);
+    layout.close();
+    return span;
+  }
+
   /** Takes the token that starts a nested form, which {@link #leave} ends. */
-  Token enter() {
+  public Token enter() {
     checkDepth(++forms);
     return take();
   }
 
-  void leave() {
+  public void leave() {
     forms--;
   }
 
@@ -121,18 +156,23 @@ final class Tokens {
   }
 
   /** Opens a block, in braces or not, and returns the reader of its items. */
-  Block block() {
+  public Block block() {
+    return block(/* mayBeLevel= */ false);
+  }
+
+  /** Likewise. The block of a {@code do} may be level with the one round it, as in GHC. */
+  Block block(boolean mayBeLevel) {
     Token first = layout.token();
     if (first.kind() == OPEN_BRACE) {
       layout.openBraced();
       take();
       return new Block(first, /* isOpen= */ true);
     }
-    return new Block(first, layout.openIndented());
+    return new Block(first, layout.openIndented(mayBeLevel));
   }
 
   /** block → { item ; … ; item }, where any item may be empty and layout may supply the marks. */
-  final class Block {
+  public final class Block {
     private final Token first;
     private final boolean isOpen;
     private boolean isAfterItem;
@@ -143,7 +183,7 @@ final class Tokens {
     }
 
     /** Moves to the next item, or else closes the block and returns false. */
-    boolean hasItem() {
+    public boolean hasItem() {
       if (!isOpen) {
         return false;
       }
@@ -196,7 +236,7 @@ final class Tokens {
   }
 
   /** Returns the error for finding what comes next in place of {@code wanted}. */
-  SyntaxError expected(String wanted) {
+  public SyntaxError expected(String wanted) {
     Token found = layout.token();
     if (isAtEndOfItem()) {
       int end = peek(-1).span().end();
@@ -223,11 +263,11 @@ final class Tokens {
   }
 
   /** Returns an error at the next token. */
-  SyntaxError error(Problem problem, Object... arguments) {
+  public SyntaxError error(Problem problem, Object... arguments) {
     return error(layout.token().span(), problem, arguments);
   }
 
-  SyntaxError error(Span span, Problem problem, Object... arguments) {
+  public SyntaxError error(Span span, Problem problem, Object... arguments) {
     return new SyntaxError(Diagnostic.of(source, span, problem, arguments));
   }
 

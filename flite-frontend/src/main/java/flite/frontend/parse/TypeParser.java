@@ -1,178 +1,188 @@
 package flite.frontend.parse;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static flite.frontend.lex.TokenKind.ARROW;
 import static flite.frontend.lex.TokenKind.BACKTICK;
 import static flite.frontend.lex.TokenKind.BANG;
-import static flite.frontend.lex.TokenKind.BAR;
 import static flite.frontend.lex.TokenKind.CLOSE_BRACKET;
 import static flite.frontend.lex.TokenKind.CLOSE_PAREN;
-import static flite.frontend.lex.TokenKind.COMMA;
-import static flite.frontend.lex.TokenKind.CONSTRUCTOR;
 import static flite.frontend.lex.TokenKind.CONSTRUCTOR_OPERATOR;
-import static flite.frontend.lex.TokenKind.DERIVING;
-import static flite.frontend.lex.TokenKind.EQUALS;
 import static flite.frontend.lex.TokenKind.HAS_TYPE;
 import static flite.frontend.lex.TokenKind.IMPLIES;
-import static flite.frontend.lex.TokenKind.NEWTYPE;
-import static flite.frontend.lex.TokenKind.OPEN_BRACE;
-import static flite.frontend.lex.TokenKind.OPEN_BRACKET;
-import static flite.frontend.lex.TokenKind.OPEN_PAREN;
 import static flite.frontend.lex.TokenKind.OPERATOR;
-import static flite.frontend.lex.TokenKind.VARIABLE;
-import static flite.frontend.lex.TokenKind.WHERE;
+import static flite.frontend.lex.TokenKind.TILDE;
 
 import com.google.common.collect.ImmutableList;
-import flite.frontend.diag.Problem;
 import flite.frontend.lex.Token;
-import flite.frontend.tree.Declaration.Variant;
+import flite.frontend.source.Span;
+import flite.frontend.tree.HaskellTerm.Annotated;
+import flite.frontend.tree.HaskellTerm.Arrow;
+import flite.frontend.tree.HaskellTerm.Quantified;
+import flite.frontend.tree.Names;
+import flite.frontend.tree.Term;
+import flite.frontend.tree.Term.Application;
+import flite.frontend.tree.Term.Chain;
+import flite.frontend.tree.Term.Marked;
 import flite.frontend.tree.Term.Name;
+import flite.frontend.tree.Term.Parenthesised;
+import flite.frontend.tree.Term.Sequence;
+import flite.frontend.tree.Term.Wildcard;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads types and their declarations. Of all that, only the constructors are kept. */
-final class TypeParser {
+/** Reads Haskell's types and kinds, as terms. */
+public final class TypeParser {
   private final Tokens tokens;
+  private final TermParser terms;
 
-  /** Whether the last atom was one function type in parentheses. */
-  private boolean atomWasFunction;
-
-  TypeParser(Tokens tokens) {
+  TypeParser(Tokens tokens, TermParser terms) {
     this.tokens = tokens;
+    this.terms = terms;
   }
 
-  /** type → atom+ ((-&gt; | =&gt; | .) atom+)*. Returns whether it is a function. */
-  boolean type() {
-    int parts = 0;
+  /** type → quantifier type | chain [(=&gt; | -&gt;) type] */
+  public Term type() {
+    Span start = tokens.peek(0).span();
+    ImmutableList<Term> variables = quantifier();
+    if (!variables.isEmpty()) {
+      Term body = type();
+      return body instanceof Quantified inner && inner.variables().isEmpty()
+          ? new Quantified(tokens.from(start), variables, inner.context(), inner.body())
+          : new Quantified(tokens.from(start), variables, ImmutableList.of(), body);
+    }
+    Term left = chain();
+    if (!tokens.at(ARROW) && !tokens.at(IMPLIES)) {
+      return left;
+    }
+    boolean isFunction = tokens.enter().kind() == ARROW;
+    Term right = type();
+    tokens.leave();
+    return isFunction
+        ? new Arrow(tokens.from(start), left, right)
+        : new Quantified(tokens.from(start), ImmutableList.of(), context(left), right);
+  }
+
+  /** quantifier → [forall atom+ .] */
+  public ImmutableList<Term> quantifier() {
+    if (!tokens.skipWord("forall")) {
+      return ImmutableList.of();
+    }
+    ImmutableList<Term> variables = atoms();
+    if (!tokens.at(OPERATOR, ".")) {
+      throw tokens.expected("'.'");
+    }
+    tokens.take();
+    return variables;
+  }
+
+  /** Returns the constraints of what has turned out to stand before {@code =>}. */
+  public static ImmutableList<Term> context(Term term) {
+    if (term instanceof Parenthesised it) {
+      return context(it.inner());
+    }
+    if (term instanceof Application it
+        && it.function() instanceof Name name
+        && Names.tupleSize(name.text()) >= 0) {
+      return it.arguments().stream()
+          .flatMap(each -> context(each).stream())
+          .collect(toImmutableList());
+    }
+    return term instanceof Name name && name.text().equals(Names.UNIT)
+        ? ImmutableList.of()
+        : ImmutableList.of(term);
+  }
+
+  /** chain → application (operator application)* */
+  public Term chain() {
+    List<Term> operands = new ArrayList<>(List.of(application()));
+    List<Name> operators = new ArrayList<>();
+    while (atOperator()) {
+      operators.add(tokens.at(TILDE) ? TermParser.name(tokens.take()) : terms.operator());
+      operands.add(application());
+    }
+    return operators.isEmpty()
+        ? operands.get(0)
+        : new Chain(
+            tokens.from(operands.get(0).span()),
+            ImmutableList.copyOf(operands),
+            ImmutableList.copyOf(operators));
+  }
+
+  private boolean atOperator() {
+    return tokens.at(CONSTRUCTOR_OPERATOR)
+        || tokens.at(BACKTICK)
+        || tokens.at(TILDE)
+        || (tokens.at(OPERATOR) && !atAtom());
+  }
+
+  /** application → atom+ */
+  private Term application() {
+    ImmutableList<Term> atoms = atoms();
+    return atoms.size() == 1
+        ? atoms.get(0)
+        : new Application(
+            tokens.from(atoms.get(0).span()), atoms.get(0), atoms.subList(1, atoms.size()));
+  }
+
+  private ImmutableList<Term> atoms() {
+    ImmutableList.Builder<Term> atoms = ImmutableList.builder();
     do {
-      parts++;
-      do {
-        atom();
-      } while (atAtom() || skipOperator());
-    } while (tokens.skip(ARROW) || tokens.skip(IMPLIES));
-    return parts > 1;
+      atoms.add(atom());
+    } while (atAtom());
+    return atoms.build();
   }
 
-  /** Skips a type operator, or the dot after {@code forall a}. */
-  private boolean skipOperator() {
-    return tokens.skip(CONSTRUCTOR_OPERATOR) || (tokens.at(OPERATOR, ".") && tokens.skip(OPERATOR));
-  }
-
-  private boolean atAtom() {
+  public boolean atAtom() {
     return switch (tokens.kind()) {
-      case VARIABLE, CONSTRUCTOR, UNDERSCORE, OPEN_PAREN, OPEN_BRACKET -> true;
-      default -> false;
+      case VARIABLE, CONSTRUCTOR, UNDERSCORE, OPEN_PAREN, OPEN_BRACKET, BANG -> true;
+      case TILDE ->
+          tokens.peek(0).span().end() == tokens.peek(1).span().start()
+              && tokens.peek(-1).span().end() < tokens.peek(0).span().start();
+      default -> tokens.at(OPERATOR, "*") || tokens.at(OPERATOR, "!");
     };
   }
 
-  /** atom → name | ( type , … , type ) | [ type ] */
-  private void atom() {
+  /** atom → name | * | _ | ! atom | ~ atom | [ [type] ] | parenthesised */
+  public Term atom() {
+    if (tokens.at(BANG) || tokens.at(TILDE) || tokens.at(OPERATOR, "!")) {
+      Token mark = tokens.enter();
+      Term marked = atom();
+      tokens.leave();
+      return new Marked(tokens.from(mark.span()), mark.kind() != TILDE, marked);
+    }
     if (!atAtom()) {
       throw tokens.expected("a type");
     }
-    boolean isList = tokens.at(OPEN_BRACKET);
-    if (!isList && !tokens.at(OPEN_PAREN)) {
-      tokens.take();
-      atomWasFunction = false;
-      return;
-    }
-    Token opening = tokens.open();
-    int types = 0;
-    boolean isFunction;
-    do {
-      isFunction = atAtom() && type();
-      types++;
-    } while (tokens.skip(COMMA) || tokens.skip(ARROW) || tokens.skip(HAS_TYPE) || skipOperator());
-    tokens.close(opening, isList ? CLOSE_BRACKET : CLOSE_PAREN);
-    atomWasFunction = isFunction && types == 1 && !isList;
-  }
-
-  /** synonym → type type = type */
-  void synonym() {
-    Token keyword = tokens.take();
-    if (tokens.at(VARIABLE, "family")) {
-      throw tokens.error(keyword.span(), Problem.NO_EXTENSION, "type families", "type T = Int");
-    }
-    type();
-    tokens.expect(EQUALS);
-    type();
-  }
-
-  /** data → (data | newtype) type [= variant | … | variant] (deriving atom+)* */
-  List<Variant> data() {
-    Token keyword = tokens.take();
-    boolean isNewtype = keyword.kind() == NEWTYPE;
-    type();
-    if (tokens.at(WHERE)) {
-      throw tokens.error(Problem.NO_EXTENSION, "GADT syntax", "data T = A Int | B");
-    }
-    List<Variant> variants = new ArrayList<>();
-    if (tokens.skip(EQUALS)) {
-      do {
-        variants.add(variant(isNewtype));
-      } while (tokens.skip(BAR));
-    }
-    while (tokens.skip(DERIVING)) {
-      type();
-    }
-    if (isNewtype && (variants.size() != 1 || variants.get(0).strictness().size() != 1)) {
-      throw tokens.error(keyword.span(), Problem.BAD_NEWTYPE);
-    }
-    return variants;
-  }
-
-  /** variant → constructor field* | field+ operator field+ */
-  private Variant variant(boolean isNewtype) {
-    if (tokens.at(VARIABLE, "forall")) {
-      throw tokens.error(Problem.NO_EXTENSION, "existential types", "data T a = C a");
-    }
-    Token first = tokens.peek(0);
-    boolean isOperator = tokens.at(OPEN_PAREN) && tokens.peek(1).kind() == CONSTRUCTOR_OPERATOR;
-    Token name = isOperator ? tokens.peek(1) : first;
-    List<Boolean> left = fields();
-    if (tokens.at(OPEN_BRACE)) {
-      throw tokens.error(Problem.NO_RECORDS);
-    }
-    if (tokens.at(CONSTRUCTOR_OPERATOR) || tokens.at(BACKTICK)) {
-      Name operator = constructor(infixName());
-      ImmutableList<Boolean> strictness = ImmutableList.of(left.get(0), fields().get(0));
-      return new Variant(operator, strictness, /* isInfix= */ true, isNewtype, atomWasFunction);
-    }
-    if (!isOperator && first.kind() != CONSTRUCTOR) {
-      throw tokens.error(first.span(), Problem.EXPECTED, "a constructor", "'" + first.text() + "'");
-    }
-    ImmutableList<Boolean> strictness = ImmutableList.copyOf(left.subList(1, left.size()));
-    return new Variant(
-        constructor(name), strictness, /* isInfix= */ false, isNewtype, atomWasFunction);
-  }
-
-  private Token infixName() {
-    if (!tokens.skip(BACKTICK)) {
-      return tokens.take();
-    }
-    Token name = tokens.expect(CONSTRUCTOR, "a constructor");
-    tokens.expect(BACKTICK);
-    return name;
-  }
-
-  /** Reads one or more of: field → [!] atom. Returns which of them are strict. */
-  private List<Boolean> fields() {
-    List<Boolean> strictness = new ArrayList<>();
-    do {
-      boolean isStrict = atBang();
-      if (isStrict) {
-        tokens.take();
+    return switch (tokens.kind()) {
+      case UNDERSCORE -> new Wildcard(tokens.take().span());
+      case OPEN_PAREN -> parenthesised(tokens.open());
+      case OPEN_BRACKET -> {
+        Token opening = tokens.open();
+        ImmutableList<Term> element =
+            tokens.at(CLOSE_BRACKET) ? ImmutableList.of() : ImmutableList.of(type());
+        yield new Sequence(tokens.close(opening, CLOSE_BRACKET), element);
       }
-      atom();
-      strictness.add(isStrict);
-    } while (atAtom() || atBang());
-    return strictness;
+      default -> TermParser.name(tokens.take());
+    };
   }
 
-  private boolean atBang() {
-    return tokens.at(BANG) || tokens.at(OPERATOR, "!");
-  }
-
-  private static Name constructor(Token token) {
-    return new Name(token.span(), token.text(), /* isConstructor= */ true);
+  /** parenthesised → ( ,* ) | ( symbol ) | ( type [:: kind] , … , type [:: kind] ) */
+  private Term parenthesised(Token opening) {
+    boolean isSymbol =
+        tokens.at(ARROW) || tokens.at(CONSTRUCTOR_OPERATOR) || (tokens.at(OPERATOR) && !atAtom());
+    if (isSymbol) {
+      String text = tokens.take().text();
+      return new Name(tokens.close(opening, CLOSE_PAREN), text, /* isConstructor= */ true);
+    }
+    return terms.tuple(
+        opening,
+        () -> {
+          Term type = type();
+          if (!tokens.skip(HAS_TYPE)) {
+            return type;
+          }
+          Term kind = type();
+          return new Annotated(tokens.from(type.span()), type, kind);
+        });
   }
 }

@@ -3,7 +3,7 @@ package flite.frontend.tree;
 import com.google.common.collect.ImmutableList;
 import flite.frontend.tree.Term.Name;
 
-/** A declaration that means something. Type synonyms and signatures leave no trace. */
+/** A declaration that means something. In F-lite, type synonyms and signatures leave no trace. */
 public sealed interface Declaration {
 
   /** One equation of a function or of a plain variable. */
@@ -11,6 +11,9 @@ public sealed interface Declaration {
 
   /** {@code pattern = body}: an equation whose one pattern binds the names. */
   record PatternBinding(Equation equation) implements Declaration {}
+
+  /** One name of {@code a, b :: type}. */
+  record TypeOf(Name name, Term type) implements Declaration {}
 
   /** One operator of an {@code infixl}, {@code infixr} or {@code infix} declaration. */
   record FixityOf(Name operator, Fixity fixity) implements Declaration {}

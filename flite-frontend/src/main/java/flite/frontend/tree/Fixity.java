@@ -7,6 +7,8 @@ public record Fixity(Associativity associativity, int precedence) {
   /** The fixity of a name that declares none. */
   public static final Fixity DEFAULT = new Fixity(Associativity.LEFT, MAX_PRECEDENCE);
 
+  public static final Fixity OF_CONS = new Fixity(Associativity.RIGHT, 5);
+
   /** Which way {@code a + b + c} groups, if it may be written at all. */
   public enum Associativity {
     LEFT,

@@ -5,6 +5,7 @@ public final class Names {
   public static final String UNIT = "()";
   public static final String NIL = "[]";
   public static final String CONS = ":";
+  public static final String ARROW = "->";
 
   /** The constructor that {@code (a, b)} builds. Larger tuples are named by their commas. */
   public static final String PAIR = "Pair";
@@ -16,13 +17,27 @@ public final class Names {
     return size == 0 ? UNIT : "(" + ",".repeat(size - 1) + ")";
   }
 
+  /** Whether this is one of the constructors that no declaration could name. */
+  public static boolean isSyntax(String name) {
+    return name.equals(NIL) || name.equals(CONS) || name.equals(ARROW) || tupleSize(name) >= 0;
+  }
+
+  public static boolean isOperator(String name) {
+    return !isSyntax(name) && name.charAt(0) != '_' && !Character.isLetter(name.codePointAt(0));
+  }
+
+  /** Returns a name as it is written before its arguments: an operator in parentheses. */
+  public static String asPrefix(String name) {
+    return isOperator(name) ? "(" + name + ")" : name;
+  }
+
   public static boolean isTuple(String constructor) {
     return constructor.equals(PAIR) || constructor.startsWith("(");
   }
 
   /** Returns the size of the tuples that a constructor builds, or -1 if it is a plain name. */
   public static int tupleSize(String name) {
-    if (name.charAt(0) != '(') {
+    if (!name.startsWith("(")) {
       return -1;
     }
     return name.equals(UNIT) ? 0 : name.length() - 1;

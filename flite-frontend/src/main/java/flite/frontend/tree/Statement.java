@@ -2,10 +2,10 @@ package flite.frontend.tree;
 
 import com.google.common.collect.ImmutableList;
 
-/** One part of a guard, or one qualifier of a comprehension. */
+/** One part of a guard, one qualifier of a comprehension, or one step of a {@code do}. */
 public sealed interface Statement {
 
-  /** A test that must give {@code True}. */
+  /** A test that must give {@code True}, or an action. */
   record Condition(Term test) implements Statement {}
 
   /** {@code pattern <- source}. */

@@ -7,9 +7,28 @@ import flite.frontend.source.Span;
 /**
  * An expression or a pattern. The two look alike until a later {@code =} or {@code <-} tells them
  * apart, so the parser reads both with one grammar and never backtracks; the binder rejects what is
- * out of place. Types are read and dropped.
+ * out of place. F-lite reads types and drops them. In Haskell a type is a term too.
  */
-public sealed interface Term {
+public sealed interface Term
+    permits Term.Name,
+        Term.Numeral,
+        Term.Text,
+        Term.Application,
+        Term.Chain,
+        Term.Negation,
+        Term.Parenthesised,
+        Term.Section,
+        Term.Sequence,
+        Term.Range,
+        Term.Comprehension,
+        Term.Abstraction,
+        Term.LetIn,
+        Term.Conditional,
+        Term.CaseOf,
+        Term.Wildcard,
+        Term.Alias,
+        Term.Marked,
+        HaskellTerm {
 
   /** One constant for each kind of node. */
   enum Form {
@@ -30,7 +49,9 @@ public sealed interface Term {
     CASE_OF,
     WILDCARD,
     ALIAS,
-    MARKED
+    MARKED,
+    /** Any {@link HaskellTerm}. */
+    HASKELL
   }
 
   Form form();
@@ -47,7 +68,7 @@ public sealed interface Term {
     }
   }
 
-  /** An integer or a character. */
+  /** A character or, in F-lite, an integer. */
   record Numeral(Span span, long value) implements Term {
     @Override
     public Form form() {

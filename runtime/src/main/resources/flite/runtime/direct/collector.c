@@ -31,7 +31,7 @@ static Word promote_below;
 #endif
 
 #ifdef FLITE_HEAP_PROFILE
-static size_t census_words[NUMBERS];
+static size_t census_words[NUMBERS + 2]; /* the last two for cells, and for raw words */
 #define CENSUS(number, words) (census_words[number] += (words))
 #else
 #define CENSUS(number, words) ((void)0)
@@ -123,6 +123,18 @@ static ALWAYS_INLINE Word move(Word *object, size_t number, Word tag) {
   return object[0] = TAGGED(copy, tag);
 }
 
+static NOINLINE Word move_sized(Word *object) {
+  int space = SPACE_FOR((Word)object);
+  Word *copy = to_free[space];
+  size_t size = 1 + HEADER_NUMBER(object[0]);
+  for (size_t i = 0; i < size; i++) {
+    copy[i] = object[i];
+  }
+  to_free[space] = copy + size;
+  CENSUS(NUMBERS + (RAW_WORDS_AFTER(object[0]) != 0), size);
+  return object[0] = TAGGED(copy, TAG_BOXED);
+}
+
 static ALWAYS_INLINE Word move_cons(Word *cell) {
   if (cell[0] != MOVED_CONS) {
     int space = SPACE_FOR((Word)cell);
@@ -149,6 +161,9 @@ static ALWAYS_INLINE Word evacuate(Word w) {
       if (IS_POINTER(first)) {
         return first;
       }
+      if (IS_SIZED(first)) {
+        return move_sized(BOXED(w));
+      }
       KEEP_CONSTANTS_OF(HEADER_NUMBER(first));
       return move(BOXED(w), HEADER_NUMBER(first), TAG_BOXED);
     }
@@ -165,9 +180,9 @@ static ALWAYS_INLINE Word evacuate(Word w) {
       return move(THUNK(w), CODE_NUMBER(THUNK(w)[0]), TAG_THUNK);
     }
   }
-  if (CONSTANTS && IS_THUNK(w) && w < CODE_LIMIT) {
+  if (CONSTANTS && IS_CODE(w)) {
     KEEP_CONSTANTS_OF(CODE_NUMBER(w));
-  } else if (CONSTANTS && IS_BOXED(w)) {
+  } else if (CONSTANTS && IS_BOXED(w) && !IS_SIZED(BOXED(w)[0])) {
     KEEP_CONSTANTS_OF(HEADER_NUMBER(BOXED(w)[0]));
   }
   return w;
@@ -177,6 +192,8 @@ static NOINLINE void evacuate_slots(Word *slot, const Word *end) {
   for (; slot < end; slot++) {
     if (IS_POINTER(*slot)) {
       *slot = evacuate(*slot);
+    } else {
+      slot += RAW_WORDS_AFTER(*slot);
     }
   }
 }
@@ -188,7 +205,7 @@ static void evacuate_copies(void) {
     Word *start = to_scan[space];
     evacuate_slots(start, to_scan[space] = to_free[space]);
 #if GENERATIONS
-    for (; space == OLD && start < to_scan[OLD]; start++) {
+    for (; space == OLD && start < to_scan[OLD]; start += 1 + RAW_WORDS_AFTER(*start)) {
       remember_if_young(start);
     }
     space = to_scan[space] < to_free[space] ? space : !space;
@@ -209,7 +226,7 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
   KEEP_CONSTANTS_OF(saved.next);
   evacuate_slots(&saved.node, &saved.node + 1);
   evacuate_slots(arg, arg + saved.argc);
-  evacuate_slots(saved.stack, saved.sp + 1);
+  visit_stack(evacuate_slots);
   evacuate_copies();
 #if CONSTANTS
   for (SetNumber set = 1; !is_whole && set <= CONSTANTS; set++) {

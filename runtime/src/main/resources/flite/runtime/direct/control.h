@@ -111,7 +111,7 @@
 #define NOT_AN_INTEGER(value) WRONG_KIND(value, not_an_integer)
 #define NOT_A_CONSTRUCTOR(value) WRONG_KIND(value, not_a_constructor)
 #define CHECK(result) \
-  if (UNLIKELY(result == FAULTED)) goto faulted
+  if (GAVE_UP(result)) goto faulted
 #define UNMATCHED(value, text)    \
   do {                            \
     message = text;               \

@@ -111,7 +111,7 @@ static int after_young_collection(size_t survivors) {
     status = collect_old(survivors);
   }
   if (old_used != 0 && status == STATUS_OK) {
-    remember_running_thunks();
+    visit_stack(remember_running_thunks);
   }
   return status;
 }

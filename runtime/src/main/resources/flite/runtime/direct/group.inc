@@ -115,10 +115,10 @@ unpack: /* a thunk for part of a packed table: where it starts, and where it end
   {
     Word at = THUNK(node)[1];
     Word end = THUNK(node)[2];
-    hp[0] = INT(packed[INT_VALUE(at)]);
-    hp[1] = at + INT(1) == end ? CON(c2_Nil) : TAGGED(hp + 2, TAG_THUNK);
+    hp[0] = SMALL(packed[SMALL_VALUE(at)]);
+    hp[1] = at + SMALL(1) == end ? CON(c2_Nil) : TAGGED(hp + 2, TAG_THUNK);
     hp[2] = CODE(unpack);
-    hp[3] = at + INT(1);
+    hp[3] = at + SMALL(1);
     hp[4] = end;
     node = TAGGED(hp, TAG_CONS);
     hp += 2 + size_of[unpack];
@@ -129,7 +129,7 @@ unpack: /* a thunk for part of a packed table: where it starts, and where it end
 
 apply_frame: /* arguments that waited for their function, the first on top, under their count */
 #if UNKNOWN_CALLS
-  saved.argc = (size_t)INT_VALUE(sp[-1]);
+  saved.argc = (size_t)SMALL_VALUE(sp[-1]);
   sp -= 2;
   for (size_t i = 0; i < saved.argc; i++) arg[i] = *sp--;
 #endif
@@ -144,7 +144,7 @@ partial:      /* a closure and one argument for it, which is never jumped to */
     if (!IS_THUNK(node)) {
       Word closure = node;
       size_t held = 0;
-      if (!IS_BOXED(node) || LACKS_EXACTLY(BOXED(node)[0], 0)) goto not_a_function;
+      if (!TYPED && (!IS_BOXED(node) || LACKS_EXACTLY(BOXED(node)[0], 0))) goto not_a_function;
       for (; HEADER_NUMBER(BOXED(closure)[0]) == partial; held++) closure = BOXED(closure)[1];
       taken = lacks[HEADER_NUMBER(BOXED(closure)[0]) - FIRST_ENTRY] - held;
       if (count < taken) {
@@ -164,7 +164,7 @@ partial:      /* a closure and one argument for it, which is never jumped to */
       }
     }
     for (size_t i = count; i > taken; i--) *++sp = arg[i - 1];
-    *++sp = INT(count - taken);
+    *++sp = SMALL(count - taken);
     *++sp = CODE(apply_frame);
     saved.argc = taken;
     if (taken == 0) {

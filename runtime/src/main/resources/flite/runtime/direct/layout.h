@@ -1,7 +1,7 @@
 /*
  * The direct machine: words and objects.
  *
- *   ...000   an integer, scaled
+ *   ...000   a small integer: F-lite's as it is, and Haskell's with three more bits of scale
  *   ...100   a constructor without fields, or the header of a constructor or closure
  *   ....01   the address of a thunk, or (below CODE_LIMIT) a code word
  *   ....10   the address of a list cell: two words, head and tail, with no header
@@ -11,7 +11,8 @@
  * for a closure, how many arguments it lacks. A code word holds just the number. It is the first
  * word of a thunk until the value overwrites it, and it is the return address of a stack frame.
  *
- * Every word on the heap and stack is one of these, so the collector needs no maps.
+ * Every word on the heap and stack is one of these, but for Haskell's raw words. A header says how
+ * many of those follow it in the heap, and a table says where they are in a frame.
  */
 
 enum { TAG_THUNK = 1, TAG_CONS = 2, TAG_BOXED = 3 };
@@ -35,9 +36,14 @@ typedef char needs_boxed_to_share_its_bits[TAG_BOXED == (TAG_THUNK | TAG_CONS) ?
 #define BOXED(w) ((Word *)((w) - TAG_BOXED))
 #define TAGGED(address, tag) ((Word)(address) + (tag))
 
+enum { SMALL_SHIFT = HOST_BITS - FLITE_WORD_SIZE + 3 };
+#define SMALL(n) ((Word)(n) << SMALL_SHIFT)
+#define SMALL_VALUE(w) ((SignedWord)(w) >> SMALL_SHIFT)
+
 #define CODE(number) (((Word)(number) << 2) + TAG_THUNK)
 #define CODE_NUMBER(w) ((w) >> 2)
 #define CODE_LIMIT CODE(NUMBERS)
+#define IS_CODE(w) (IS_THUNK(w) && (w) < CODE_LIMIT)
 
 /* The compiler gives numbers in an order that makes each of these one comparison. */
 #define HAS_NO_CODE(code) ((code) <= CODE(indirection)) /* a black hole or an indirection */
@@ -45,7 +51,7 @@ typedef char needs_boxed_to_share_its_bits[TAG_BOXED == (TAG_THUNK | TAG_CONS) ?
 #define IS_SELECTOR(code) (SELECTOR_CODES > 0 && CODE_NUMBER(code) - FIRST_SELECTOR <= SELECTOR_CODES - 1u)
 
 /* A closure that lacks this many arguments or more is always applied the slow way. */
-enum { MANY = 31 };
+enum { MANY = 29 };
 #define HEADER(number, lacks) (((Word)(number) << 8) + ((Word)(lacks) << 3) + 4)
 #define HEADER_NUMBER(w) ((w) >> 8)
 #define LACKS_EXACTLY(header, count) (((header) & 255) == HEADER(0, count))
@@ -53,8 +59,16 @@ enum { MANY = 31 };
 #define CLOSURE(number, lacks) HEADER(number, (lacks) < MANY ? (lacks) : MANY)
 #define TRUTH(condition) ((condition) ? CON(c1_True) : CON(c0_False))
 
+/* Two counts that no closure lacks mark a header that holds, in place of a number, a size. */
+#define CELLS(words) HEADER(words, MANY + 1)
+#define RAW(words) HEADER(words, MANY + 2)
+#define IS_SIZED(header) (TYPED && ((header) & 255) >= CELLS(0))
+#define RAW_WORDS_AFTER(w) (TYPED && UNLIKELY(((w) & 255) == RAW(0)) ? HEADER_NUMBER(w) : 0)
+#define LARGEST_SIZE HEADER_NUMBER(UINTPTR_MAX)
+
 /* Takes any evaluated word. Integers have no header, and must be ruled out by the caller. */
 #define HEADER_OF(w) (IS_BOXED(w) ? BOXED(w)[0] : IS_CONS(w) ? CON(c3_Cons) : (w))
 #define IS_CONSTRUCTOR(w) (!IS_INT(w) && LACKS_EXACTLY(HEADER_OF(w), 0))
-#define TAG_OF(w) \
-  (IS_INT(w) ? INT(INTEGER_TAG) : IS_CONSTRUCTOR(w) ? INT(HEADER_NUMBER(HEADER_OF(w))) : INT(FUNCTION_TAG))
+#define TAG_OF(w)                                        \
+  (IS_INT(w) || IS_SIZED(HEADER_OF(w)) ? INT(INTEGER_TAG) \
+   : IS_CONSTRUCTOR(w) ? INT(HEADER_NUMBER(HEADER_OF(w))) : INT(FUNCTION_TAG))

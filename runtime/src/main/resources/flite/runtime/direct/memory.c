@@ -11,7 +11,7 @@ static MAYBE_UNUSED Word *fresh_start;
 static int open_heap(void) {
   size_t live = (size_t)(saved.hp - young.start);
   size_t room = young.words - live;
-  if (room < HEAP_SLACK + live / 32) {
+  if (room < HEAP_SLACK + live / 32 + WORDS_WANTED) {
     return fault_heap();
   }
   room -= HEAP_SLACK;
@@ -24,7 +24,7 @@ static int open_heap(void) {
   room = room_to_find_peak(room, OLD_WORDS + live, STACK_DEPTH);
 #endif
   fresh_start = saved.hp;
-  saved.heap_mark = saved.hp + room;
+  saved.heap_mark = saved.hp + AT_LEAST(room, WORDS_WANTED);
   return STATUS_OK;
 }
 
@@ -63,9 +63,10 @@ static int open_stack(void) {
 #ifdef FLITE_HEAP_PROFILE
 static void take_census(void) {
   int sampling = census_begin();
-  for (size_t number = 0; number < NUMBERS; census_words[number++] = 0) {
+  for (size_t number = 0; number < NUMBERS + 2; census_words[number++] = 0) {
     if (sampling && census_words[number] != 0) {
-      census_count(name_of[number], census_words[number]);
+      const char *sized = number == NUMBERS ? "(array)" : "(number)";
+      census_count(number < NUMBERS ? name_of[number] : sized, census_words[number]);
     }
   }
   if (sampling) {
@@ -81,7 +82,7 @@ static int collect_young(void) {
   int status = STATUS_OK;
   BEGIN_COLLECTION();
 #if FLITE_GROWS
-  status = reserve(&spare, (size_t)(full_end - full.start));
+  status = reserve(&spare, (size_t)(full_end - full.start) + WORDS_WANTED);
 #endif
 #if GENERATIONS
   status = status == STATUS_OK ? before_young_collection(full.start, fresh_start) : status;
@@ -115,6 +116,12 @@ static int collect_young(void) {
 /* Called when the heap or the stack has passed its mark. */
 static NOINLINE int make_room(void) {
   int status = saved.sp > saved.stack_mark ? open_stack() : STATUS_OK;
+#if TYPED
+  if (status == STATUS_OK && saved.wanted != 0) {
+    status = saved.wanted > AT_MOST(heap_limit, LARGEST_SIZE) ? fault_heap() : collect_young();
+  }
+  saved.wanted = 0;
+#endif
   return status == STATUS_OK && saved.hp > saved.heap_mark ? collect_young() : status;
 }
 

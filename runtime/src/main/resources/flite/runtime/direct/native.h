@@ -5,16 +5,22 @@
  * nothing of the machine. It is a plain C function, whose loops the C compiler knows how to treat.
  */
 
+#if TYPED
+/* No value is of the wrong kind, and no code says that one is. */
+#define fault_kind(expected, found) STATUS_FAULT
+#else
 static COLD int fault_kind(const char *expected, Word found) {
   if (!IS_CONSTRUCTOR(found)) {
     return fault_type(expected, IS_INT(found) ? AN_INTEGER : A_FUNCTION, NULL);
   }
   return fault_type(expected, A_CONSTRUCTOR, constructor_names[HEADER_NUMBER(HEADER_OF(found))]);
 }
+#endif
 
-/* One that has reported a fault returns this, which is no value. */
+/* One that has reported a fault returns this. It is no word, but a raw number could be the same. */
 #define FAULTED CODE(black_hole)
 #define GIVE_UP(report) return (void)(report), FAULTED
+#define GAVE_UP(result) UNLIKELY(result == FAULTED && (!TYPED || has_faulted))
 
 /* The same names as compiled code uses in a group, where control.h gives them another meaning. */
 #define FAIL(text) GIVE_UP(fault(text))
@@ -23,4 +29,4 @@ static COLD int fault_kind(const char *expected, Word found) {
 #define UNMATCHED(value, text) \
   GIVE_UP(IS_CONSTRUCTOR(value) ? fault(text) : fault_kind(A_CONSTRUCTOR, value))
 #define CHECK(result) \
-  if (UNLIKELY(result == FAULTED)) return FAULTED
+  if (GAVE_UP(result)) return FAULTED

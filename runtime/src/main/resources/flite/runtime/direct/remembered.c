@@ -1,7 +1,7 @@
 /*
  * The direct machine: the words of the old space that may point into the young one.
  *
- * Only an update can make such a word, and yet updates are not checked. Instead, a thunk that is
+ * A write to a cell is checked for making such a word, but an update is not. Instead, a thunk that is
  * moved to the old space gets the code old_thunk, which remembers it when it is entered, and its
  * own code waits in the word before it. Programs whose data dies young pay nothing.
  */
@@ -15,6 +15,8 @@ static struct {
 } remembered;
 
 #define IS_YOUNG(w) ((Word)(w) - (Word)young.start < young.words * sizeof(Word))
+
+#define POINTS_TO_YOUNG(w) (IS_YOUNG(w) && IS_POINTER(w))
 
 static NOINLINE void remember(Word *slot) {
   if (remembered.count == remembered.capacity) {
@@ -31,7 +33,7 @@ static NOINLINE void remember(Word *slot) {
 }
 
 static ALWAYS_INLINE void remember_if_young(Word *slot) {
-  if (IS_YOUNG(*slot) && IS_POINTER(*slot)) {
+  if (POINTS_TO_YOUNG(*slot)) {
     remember(slot);
   }
 }
@@ -49,17 +51,16 @@ static void evacuate_remembered(void) {
     if (!IS_THUNK(*pointer)) {
       *slot = *pointer;
     }
-    if (IS_YOUNG(*pointer) && IS_POINTER(*pointer)) {
+    if (POINTS_TO_YOUNG(*pointer)) {
       remember(slot);
     }
   }
 }
 
 /* The thunks that are being evaluated will be updated, and do not pass through old_thunk again. */
-static void remember_running_thunks(void) {
-  for (const Word *word = saved.stack; word <= saved.sp; word++) {
-    if (IS_UPDATING(*word) && *word < CODE_LIMIT && IS_THUNK(*word) &&
-        IS_THUNK(word[-1]) && !IS_YOUNG(word[-1])) {
+static void remember_running_thunks(Word *start, const Word *end) {
+  for (const Word *word = start; word < end; word++) {
+    if (IS_UPDATING(*word) && IS_CODE(*word) && IS_THUNK(word[-1]) && !IS_YOUNG(word[-1])) {
       remember(THUNK(word[-1]));
     }
   }

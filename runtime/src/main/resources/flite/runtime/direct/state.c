@@ -15,7 +15,16 @@ static struct {
   Word node;        /* the value being returned, the thunk being entered, or the closure applied */
   size_t next;      /* the number of the code that runs next */
   size_t argc;      /* how many of arg hold arguments */
+#if TYPED
+  size_t wanted; /* the size of the object that room is being made for */
+#endif
 } saved;
+
+#if TYPED
+#define WORDS_WANTED saved.wanted
+#else
+#define WORDS_WANTED ((size_t)0)
+#endif
 
 typedef struct {
   Word *start;
@@ -34,6 +43,24 @@ static Space spare;
 #endif
 
 #define STACK_DEPTH ((size_t)(saved.sp + 1 - saved.stack))
+
+/* Hands each stretch of the stack that has no raw words to a function. */
+static ALWAYS_INLINE void visit_stack(void (*visit)(Word *start, const Word *end)) {
+  Word *end = saved.sp + 1;
+#if RAW_FRAMES
+  for (Word *word = saved.sp; word > saved.stack; word--) {
+    if (IS_CODE(*word) && *word >= CODE(FIRST_RETURN)) {
+      Word *code = word;
+      for (size_t i = raw_slots_of[CODE_NUMBER(*code) - FIRST_RETURN]; raw_slots[i] != 0; i++) {
+        word = code - raw_slots[i];
+        visit(word + 1, end);
+        end = word;
+      }
+    }
+  }
+#endif
+  visit(saved.stack, end);
+}
 
 /* The arguments of a call by number. */
 static Word arg[MOST_ARGUMENTS];

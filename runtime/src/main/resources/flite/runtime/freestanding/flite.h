@@ -1,5 +1,5 @@
 /*
- * How firmware calls an F-lite program whose C file is built with -DFLITE_NO_MAIN.
+ * How firmware calls a program whose C file is built with -DFLITE_NO_MAIN.
  */
 
 #ifndef FLITE_H

@@ -82,7 +82,7 @@ static size_t read_limit(const char *variable, uint64_t bytes, uint64_t most_byt
   return (size_t)((bytes < most_bytes ? bytes : most_bytes) / WORD_BYTES);
 }
 
-int main(void) {
+int main(int argc, char **argv) {
   const uint64_t quarter_of_addresses = (uint64_t)1 << (HOST_BITS == 64 ? 46 : 30);
   int status;
   heap_limit = read_limit("FLITE_HEAP", FLITE_HEAP, quarter_of_addresses);
@@ -92,7 +92,14 @@ int main(void) {
 #ifdef FLITE_HEAP_PROFILE
   open_census();
 #endif
+#if USES_SYSTEM
+  open_files(argc, argv);
+  status = close_files(run_program());
+#else
+  (void)argc;
+  (void)argv;
   status = run_program();
+#endif
   flush_console();
 #ifdef FLITE_STATS
   fprintf(stderr, "time: %.3f s\n", (double)(clock() - extra_time) / CLOCKS_PER_SEC);

@@ -7,8 +7,10 @@ import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
+import flite.core.Expr.Real;
 import flite.core.Kind;
 import flite.core.Signature.Guard;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 
 /**
@@ -50,14 +52,16 @@ public final class Cheap {
             && admitsBranch(match, false);
       }
       return match.alternatives().isEmpty()
-          && match.expected() != Kind.CONSTRUCTOR
+          && (match.expected() == Kind.ANY || match.expected() == Kind.INTEGER)
           && !(match.scrutinee() instanceof Construct || match.scrutinee() instanceof Case)
           && admits(match.fallback());
     }
     if (expr instanceof Operation operation) {
-      return isTotal(operation) && operation.signature().takesOnlyIntegers();
+      return isTotal(operation)
+          && operation.signature().takesOnlyIntegers()
+          && operation.signature().result() != Representation.REAL;
     }
-    return expr.isAtom() && !(expr instanceof Global);
+    return expr.isAtom() && !(expr instanceof Global || expr instanceof Real);
   }
 
   private boolean admitsBranch(Case match, boolean truth) {

@@ -6,7 +6,6 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Frozen;
 import flite.core.Expr.Global;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Program;
@@ -61,7 +60,7 @@ public final class Constants {
           && program.isClosure(apply)
           && apply.arguments().stream().allMatch(Constants::isClosed);
     }
-    return expr instanceof Literal
+    return expr.isNumber()
         || expr instanceof Frozen
         || (expr instanceof Table table && isShort(table))
         || (expr instanceof Construct data && data.fields().stream().allMatch(Constants::isClosed));

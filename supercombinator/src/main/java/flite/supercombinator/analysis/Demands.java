@@ -126,7 +126,7 @@ public final class Demands {
   private Demand of(Expr expr) {
     return switch (expr.form()) {
       case VAR -> Demand.of(expr);
-      case GLOBAL, LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION, LAMBDA -> Demand.NONE;
+      case GLOBAL, LITERAL, REAL, TABLE, FROZEN, CONSTRUCT, OPERATION, LAMBDA -> Demand.NONE;
       case FAIL -> Demand.DIVERGES;
       case APPLY -> apply((Apply) expr);
       case LET -> let((Let) expr);

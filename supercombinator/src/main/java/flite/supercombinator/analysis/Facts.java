@@ -20,7 +20,15 @@ public final class Facts {
   /** In a mask, stands for all the constructors. */
   static final int CONSTRUCTORS = 32;
 
-  static final int SHAPE = INTEGER | FUNCTION | CONSTRUCTORS;
+  /** An integer that may not fit in a tagged word. */
+  static final int WIDE = 64;
+
+  static final int REAL = 128;
+
+  /** Cells or bytes. */
+  static final int MEMORY = 256;
+
+  static final int SHAPE = INTEGER | WIDE | REAL | MEMORY | FUNCTION | CONSTRUCTORS;
   static final int ALL = SHAPE | THUNK | EFFECT | SELECTOR;
 
   private int flags;
@@ -29,6 +37,29 @@ public final class Facts {
   /** Whether its value may be an integer. */
   public boolean mayBeInteger() {
     return has(INTEGER);
+  }
+
+  /** Whether its value may be an integer that needs a box, as only Haskell's can. */
+  public boolean mayBeWide() {
+    return has(WIDE);
+  }
+
+  public boolean mayBeReal() {
+    return has(REAL);
+  }
+
+  /** Whether its value may be an object with a header, and yet no constructor. */
+  public boolean mayBeOtherObject() {
+    return has(FUNCTION | WIDE | REAL | MEMORY);
+  }
+
+  /** Whether it can have a value at all. */
+  public boolean mayBeAnything() {
+    return has(SHAPE) || !constructors.isEmpty();
+  }
+
+  public boolean isSurelyFunction() {
+    return !has(SHAPE & ~FUNCTION) && constructors.isEmpty();
   }
 
   public boolean mayBeFunction() {
@@ -50,8 +81,9 @@ public final class Facts {
   public boolean isSurely(Kind kind) {
     return switch (kind) {
       case ANY -> true;
-      case INTEGER -> !mayBeFunction() && constructors.isEmpty();
-      case CONSTRUCTOR -> !mayBeFunction() && !mayBeInteger();
+      case INTEGER -> !has(FUNCTION | REAL | MEMORY) && constructors.isEmpty();
+      case REAL -> !has(FUNCTION | INTEGER | MEMORY) && constructors.isEmpty();
+      case CONSTRUCTOR -> !has(FUNCTION | INTEGER | REAL | MEMORY);
     };
   }
 
@@ -83,9 +115,13 @@ public final class Facts {
 
   /** Adds the values that a primitive may give. */
   void add(Representation result) {
-    if (result.kind() == Kind.INTEGER) {
-      add(INTEGER);
-    }
+    add(
+        switch (result) {
+          case INTEGER -> INTEGER;
+          case REAL -> REAL;
+          case CELLS, BYTES -> MEMORY;
+          case TRUTH, CELL, TAG, LAZY -> 0;
+        });
     result.constructors().forEach(this::add);
   }
 

@@ -17,12 +17,15 @@ import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
+import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Signature;
 import flite.core.Signature.Effect;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
+import flite.core.WordSize;
 import flite.supercombinator.analysis.FlowGraph.Edge;
 import flite.supercombinator.analysis.FlowGraph.Part;
 import flite.supercombinator.analysis.FlowGraph.Place;
@@ -31,6 +34,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 
 /**
  * Finds, for the whole program, what each variable may hold: which kinds of value, whether it may
@@ -45,6 +49,7 @@ import java.util.Objects;
  */
 public final class Flow {
   private final Program program;
+  private final boolean hasWidePool;
   private final CallGraph calls;
   private final Constants constants;
   private final FlowGraph graph = new FlowGraph();
@@ -63,6 +68,7 @@ public final class Flow {
 
   public Flow(Program program) {
     this.program = program;
+    this.hasWidePool = program.pool().stream().anyMatch(this::isWide);
     this.calls = new CallGraph(program);
     this.constants = new Constants(program, calls);
     for (Definition each : program.definitions().values()) {
@@ -92,6 +98,10 @@ public final class Flow {
         : expr instanceof Global name && constants.shared().contains(name);
   }
 
+  public Facts ofResult(Global name) {
+    return requireNonNull(results.get(name), name.name()).facts;
+  }
+
   public Facts ofScrutinee(Case match) {
     return requireNonNull(scrutinees.get(match.binder())).facts;
   }
@@ -112,11 +122,11 @@ public final class Flow {
   private void gives(Expr expr, Place target) {
     Place value =
         switch (expr.form()) {
-          case VAR, GLOBAL, LITERAL -> atom(expr);
+          case VAR, GLOBAL, LITERAL, REAL -> atom(expr);
           case TABLE -> table((Table) expr);
           case FROZEN -> frozen(((Frozen) expr).value(), graph.place());
           case CONSTRUCT -> construct((Construct) expr, target);
-          case OPERATION -> operation(((Operation) expr).signature());
+          case OPERATION -> operation((Operation) expr);
           case APPLY -> apply((Apply) expr);
           case LET -> let((Let) expr, target);
           case LET_REC -> letRec((LetRec) expr, target);
@@ -167,7 +177,11 @@ public final class Flow {
     switch (match.expected()) {
       case ANY -> graph.link(scrutinee, Edge.VALUE, binder);
       case CONSTRUCTOR -> graph.link(scrutinee, Edge.CHECKED, binder);
-      case INTEGER -> binder.facts.add(Facts.INTEGER);
+      case INTEGER -> {
+        binder.facts.add(Facts.INTEGER);
+        graph.link(scrutinee, Edge.NUMBER, binder);
+      }
+      case REAL -> binder.facts.add(Facts.REAL);
     }
     for (Alternative alternative : match.alternatives()) {
       if (alternative.pattern() instanceof Constructor constructor) {
@@ -262,8 +276,10 @@ public final class Flow {
 
   /** Records that a place may hold an atom. A large table has many, so none gets its own place. */
   private void store(Expr atom, Place place) {
-    if (atom instanceof Literal) {
-      place.facts.add(Facts.INTEGER);
+    if (atom instanceof Literal literal) {
+      place.facts.add(Facts.INTEGER | (isWide(literal.value()) ? Facts.WIDE : 0));
+    } else if (atom instanceof Real) {
+      place.facts.add(Facts.REAL);
     } else if (atom instanceof Construct construct) {
       construct(construct, place);
     } else {
@@ -310,9 +326,45 @@ public final class Flow {
     return list;
   }
 
-  private Place operation(Signature signature) {
+  /** Whether an integer needs a box on some target that the program must suit. */
+  public boolean isWide(long value) {
+    return program.isTyped()
+        && !(program.wordSize() == WordSize.BITS_64 ? WordSize.BITS_64 : WordSize.BITS_32)
+            .fits(value);
+  }
+
+  /** Whether an operation gives an integer that may need a box. */
+  public boolean mayGiveWide(Operation operation) {
+    if (!program.isTyped() || operation.signature().result() != Representation.INTEGER) {
+      return false;
+    }
+    Predicate<Expr> isBound =
+        each -> each instanceof Literal it && it.value() >= 0 && !isWide(it.value());
+    return switch (operation.primitive()) {
+      case AND -> operation.operands().stream().noneMatch(isBound);
+      case MOD, REM, REM_UNSIGNED -> !isBound.test(operation.operands().get(1));
+      case POOLED -> hasWidePool;
+      default -> !operation.primitive().givesSmall();
+    };
+  }
+
+  private Place operation(Operation operation) {
+    Signature signature = operation.signature();
     Place place = graph.place();
     place.facts.add(signature.result());
+    place.facts.add(mayGiveWide(operation) ? Facts.WIDE : 0);
+    List<Expr> operands = operation.operands();
+    int element = signature.operands().indexOf(Representation.LAZY);
+    if (element >= 0) {
+      store(
+          operands.get(element),
+          graph.part(signature.allocates() ? place : atom(operands.get(0)), Part.ELEMENT));
+    } else if (signature.result() == Representation.CELL) {
+      graph.link(
+          graph.part(atom(operands.get(0)), Part.ELEMENT),
+          Edge.ALIAS,
+          field(place, Constructor.CONS, 0));
+    }
     if (signature.effect() == Effect.ORDERED) {
       place.facts.add(Facts.EFFECT);
     }

@@ -29,6 +29,8 @@ final class FlowGraph {
     VALUE(Facts.SHAPE),
     /** Likewise, once it has been checked to be a constructor. */
     CHECKED(Facts.CONSTRUCTORS),
+    /** Likewise, once it is known to be an integer. */
+    NUMBER(Facts.WIDE),
     /** Evaluating the target evaluates the source on the way. */
     RUNS(Facts.EFFECT),
     /** The target is computed at once if the source holds an integer, and is otherwise a thunk. */
@@ -45,6 +47,9 @@ final class FlowGraph {
   record Part(int constructor, int index) {
     static final Part ARGUMENT = new Part(-1, 0);
     static final Part RESULT = new Part(-1, 1);
+
+    /** Any of some cells. */
+    static final Part ELEMENT = new Part(-1, 2);
 
     @Override
     public boolean equals(Object other) {

@@ -33,7 +33,7 @@ public final class Size {
   /** Returns the size of a node without its children. */
   public static int ofNode(Expr expr) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, FAIL, JOIN -> 0;
+      case VAR, GLOBAL, LITERAL, REAL, FAIL, JOIN -> 0;
       case TABLE, FROZEN, OPERATION, LAMBDA, JUMP -> 1;
       case CONSTRUCT -> ((Construct) expr).fields().size();
       case APPLY -> 1 + ((Apply) expr).arguments().size();

@@ -42,7 +42,7 @@ final class Choice extends Traced {
   /** Checks an evaluated value, puts it and its fields in the frame, and returns its branch. */
   Instruction select(Object value, Object[] frame) {
     frame[binder] = value;
-    if (expected == Kind.ANY) {
+    if (expected == Kind.ANY || expected == Kind.REAL) {
       return fallback;
     }
     if (expected == Kind.INTEGER && value instanceof Long integer) {

@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ObjectArrays;
 import com.google.common.primitives.ImmutableLongArray;
+import flite.core.Arithmetic;
 import flite.core.Constructor;
 import flite.core.Faults;
 import flite.core.Signature;
 import flite.core.Signature.Representation;
-import flite.core.WordSize;
-import flite.core.World;
 import flite.supercombinator.interpreter.Continuation.Arguments;
 import flite.supercombinator.interpreter.Continuation.Select;
 import flite.supercombinator.interpreter.Continuation.Update;
@@ -42,8 +41,8 @@ final class Evaluator {
   private final Data yes = new Data(Constructor.TRUE);
   private final Data no = new Data(Constructor.FALSE);
   private final HeapGauge census = new HeapGauge();
-  private final World world;
-  private final WordSize wordSize;
+  private final Effects effects;
+  private final Arithmetic arithmetic;
   private final Limits limits;
 
   private Object[] frame = Closure.NO_FRAME;
@@ -53,9 +52,9 @@ final class Evaluator {
   /** How many more values may be made before the heap is measured again. */
   private long allowance;
 
-  Evaluator(World world, WordSize wordSize, Limits limits) {
-    this.world = world;
-    this.wordSize = wordSize;
+  Evaluator(Effects effects, Arithmetic arithmetic, Limits limits) {
+    this.effects = effects;
+    this.arithmetic = arithmetic;
     this.limits = limits;
     this.allowance = limits.heapBytes() / HeapGauge.VALUE_BYTES;
   }
@@ -278,6 +277,11 @@ final class Evaluator {
 
   private Object operate(Operate operation) {
     Signature signature = operation.primitive.signature();
+    if (signature.usesMemory()) {
+      Object result = effects.onMemory(operation.primitive, build(operation.operands));
+      allowance -= result instanceof Value made ? made.bytes() / HeapGauge.VALUE_BYTES : 0;
+      return result;
+    }
     long[] operands = new long[operation.operands.length];
     for (int i = 0; i < operands.length; i++) {
       Object value = build(operation.operands[i]);
@@ -286,7 +290,10 @@ final class Evaluator {
     if (!signature.guard().admits(operands)) {
       throw Stop.fault(signature.guard().fault());
     }
-    long result = operation.primitive.perform(world, wordSize, operands);
+    long result =
+        signature.isPure()
+            ? arithmetic.compute(operation.primitive, operands)
+            : effects.onIntegers(operation.primitive, operands);
     if (signature.isTest()) {
       return result != 0 ? yes : no;
     }

@@ -22,7 +22,7 @@ final class HeapGauge {
     long bytes = 0;
     while (!pending.isEmpty()) {
       Traced node = pending.pop();
-      bytes += node instanceof Value ? VALUE_BYTES : 0;
+      bytes += node instanceof Value value ? value.bytes() : 0;
       node.parts(this::reach);
     }
     return bytes;

@@ -3,7 +3,6 @@ package flite.supercombinator.interpreter;
 import static java.util.Comparator.comparingLong;
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Lists;
 import flite.core.Constructor;
 import flite.core.Definition;
@@ -23,10 +22,12 @@ import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
+import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Pattern;
 import flite.core.Program;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.interpreter.Value.Closure;
 import flite.supercombinator.interpreter.Value.Data;
@@ -38,6 +39,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -77,6 +79,7 @@ final class Resolver {
       case VAR -> new Instruction.Slot(scope.read((Var) expr));
       case GLOBAL -> new Instruction.Constant(global((Global) expr));
       case LITERAL -> new Instruction.Constant(((Literal) expr).value());
+      case REAL -> new Instruction.Constant(Double.doubleToRawLongBits(((Real) expr).value()));
       case TABLE -> new Instruction.Table(((Table) expr).values());
       case FROZEN -> construct(((Frozen) expr).value(), scope);
       case CONSTRUCT -> construct((Construct) expr, scope);
@@ -132,11 +135,16 @@ final class Resolver {
   }
 
   private boolean isReady(Operation operation) {
-    return operation.operands().stream().allMatch(this::isChecked);
+    List<Expr> operands = operation.operands();
+    return IntStream.range(0, operands.size())
+        .allMatch(
+            i ->
+                isChecked(operands.get(i))
+                    || operation.signature().operands().get(i) == Representation.LAZY);
   }
 
   private boolean isChecked(Expr operand) {
-    return operand instanceof Literal
+    return operand.isNumber()
         || (operand instanceof Var variable && checkedOperands.contains(variable));
   }
 
@@ -145,7 +153,9 @@ final class Resolver {
     return operation.evaluatingOperands(
         this::isChecked,
         ready -> {
-          Iterables.addAll(checkedOperands, Iterables.filter(ready.operands(), Var.class));
+          ready.operands().stream()
+              .filter(each -> !operation.operands().contains(each))
+              .forEach(each -> checkedOperands.add((Var) each));
           return use.apply(ready);
         });
   }

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Faults;
-import flite.core.World;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -82,7 +81,8 @@ final class StreamWorld implements World {
     return pool.get(Math.toIntExact(position));
   }
 
-  void flush() {
+  @Override
+  public void flush() {
     try {
       out.flush();
     } catch (IOException e) {

@@ -1,11 +1,70 @@
 package flite.supercombinator.interpreter;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import flite.core.Constructor;
+import java.math.BigInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What a slot or a field holds, unless that is an integer, which is a {@link Long}. */
+/**
+ * What a slot or a field holds, unless that is a number: a {@link Long}, which for a real is its
+ * bits.
+ */
 abstract sealed class Value extends Traced {
+
+  /** Returns what it counts for against the heap's limit. */
+  long bytes() {
+    return HeapGauge.VALUE_BYTES;
+  }
+
+  /** Values that can be read and written. */
+  static final class Cells extends Value {
+    static final int BYTES_EACH = 8;
+
+    final Object[] values;
+
+    Cells(Object[] values) {
+      this.values = values;
+    }
+
+    @Override
+    long bytes() {
+      return super.bytes() + (long) BYTES_EACH * values.length;
+    }
+
+    @Override
+    void parts(Consumer<@Nullable Object> visit) {
+      visit.accept(values);
+    }
+  }
+
+  /** Bytes, with the natural number that they hold. */
+  static final class Magnitude extends Value {
+    private final int size;
+    BigInteger value = BigInteger.ZERO;
+
+    Magnitude(int size) {
+      this.size = size;
+    }
+
+    /**
+     * Returns 0. The C runtime checks no room, so here a library that leaves too little is caught.
+     */
+    long store(BigInteger other) {
+      checkState(other.bitLength() / Byte.SIZE < size, "no room for a natural number");
+      value = other;
+      return 0;
+    }
+
+    @Override
+    long bytes() {
+      return super.bytes() + size;
+    }
+
+    @Override
+    void parts(Consumer<@Nullable Object> visit) {}
+  }
 
   /** A constructor and its fields. */
   static final class Data extends Value {

@@ -1,22 +1,28 @@
 package flite.supercombinator.lift;
 
 import com.google.common.collect.ImmutableList;
+import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Expr;
+import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Binding;
+import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
+import flite.core.Expr.Fail;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
+import flite.core.Kind;
 import flite.core.Program;
+import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Selector;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
@@ -66,8 +72,13 @@ public final class ArgumentNamer {
       return Apply.of(function, Trees.map(apply.arguments(), argument -> atom(argument, lets)));
     }
     if (expr instanceof Operation operation) {
-      Operation inner = (Operation) Trees.mapChildren(operation, this::rewrite);
-      return inner.evaluatingOperands(Literal.class::isInstance, ready -> ready);
+      Iterator<Representation> next = operation.signature().operands().iterator();
+      Operation inner =
+          (Operation)
+              Trees.mapChildren(
+                  operation,
+                  each -> next.next() == Representation.LAZY ? atom(each, lets) : rewrite(each));
+      return inner.evaluatingOperands(Expr::isNumber, ArgumentNamer::inItsCase);
     }
     if (expr instanceof Let let) {
       if (Selector.of(let.value()).isPresent()) {
@@ -86,6 +97,22 @@ public final class ArgumentNamer {
       return new LetRec(ImmutableList.copyOf(group), rewrite(let.body()));
     }
     return Trees.rebuild(expr, this::rename, this::rewrite);
+  }
+
+  /** Gives an operation the case that it needs. The simplifier merges that with any other. */
+  private static Expr inItsCase(Operation operation) {
+    if (!operation.signature().needsCase()) {
+      return operation;
+    }
+    Var value = new Var("t");
+    if (operation.signature().allocates()) {
+      return Case.strict(operation, value, Kind.ANY, value);
+    }
+    Expr cell = Construct.of(Constructor.CONS, value, Construct.of(Constructor.NIL));
+    Alternative only =
+        new Alternative(Constructor.CONS, ImmutableList.of(value, new Var("_")), cell);
+    return new Case(
+        operation, new Var("_"), Kind.CONSTRUCTOR, ImmutableList.of(only), Fail.UNREACHABLE);
   }
 
   /** A constructor is built at once, so its fields are bound beside it and not inside a thunk. */

@@ -42,7 +42,7 @@ public final class Flattener {
 
   private static Expr flatten(Expr expr, Context context) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL, TABLE, FROZEN, CONSTRUCT, OPERATION -> finish(expr, context);
+      case VAR, GLOBAL, LITERAL, REAL, TABLE, FROZEN, CONSTRUCT, OPERATION -> finish(expr, context);
       case FAIL, JUMP -> expr;
       case APPLY -> {
         Apply apply = (Apply) expr;

@@ -12,7 +12,6 @@ import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.lift.NewDefinitions;
 import flite.supercombinator.lift.Renamer;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -38,6 +37,10 @@ public final class ArityRaiser {
   }
 
   public static Program raise(Program program) {
+    return raiseCheap(program.isTyped() ? Actions.expand(program) : program);
+  }
+
+  private static Program raiseCheap(Program program) {
     ArityRaiser pass = new ArityRaiser(program);
     pass.candidates.addAll(program.definitions().keySet());
     pass.candidates.remove(program.entry());
@@ -88,6 +91,20 @@ public final class ArityRaiser {
         : 0;
   }
 
+  /** Returns the parameters that the closure at the end of a body lacks, or will lack. */
+  private List<Var> missing(Expr body) {
+    if (body instanceof Let let) {
+      return missing(let.body());
+    }
+    Definition callee =
+        program.definition((Global) (body instanceof Apply apply ? apply.function() : body));
+    List<Var> all =
+        gain(callee.name()) > 0
+            ? Trees.concat(callee.parameters(), missing(callee.body()))
+            : callee.parameters();
+    return all.subList(all.size() - lacks(body), all.size());
+  }
+
   private void rewrite(Definition definition, NewDefinitions definitions) {
     Expr body = definition.body();
     Renamer renamer = new Renamer();
@@ -97,8 +114,7 @@ public final class ArityRaiser {
       renamer.replace(let.variable(), name);
       body = let.body();
     }
-    ImmutableList<Var> more =
-        Trees.map(Collections.nCopies(gain(definition.name()), "eta"), Var::new);
+    ImmutableList<Var> more = Trees.map(missing(definition.body()), Var::fresh);
     definitions.put(
         new Definition(
             definition.name(),

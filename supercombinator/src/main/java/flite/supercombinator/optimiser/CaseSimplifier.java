@@ -91,7 +91,7 @@ final class CaseSimplifier {
     if (value instanceof Literal literal) {
       return choose(new Pattern.Equals(literal.value()), List.of(), scrutiny, scope);
     }
-    if (value != null && match.expected() != Kind.ANY) {
+    if (value != null && !passes && match.expected() != Kind.ANY) {
       return typeError(match, Faults.A_FUNCTION);
     }
     return simplifier.simplify(match.fallback(), scope, scrutiny.next());
@@ -168,7 +168,8 @@ final class CaseSimplifier {
 
   /** Drops an evaluation that what follows it would do first anyway. */
   private static Expr tidy(Case match) {
-    if (!match.alternatives().isEmpty()) {
+    if (!match.alternatives().isEmpty()
+        || (match.scrutinee() instanceof Operation it && it.signature().needsCase())) {
       return match;
     }
     Expr scrutinee = match.scrutinee();

@@ -6,10 +6,11 @@ import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
+import flite.core.Expr.Real;
 import flite.core.Primitive;
+import flite.core.Program;
 import flite.core.Signature;
 import flite.core.Signature.Representation;
-import flite.core.WordSize;
 import java.util.OptionalInt;
 import java.util.function.Function;
 
@@ -22,9 +23,9 @@ final class Folding {
    *
    * @param tags gives the tag of an operand, if that is known
    */
-  static Expr fold(Operation operation, WordSize size, Function<Expr, OptionalInt> tags) {
+  static Expr fold(Operation operation, Program program, Function<Expr, OptionalInt> tags) {
     Signature signature = operation.signature();
-    if (!signature.isPure()) {
+    if (!signature.isPure() || operation.primitive().needsMathLibrary()) {
       return operation;
     }
     long[] operands = new long[operation.operands().size()];
@@ -34,18 +35,26 @@ final class Folding {
         OptionalInt tag = tags.apply(operand);
         operand = tag.isPresent() ? new Literal(tag.getAsInt()) : operation;
       }
-      if (!(operand instanceof Literal literal)) {
+      if (!operand.isNumber()) {
         return operation;
       }
-      operands[i] = literal.value();
+      operands[i] =
+          operand instanceof Real real
+              ? Double.doubleToRawLongBits(real.value())
+              : ((Literal) operand).value();
     }
     if (!signature.guard().admits(operands)) {
       return new Fail(signature.guard().fault());
     }
     Primitive primitive = operation.primitive();
-    long result = primitive.compute(size, operands);
-    if (size == WordSize.EITHER && result != primitive.compute(WordSize.BITS_32, operands)) {
+    long result = program.arithmetic().compute(primitive, operands);
+    if (result != program.narrowest().compute(primitive, operands)) {
       return operation;
+    }
+    if (signature.result() == Representation.REAL) {
+      return Double.isFinite(Double.longBitsToDouble(result))
+          ? new Real(Double.longBitsToDouble(result))
+          : operation;
     }
     return signature.isTest() ? Construct.of(Constructor.of(result != 0)) : new Literal(result);
   }

@@ -97,7 +97,9 @@ public final class Fusion implements Specialiser.Strategy {
       return !definitions.isAllocation(value) && uses.isLinear(consumer, position);
     }
     long unfolded =
-        leaves(body).stream().filter(leaf -> leaf instanceof Construct && !leaf.isAtom()).count();
+        Trees.leaves(body).stream()
+            .filter(leaf -> leaf instanceof Construct && !leaf.isAtom())
+            .count();
     return unfolded * Size.of(consumer.body()) <= MOST_UNFOLDING;
   }
 
@@ -128,7 +130,7 @@ public final class Fusion implements Specialiser.Strategy {
   private boolean consumesAnyOf(Set<Global> producers, Expr body) {
     Set<Expr> produced = new HashSet<>();
     for (Let let : Trees.all(body, Let.class)) {
-      if (leaves(let.value()).stream()
+      if (Trees.leaves(let.value()).stream()
           .anyMatch(
               leaf ->
                   definitions.isCall(leaf)
@@ -150,7 +152,7 @@ public final class Fusion implements Specialiser.Strategy {
 
   /** Whether an expression may end in a list cell. */
   private boolean produces(Expr expr, Set<Global> seen) {
-    for (Expr leaf : leaves(expr)) {
+    for (Expr leaf : Trees.leaves(expr)) {
       if (leaf instanceof Construct cell && cell.constructor().equals(Constructor.CONS)) {
         return true;
       }
@@ -228,13 +230,5 @@ public final class Fusion implements Specialiser.Strategy {
             Skeleton.of(List.of(), expr, leaf -> null).key(),
             unused -> (Global) definitions.outline(origin.name(), expr).function());
     return Dummy.call(name, Trees.freeVariables(expr));
-  }
-
-  /** Returns the expressions in which the branches end. */
-  private static List<Expr> leaves(Expr expr) {
-    List<Expr> tails = Trees.tails(expr);
-    return tails.isEmpty()
-        ? List.of(expr)
-        : tails.stream().flatMap(tail -> leaves(tail).stream()).toList();
   }
 }

@@ -6,6 +6,7 @@ import flite.core.Expr;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
+import flite.core.Expr.Real;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Pattern;
@@ -67,7 +68,9 @@ final class Knowledge {
     if (atom instanceof Global) {
       return unfoldings.isFunction(atom) ? Kind.ANY : null;
     }
-    return atom instanceof Literal ? Kind.INTEGER : Kind.CONSTRUCTOR;
+    return atom instanceof Literal
+        ? Kind.INTEGER
+        : atom instanceof Real ? Kind.REAL : Kind.CONSTRUCTOR;
   }
 
   /** Returns what a primitive would see as the tag of a resolved atom, if that is known. */

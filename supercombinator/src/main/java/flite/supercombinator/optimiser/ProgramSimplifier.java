@@ -46,12 +46,12 @@ public final class ProgramSimplifier {
   public Program simplify(Program program) {
     CallGraph graph = new CallGraph(program);
     NewDefinitions definitions = new NewDefinitions(program);
-    Unfoldings unfoldings = new Unfoldings(definitions, policy);
+    Unfoldings unfoldings = new Unfoldings(definitions, policy, program.opaque());
     Map<Global, Situation> before = settled;
     settled = new HashMap<>();
     for (Definition each : graph.calleesFirst()) {
       Situation situation = situation(each, unfoldings);
-      Simplifier simplifier = new Simplifier(unfoldings, program.wordSize());
+      Simplifier simplifier = new Simplifier(unfoldings, program);
       Definition simplified =
           situation.equals(before.get(each.name())) ? each : simplifier.simplify(each);
       if (Equivalence.holds(each, simplified)) {

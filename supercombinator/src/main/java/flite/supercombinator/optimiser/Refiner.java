@@ -58,7 +58,7 @@ public final class Refiner {
       return match(match);
     }
     if (expr instanceof Operation operation && !operation.signature().takesOnlyIntegers()) {
-      return Folding.fold(operation, program.wordSize(), this::tagOf);
+      return Folding.fold(operation, program, this::tagOf);
     }
     return Trees.mapChildren(expr, this::rewrite);
   }
@@ -134,7 +134,8 @@ public final class Refiner {
   private boolean reachesFallback(Case match, Facts facts, int matched) {
     boolean otherConstructor = facts.constructors(program).size() > matched;
     return switch (match.expected()) {
-      case ANY -> otherConstructor || facts.mayBeInteger() || facts.mayBeFunction();
+      case ANY -> facts.mayBeAnything();
+      case REAL -> facts.mayBeReal();
       case INTEGER -> facts.mayBeInteger();
       case CONSTRUCTOR -> otherConstructor;
     };

@@ -17,8 +17,8 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Kind;
+import flite.core.Program;
 import flite.core.Trees;
-import flite.core.WordSize;
 import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.analysis.Selector;
 import flite.supercombinator.analysis.Size;
@@ -61,7 +61,7 @@ final class Simplifier {
   private static final int TRIVIAL = 5;
 
   private final Unfoldings unfoldings;
-  private final WordSize wordSize;
+  private final Program program;
   private final Knowledge knowledge;
   private final CaseSimplifier cases;
   private int size;
@@ -70,9 +70,9 @@ final class Simplifier {
   /** The longest chain of large bodies, each inside the last, that this one has taken in. */
   private int chain;
 
-  Simplifier(Unfoldings unfoldings, WordSize wordSize) {
+  Simplifier(Unfoldings unfoldings, Program program) {
     this.unfoldings = unfoldings;
-    this.wordSize = wordSize;
+    this.program = program;
     this.knowledge = new Knowledge(unfoldings);
     this.cases = new CaseSimplifier(this, knowledge);
   }
@@ -95,7 +95,7 @@ final class Simplifier {
 
   Expr simplify(Expr expr, Substitution scope, Context context) {
     return switch (expr.form()) {
-      case VAR, GLOBAL, LITERAL -> enter(scope.lookUp(expr), context);
+      case VAR, GLOBAL, LITERAL, REAL -> enter(scope.lookUp(expr), context);
       case TABLE, FROZEN -> value(expr, context);
       case FAIL -> expr;
       case CONSTRUCT -> construct((Construct) expr, scope, context);
@@ -160,7 +160,7 @@ final class Simplifier {
         Trees.map(operation.operands(), scope::lookUp),
         atoms -> {
           Expr folded =
-              Folding.fold(new Operation(operation.primitive(), atoms), wordSize, knowledge::tagOf);
+              Folding.fold(new Operation(operation.primitive(), atoms), program, knowledge::tagOf);
           if (folded instanceof Operation && context instanceof Scrutinised scrutiny) {
             return cases.ofUnknown(folded, scrutiny);
           }

@@ -139,7 +139,7 @@ final class Specialiser {
   private Specialiser(Program program, Function<Specialiser, Strategy> strategy) {
     this.program = program;
     this.definitions = new NewDefinitions(program);
-    this.unfoldings = new Unfoldings(definitions, Unfoldings.Policy.FOR_SPEED);
+    this.unfoldings = new Unfoldings(definitions, Unfoldings.Policy.FOR_SPEED, program.opaque());
     this.budget = BUDGET + Size.of(program) / 16;
     this.strategy = strategy.apply(this);
   }
@@ -310,6 +310,6 @@ final class Specialiser {
   }
 
   private Definition simplify(Definition definition) {
-    return new Simplifier(unfoldings, program.wordSize()).simplify(definition);
+    return new Simplifier(unfoldings, program).simplify(definition);
   }
 }

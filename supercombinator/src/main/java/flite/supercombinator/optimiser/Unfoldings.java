@@ -10,6 +10,7 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
+import flite.supercombinator.lift.NewDefinitions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -40,16 +41,23 @@ final class Unfoldings implements Definitions {
 
   private final Definitions definitions;
   private final Policy policy;
+  private final Set<Global> opaque;
   private final Map<Global, Offer> offers = new HashMap<>();
   private final Map<Global, Unfolding> unfoldings = new HashMap<>();
 
-  Unfoldings(Definitions definitions, Policy policy) {
+  /** Takes the definitions that are never to be inlined, and nor are their copies. */
+  Unfoldings(Definitions definitions, Policy policy, Set<Global> opaque) {
+    this.opaque = opaque;
     this.definitions = definitions;
     this.policy = policy;
   }
 
   /** Offers a definition for inlining. Every cycle must keep a member that is not offered. */
   void offer(Definition definition, int chain) {
+    if (!opaque.isEmpty()
+        && opaque.contains(new Global(NewDefinitions.stem(definition.name().name())))) {
+      return;
+    }
     if (definition.arity() > 0 || definition.body().isAtom() || isArithmetic(definition.body())) {
       offers.put(definition.name(), new Offer(definition, chain));
     }

@@ -7,7 +7,6 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Global;
 import flite.core.Expr.Join;
-import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Program;
@@ -31,7 +30,7 @@ final class FirstNeeded {
   /** Returns null if this is no operation or call, or if it is not known to have one. */
   @Nullable Expr in(Expr expr) {
     if (expr instanceof Operation operation) {
-      return Iterables.find(operation.operands(), each -> !(each instanceof Literal), null);
+      return Iterables.find(operation.operands(), each -> !each.isNumber(), null);
     }
     if (!program.isCall(expr)) {
       return null;

@@ -66,7 +66,7 @@ final class LeafKinds {
 
   private boolean isClosed(Expr expr) {
     if (!(expr instanceof Construct data)) {
-      return expr instanceof Literal || (expr instanceof Table table && Constants.isShort(table));
+      return expr.isNumber() || (expr instanceof Table table && Constants.isShort(table));
     }
     Boolean known = closed.get(data);
     if (known == null) {

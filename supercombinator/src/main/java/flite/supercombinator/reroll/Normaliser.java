@@ -102,7 +102,7 @@ final class Normaliser {
       }
       case OPERATION, APPLY -> chain(expr);
       case CASE -> compare(byTag((Case) Trees.mapChildren(expr, this::rewrite)));
-      case GLOBAL, LITERAL, TABLE, FROZEN, CONSTRUCT, JOIN, JUMP, FAIL ->
+      case GLOBAL, LITERAL, REAL, TABLE, FROZEN, CONSTRUCT, JOIN, JUMP, FAIL ->
           Trees.mapChildren(expr, this::rewrite);
     };
   }

@@ -1,7 +1,9 @@
-package flite.core;
+package flite.supercombinator.interpreter;
+
+import flite.core.Primitive;
 
 /** What an impure {@link Primitive} acts on. The C runtime's platform layer is its twin. */
-public interface World {
+interface World {
 
   /** Writes a character to the console as UTF-8, or U+FFFD if it is none. */
   void putChar(long codePoint);
@@ -11,6 +13,8 @@ public interface World {
   void writePort(long port, long value);
 
   long readPort(long port);
+
+  void flush();
 
   /** Whether anything has been written to the console. */
   boolean hasWritten();

@@ -1,0 +1,26 @@
+package flite.frontend.lower;
+
+import com.google.common.primitives.ImmutableLongArray;
+import flite.core.Constructor;
+import flite.core.Expr;
+import flite.core.Expr.Global;
+import flite.frontend.bound.DataConstructor;
+
+/** What lowering needs of the program that its code will be part of. */
+public interface Linkage {
+
+  Constructor constructor(String name, int arity);
+
+  default Constructor constructor(DataConstructor source) {
+    return constructor(source.name(), source.arity());
+  }
+
+  /** Returns the position that some integers have in the program's pool. */
+  Expr pooled(ImmutableLongArray values);
+
+  /** Returns the function that {@code error} calls, with its place and its message. */
+  Global error();
+
+  /** Returns the function that matches a list against literal runs, given their position. */
+  Global match();
+}

@@ -1,0 +1,24 @@
+-- | The names that the compiler mentions by itself: in sugar, in derived code, and in defaulting.
+module Base.Known
+  ( Eq (..), Ord (..), Bounded (..), Enum (..), Show (..), Read (..), Ix (..), IsString (..)
+  , Semigroup, Monoid, Functor (..), Applicative (..), Monad (..), MonadFail (..)
+  , Foldable (..), Traversable (..), Bits
+  , Num (..), Real, Integral, Fractional (..), Floating, RealFrac, RealFloat
+  , ($), (&&), (++), flip, otherwise, integerFromDigits, scientific, runMain, primError, primMatch
+  , module Base.Derive
+  ) where
+
+import Base.Derive
+import Base.Ending (primError, runMain)
+import Base.Integer (integerFromDigits)
+import Base.Patterns (primMatch)
+import Data.Bits (Bits)
+import Data.Ix (Ix (..))
+import Data.Ratio ((%))
+import Data.String (IsString (..))
+
+-- | A literal with a point or an exponent, from its digits and its power of ten.
+scientific :: Integer -> Int -> Rational
+scientific digits power
+  | power < 0 = digits % 10 ^ negate power
+  | otherwise = (digits * 10 ^ power) % 1

@@ -1,0 +1,226 @@
+-- | The types that the compiler knows, and the one door through which primitives enter Haskell.
+--
+-- @foreign import prim@ names an entry of the compiler's table of primitives, and states its type.
+-- Nothing checks that type. A primitive evaluates its operands, but for an array's elements.
+module Base.Prim where
+
+infixr 0 `seq`
+
+data Bool = False | True
+
+-- | As wide as the target's word.
+data Int
+
+-- | At run time, an 'Int' that is a code point.
+data Char
+
+type String = [Char]
+
+newtype Word = Word Int
+
+-- | At run time, an 'Int' if it fits one, and otherwise a constructor of "Base.Integer".
+data Integer
+
+data Double
+
+-- | Holds only values that 'roundToFloat' leaves as they are.
+newtype Float = Float Double
+
+-- | What an action is given when it is run. A function of it is taken to be called at most once.
+data World
+
+-- | An action has happened, and this is its result. The box keeps the result lazy.
+data Done a = Done a
+
+newtype IO a = IO (World -> Done a)
+
+-- | Elements that can be read and written. No one checks an index.
+data Cells a
+
+-- | Memory that holds no values.
+data Bytes
+
+-- Built into the compiler
+
+foreign import prim "seq" seq :: a -> b -> b
+
+-- | Outside the library, its message starts with the place of the call.
+foreign import prim "error" error :: [Char] -> a
+
+foreign import prim "undefined" undefined :: a
+
+-- | Ends the program with a fault, whose message 'complain' has written, or as 'setExitCode' asked.
+foreign import prim "abort" abort :: a
+
+foreign import prim "coerce" unsafeCoerce :: a -> b
+
+-- | The number of a value's constructor, or -1 for an 'Int'. Those of one type are consecutive.
+foreign import prim "primTagOf" tagOf :: a -> Int
+
+-- | An element of the program's constant integers.
+foreign import prim "primPooled" pooled :: Int -> Int
+
+-- Int. Arithmetic wraps. A divisor of zero is a fault, and so is a negative count.
+
+foreign import prim "+" addInt :: Int -> Int -> Int
+foreign import prim "-" subtractInt :: Int -> Int -> Int
+foreign import prim "*" multiplyInt :: Int -> Int -> Int
+foreign import prim "div" divInt :: Int -> Int -> Int
+foreign import prim "mod" modInt :: Int -> Int -> Int
+foreign import prim "quot" quotInt :: Int -> Int -> Int
+foreign import prim "rem" remInt :: Int -> Int -> Int
+foreign import prim ".&." andInt :: Int -> Int -> Int
+foreign import prim ".|." orInt :: Int -> Int -> Int
+foreign import prim "xor" xorInt :: Int -> Int -> Int
+foreign import prim "complement" complementInt :: Int -> Int
+foreign import prim "shiftL" shiftLeftInt :: Int -> Int -> Int
+foreign import prim "shiftR" shiftRightInt :: Int -> Int -> Int
+foreign import prim "==" equalInt :: Int -> Int -> Bool
+foreign import prim "/=" notEqualInt :: Int -> Int -> Bool
+foreign import prim "<" lessInt :: Int -> Int -> Bool
+foreign import prim "<=" atMostInt :: Int -> Int -> Bool
+foreign import prim ">" greaterInt :: Int -> Int -> Bool
+foreign import prim ">=" atLeastInt :: Int -> Int -> Bool
+foreign import prim "primIntegerBits" intBits :: Int
+foreign import prim "primLeastInteger" leastInt :: Int
+foreign import prim "primAddOverflows" addOverflows :: Int -> Int -> Bool
+foreign import prim "primSubtractOverflows" subtractOverflows :: Int -> Int -> Bool
+foreign import prim "primMultiplyOverflows" multiplyOverflows :: Int -> Int -> Bool
+
+-- The bits of an Int, read without a sign
+
+foreign import prim "primBelow" lessUnsigned :: Int -> Int -> Bool
+foreign import prim "primQuotUnsigned" quotUnsigned :: Int -> Int -> Int
+foreign import prim "primRemUnsigned" remUnsigned :: Int -> Int -> Int
+foreign import prim "primShiftUnsigned" shiftRightUnsigned :: Int -> Int -> Int
+
+-- Char
+
+foreign import prim "coerce" ord :: Char -> Int
+
+-- | Takes a number from 0 to 0x10FFFF.
+foreign import prim "primCodePoint" unsafeChr :: Int -> Char
+
+-- Double
+
+foreign import prim "primAddReal" addDouble :: Double -> Double -> Double
+foreign import prim "primSubtractReal" subtractDouble :: Double -> Double -> Double
+foreign import prim "primMultiplyReal" multiplyDouble :: Double -> Double -> Double
+foreign import prim "primDivideReal" divideDouble :: Double -> Double -> Double
+foreign import prim "primNegateReal" negateDouble :: Double -> Double
+foreign import prim "primEqualReal" equalDouble :: Double -> Double -> Bool
+foreign import prim "primLessReal" lessDouble :: Double -> Double -> Bool
+foreign import prim "primAtMostReal" atMostDouble :: Double -> Double -> Bool
+foreign import prim "primToReal" intToDouble :: Int -> Double
+foreign import prim "primRoundToFloat" roundToFloat :: Double -> Double
+
+-- | Rounds towards zero. What does not fit, and NaN, give 'leastInt'.
+foreign import prim "primTruncate" truncateDouble :: Double -> Int
+
+-- | The halves of IEEE 754's 64 bits, each as a signed number of 32 bits.
+foreign import prim "primHighBits" highBits :: Double -> Int
+foreign import prim "primLowBits" lowBits :: Double -> Int
+
+-- | Takes the low 32 bits of each: the high half, then the low one.
+foreign import prim "primFromBits" doubleFromBits :: Int -> Int -> Double
+
+foreign import prim "primSqrt" sqrtDouble :: Double -> Double
+foreign import prim "primExp" expDouble :: Double -> Double
+foreign import prim "primExpm1" expm1Double :: Double -> Double
+foreign import prim "primLog" logDouble :: Double -> Double
+foreign import prim "primLog1p" log1pDouble :: Double -> Double
+foreign import prim "primPow" powDouble :: Double -> Double -> Double
+foreign import prim "primSin" sinDouble :: Double -> Double
+foreign import prim "primCos" cosDouble :: Double -> Double
+foreign import prim "primTan" tanDouble :: Double -> Double
+foreign import prim "primAsin" asinDouble :: Double -> Double
+foreign import prim "primAcos" acosDouble :: Double -> Double
+foreign import prim "primAtan" atanDouble :: Double -> Double
+foreign import prim "primSinh" sinhDouble :: Double -> Double
+foreign import prim "primCosh" coshDouble :: Double -> Double
+foreign import prim "primTanh" tanhDouble :: Double -> Double
+foreign import prim "primAsinh" asinhDouble :: Double -> Double
+foreign import prim "primAcosh" acoshDouble :: Double -> Double
+foreign import prim "primAtanh" atanhDouble :: Double -> Double
+
+-- Memory
+
+-- | Takes a count that is not negative, and the value of every element.
+foreign import prim "primNewCells" newCells :: Int -> a -> IO (Cells a)
+foreign import prim "primReadCell" readCell :: Cells a -> Int -> IO a
+foreign import prim "primWriteCell" writeCell :: Cells a -> Int -> a -> IO ()
+
+-- | The bytes hold anything at first.
+foreign import prim "primNewBytes" newBytes :: Int -> IO Bytes
+
+-- Natural numbers of any size. One of n bits needs 'Bytes' of n / 8 + 32. A primitive that gives
+-- one writes it to its first operand, which is none of the others, and has room for the largest
+-- result that operands of such lengths could have.
+
+-- | Reads the 'Int' without a sign.
+foreign import prim "primNaturalFromWord" naturalFromWord :: Bytes -> Int -> IO ()
+
+-- | As many of the lowest bits as an 'Int' has.
+foreign import prim "primNaturalLowWord" naturalLowWord :: Bytes -> Int
+
+-- | The position of the highest bit that is set, counting from 1, or 0 for zero.
+foreign import prim "primNaturalBits" naturalBits :: Bytes -> Int
+
+-- | Gives -1, 0 or 1.
+foreign import prim "primNaturalCompare" naturalCompare :: Bytes -> Bytes -> Int
+
+foreign import prim "primNaturalAdd" naturalAdd :: Bytes -> Bytes -> Bytes -> IO ()
+
+-- | What is subtracted is not the larger.
+foreign import prim "primNaturalSubtract" naturalSubtract :: Bytes -> Bytes -> Bytes -> IO ()
+
+foreign import prim "primNaturalMultiply" naturalMultiply :: Bytes -> Bytes -> Bytes -> IO ()
+
+-- | Writes a quotient and a remainder, each with room for the dividend. The divisor is not zero.
+foreign import prim "primNaturalDivide" naturalDivide :: Bytes -> Bytes -> Bytes -> Bytes -> IO ()
+
+-- | Shifts left by a positive count, and right by a negative one.
+foreign import prim "primNaturalShift" naturalShift :: Bytes -> Bytes -> Int -> IO ()
+
+foreign import prim "primNaturalAnd" naturalAnd :: Bytes -> Bytes -> Bytes -> IO ()
+
+-- The console
+
+foreign import prim "primEmit" emitChar :: Char -> IO ()
+
+-- | The next byte of standard input, or -1.
+foreign import prim "primReadByte" readByte :: IO Int
+
+-- | Adds a character to the message of the 'abort' that must follow.
+foreign import prim "primComplain" complain :: Char -> IO ()
+
+-- | Makes the 'abort' that must follow a plain end of the program.
+foreign import prim "primSetExitCode" setExitCode :: Int -> IO ()
+
+-- The operating system. A file is a number: 0, 1 and 2 are the standard streams. A result below -1
+-- is a failure. Text goes in by 'giveByte', and comes out by 'takeByte'.
+
+-- | Adds a byte to the name that the next 'openNamed' takes.
+foreign import prim "primGiveByte" giveByte :: Int -> IO ()
+
+-- | The next byte of the text that was last found, or -1.
+foreign import prim "primTakeByte" takeByte :: IO Int
+
+-- | Takes the number of an @IOMode@, and gives a file.
+foreign import prim "primOpen" openNamed :: Int -> IO Int
+foreign import prim "primClose" closeFile :: Int -> IO Int
+foreign import prim "primFlush" flushFile :: Int -> IO Int
+
+-- | The next byte of a file, or -1.
+foreign import prim "primGetByte" getByte :: Int -> IO Int
+foreign import prim "primPutByte" putByte :: Int -> Int -> IO Int
+
+-- | Takes a file, an offset and the number of a @SeekMode@, and gives the new position.
+foreign import prim "primSeek" seekFile :: Int -> Int -> Int -> IO Int
+foreign import prim "primResize" resizeFile :: Int -> Int -> IO Int
+foreign import prim "primIsTerminal" isTerminal :: Int -> IO Int
+
+-- | Each finds a text by its number and gives 0, or else -1. Argument 0 is the program's name, and a variable
+-- comes as @NAME=value@.
+foreign import prim "primFindArgument" findArgument :: Int -> IO Int
+foreign import prim "primFindVariable" findVariable :: Int -> IO Int

@@ -1,0 +1,12 @@
+package flite.haskell.syntax;
+
+import com.google.common.collect.ImmutableList;
+import flite.frontend.tree.Term.Name;
+
+/**
+ * One entry of an import's or export's list: {@code x}, {@code T(a, b)}, {@code T(..)} or {@code
+ * module M}.
+ *
+ * @param hasDots whether it takes all the constructors, fields or methods
+ */
+public record Listed(Name name, boolean isModule, boolean hasDots, ImmutableList<Name> parts) {}

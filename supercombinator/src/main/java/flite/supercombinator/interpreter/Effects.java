@@ -1,0 +1,128 @@
+package flite.supercombinator.interpreter;
+
+import com.google.common.primitives.Ints;
+import com.google.common.primitives.UnsignedLong;
+import flite.core.Arithmetic;
+import flite.core.Constructor;
+import flite.core.Primitive;
+import flite.supercombinator.interpreter.Value.Cells;
+import flite.supercombinator.interpreter.Value.Data;
+import flite.supercombinator.interpreter.Value.Magnitude;
+import java.math.BigInteger;
+import java.util.Collections;
+import java.util.OptionalInt;
+
+/** Performs the primitives that are not pure. One that only writes gives 0. */
+final class Effects {
+  private final World world;
+  private final OperatingSystem system;
+  private final Arithmetic arithmetic;
+  private final long heapBytes;
+  private OptionalInt exitCode = OptionalInt.empty();
+
+  Effects(World world, OperatingSystem system, Arithmetic arithmetic, long heapBytes) {
+    this.world = world;
+    this.system = system;
+    this.arithmetic = arithmetic;
+    this.heapBytes = heapBytes;
+  }
+
+  /** Returns the code with which the program has asked its next fault to end it, quietly. */
+  OptionalInt exitCode() {
+    return exitCode;
+  }
+
+  /** Takes operands that are all integers. */
+  long onIntegers(Primitive primitive, long[] operands) {
+    long a = operands.length > 0 ? operands[0] : 0;
+    long b = operands.length > 1 ? operands[1] : 0;
+    switch (primitive) {
+      case EMIT -> world.putChar(a);
+      case EMIT_INT -> world.putInt(a);
+      case STORE -> world.writePort(a, b);
+      case COMPLAIN -> world.complain(a);
+      case SET_EXIT_CODE -> exitCode = OptionalInt.of((int) a);
+      default -> {
+        return arithmetic.wrap(answer(primitive, a, b, operands));
+      }
+    }
+    return 0;
+  }
+
+  private long answer(Primitive primitive, long a, long b, long[] operands) {
+    return switch (primitive) {
+      case LOAD -> world.readPort(a);
+      case READ_BYTE -> world.readPort(0);
+      case HAS_WRITTEN -> world.hasWritten() ? 1 : 0;
+      case PRINTS_RESULT -> 0;
+      case POOLED -> world.pooled(a);
+      case GIVE_BYTE -> system.giveByte(a);
+      case TAKE_BYTE -> system.takeByte();
+      case OPEN -> system.open(a);
+      case CLOSE -> system.close(a);
+      case FLUSH -> system.flush(a);
+      case GET_BYTE -> system.getByte(a);
+      case PUT_BYTE -> system.putByte(a, b);
+      case SEEK -> system.seek(a, b, operands[2]);
+      case RESIZE -> system.resize(a, b);
+      case IS_TERMINAL -> system.isTerminal(a);
+      case FIND_ARGUMENT -> system.findArgument(a);
+      case FIND_VARIABLE -> system.findVariable(a);
+      default -> throw new IllegalArgumentException(primitive + " has no effect on integers");
+    };
+  }
+
+  Object onMemory(Primitive primitive, Object[] operands) {
+    return switch (primitive) {
+      case NEW_CELLS ->
+          new Cells(
+              Collections.nCopies(size(operands[0], Cells.BYTES_EACH), operands[1]).toArray());
+      case READ_CELL ->
+          new Data(
+              Constructor.CONS, ((Cells) operands[0]).values[((Long) operands[1]).intValue()], 0L);
+      case WRITE_CELL -> {
+        ((Cells) operands[0]).values[((Long) operands[1]).intValue()] = operands[2];
+        yield 0L;
+      }
+      case NEW_BYTES -> new Magnitude(size(operands[0], 1));
+      case NATURAL_LOW_WORD -> arithmetic.wrap(natural(operands[0]).longValue());
+      case NATURAL_BITS -> (long) natural(operands[0]).bitLength();
+      case NATURAL_COMPARE -> (long) natural(operands[0]).compareTo(natural(operands[1]));
+      case NATURAL_DIVIDE -> {
+        BigInteger[] both = natural(operands[2]).divideAndRemainder(natural(operands[3]));
+        ((Magnitude) operands[0]).store(both[0]);
+        yield ((Magnitude) operands[1]).store(both[1]);
+      }
+      default -> ((Magnitude) operands[0]).store(computeNatural(primitive, operands));
+    };
+  }
+
+  private BigInteger computeNatural(Primitive primitive, Object[] operands) {
+    return switch (primitive) {
+      case NATURAL_FROM_WORD ->
+          UnsignedLong.fromLongBits(arithmetic.unsigned((Long) operands[1])).bigIntegerValue();
+      case NATURAL_ADD -> natural(operands[1]).add(natural(operands[2]));
+      case NATURAL_SUBTRACT -> natural(operands[1]).subtract(natural(operands[2]));
+      case NATURAL_MULTIPLY -> natural(operands[1]).multiply(natural(operands[2]));
+      case NATURAL_AND -> natural(operands[1]).and(natural(operands[2]));
+      case NATURAL_SHIFT ->
+          natural(operands[1])
+              .shiftLeft(Ints.saturatedCast(Math.max((Long) operands[2], -Integer.MAX_VALUE)));
+      default -> throw new IllegalArgumentException(primitive + " does not use memory");
+    };
+  }
+
+  private static BigInteger natural(Object operand) {
+    return ((Magnitude) operand).value;
+  }
+
+  /** Java's own objects, its big integers above all, stop somewhat short of a large heap. */
+  private int size(Object count, int bytesEach) {
+    if ((Long) count > heapBytes / bytesEach) {
+      throw Stop.outOf("heap", heapBytes);
+    } else if ((Long) count > Integer.MAX_VALUE / Byte.SIZE) {
+      throw Stop.outOfJavaMemory("heap");
+    }
+    return ((Long) count).intValue();
+  }
+}
