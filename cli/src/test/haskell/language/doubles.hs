@@ -32,6 +32,7 @@ main = do
   print (map round [0.5, 1.5, -2.5 :: Double] :: [Int], floor (-1e18 :: Double) :: Int)
   print (realToFrac (0.1 :: Float) :: Double, fromIntegral (maxBound :: Int) :: Double)
 
+-- flags: --word-size 64
 -- out: Body {position = -8.533636556669187e-3, speed = -0.7071023683291257, mass = 2.0, charge = 0.13520347}
 -- out: (3.14159267442312,1.4142156862745097,1.4142157)
 -- out: (8.583749889959169,8.583749889959169,45519.66683953504)

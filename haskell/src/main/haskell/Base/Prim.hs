@@ -188,9 +188,6 @@ foreign import prim "primNaturalAnd" naturalAnd :: Bytes -> Bytes -> Bytes -> IO
 
 foreign import prim "primEmit" emitChar :: Char -> IO ()
 
--- | The next byte of standard input, or -1.
-foreign import prim "primReadByte" readByte :: IO Int
-
 -- | Adds a character to the message of the 'abort' that must follow.
 foreign import prim "primComplain" complain :: Char -> IO ()
 
@@ -198,7 +195,8 @@ foreign import prim "primComplain" complain :: Char -> IO ()
 foreign import prim "primSetExitCode" setExitCode :: Int -> IO ()
 
 -- The operating system. A file is a number: 0, 1 and 2 are the standard streams. A result below -1
--- is a failure. Text goes in by 'giveByte', and comes out by 'takeByte'.
+-- is a failure. Text goes in by 'giveByte', and comes out by 'takeByte'. "Base.System" says what
+-- the other numbers mean.
 
 -- | Adds a byte to the name that the next 'openNamed' takes.
 foreign import prim "primGiveByte" giveByte :: Int -> IO ()

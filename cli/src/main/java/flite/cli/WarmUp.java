@@ -33,6 +33,25 @@ public final class WarmUp {
           squares = [n * n `mod` 11 | n <- [1 .. 9], odd n]
       """;
 
+  private static final String HASKELL =
+      """
+      import Data.List (sort)
+
+      data Reading = Reading {place :: String, level :: Int} deriving (Eq, Ord)
+
+      class Named a where
+        name :: a -> String
+
+      instance Named Reading where
+        name = place
+
+      main :: IO ()
+      main = do
+        line <- getLine
+        let readings = [Reading word (length word) | word <- words line]
+        mapM_ (\\each -> putStrLn (name each ++ show (level each))) (sort readings)
+      """;
+
   private WarmUp() {}
 
   public static void main(String[] unused) {
@@ -41,6 +60,7 @@ public final class WarmUp {
     rehearse("c - --machine template", PROGRAM);
     // This goes as far as starting a C compiler, without waiting for a real one.
     rehearse("run - --cc false", PROGRAM);
+    rehearse("c -", HASKELL);
   }
 
   private static void rehearse(String call, String source) {

@@ -51,6 +51,20 @@ final class BoardImageTest {
             .sum());
   }
 
+  @Test
+  void haskellPaysOnlyForWhatItUses() {
+    String greeting =
+        """
+        main :: IO ()
+        main = do
+          name <- getLine
+          putStrLn ("Hello, " ++ name ++ "!")
+          print (length name)
+        """;
+    String table = new BoardSetup("microblaze-64k").on(greeting, "size", "-Os").out();
+    assertTrue(figure("code", table) + figure("data", table) <= 10 * 1024, table);
+  }
+
   @ParameterizedTest
   @CsvSource({
     "-Os, \"%s\", s",

@@ -73,6 +73,18 @@ final class BoardProgramsTest {
     check(queens, new BoardSetup("microblaze-64k"), "--machine", machine, "-Os");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "microblaze-qemu, -O2, records.hs",
+    "microblaze-qemu, -Os, defaulting.hs",
+    "microblaze-64k,  -Os, fault-no-equation.hs",
+    "riscv32-qemu,    -O2, classes.hs",
+    "riscv32-qemu,    -Os, deriving-text.hs"
+  })
+  void haskell(String board, String goal, String name) {
+    check(TestProgram.named("haskell/language/" + name), new BoardSetup(board), goal);
+  }
+
   /** The emulated core lacks the units that the profile denies, and traps if one is used. */
   @ParameterizedTest
   @CsvSource({
@@ -186,9 +198,6 @@ final class BoardProgramsTest {
   }
 
   private static void check(TestProgram program, BoardSetup board, String... options) {
-    List<String> words = new ArrayList<>(List.of("run", program.file().toString()));
-    words.addAll(program.flags());
-    words.addAll(List.of(options));
-    program.check(board.call(program.input(), words));
+    program.check(board.call(program.input(), program.givenTo("run", options)));
   }
 }

@@ -42,7 +42,7 @@ record BoardSetup(String board) {
     }
     List<String> all = new ArrayList<>(words);
     all.addAll(List.of("--board", board));
-    return flite.call(all.toArray(String[]::new));
+    return flite.call(all);
   }
 
   /** Gives the command a program on standard input. */

@@ -133,7 +133,7 @@ class CommandsTest {
   @Test
   void yorksCallsCompileAndDesugar() {
     Outcome c = flite().reading(YORK).call("-h3", "-i1", "-c", "-");
-    assertContains("int main(void)", c.out());
+    assertContains("int main(", c.out());
     assertSuccess(c.out(), flite().reading(YORK).call("--compile", "-"));
     assertContains("main", flite().reading(YORK).call("-d", "-").out());
   }

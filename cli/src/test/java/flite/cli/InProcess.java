@@ -16,7 +16,7 @@ import java.util.Map;
 /**
  * Calls the commands in this JVM, which suits all but {@code run}: its child needs real streams.
  */
-final class InProcess {
+public final class InProcess {
   private final Map<String, String> environment = new HashMap<>();
   private String input = "";
   private boolean terminal;
@@ -25,7 +25,7 @@ final class InProcess {
     environment.put("PATH", System.getenv("PATH"));
   }
 
-  static InProcess flite() {
+  public static InProcess flite() {
     return new InProcess();
   }
 
@@ -42,6 +42,10 @@ final class InProcess {
   InProcess onTerminal() {
     terminal = true;
     return this;
+  }
+
+  public Outcome call(List<String> words) {
+    return call(words.toArray(String[]::new));
   }
 
   Outcome call(String... words) {

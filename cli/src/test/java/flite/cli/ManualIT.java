@@ -34,6 +34,7 @@ class ManualIT {
       strings = {
         "README.md",
         "docs/cli.md",
+        "docs/haskell.md",
         "docs/pipeline.md",
         "docs/front-end.md",
         "docs/java-api.md",

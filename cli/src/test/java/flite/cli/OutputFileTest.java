@@ -85,6 +85,6 @@ class OutputFileTest {
     Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("new"));
     assertSuccess("", call("c", link));
     assertTrue(Files.isSymbolicLink(link));
-    assertContains("int main(void)", Files.readString(folder.resolve("new")));
+    assertContains("int main(", Files.readString(folder.resolve("new")));
   }
 }

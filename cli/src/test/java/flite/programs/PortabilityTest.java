@@ -8,14 +8,13 @@ import flite.cbackend.host.Child;
 import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ShellWords;
 import flite.cbackend.host.ToolException;
+import flite.core.Trees;
 import flite.supercombinator.Pipeline.Goal;
-import flite.testing.Outcome;
 import flite.testing.Target;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,7 +42,8 @@ final class PortabilityTest {
           "language/console.hs",
           "language/limits-at-29-bits.hs",
           "language/string-patterns.hs",
-          "realistic/ledger.hs");
+          "realistic/ledger.hs",
+          "haskell/language/full-width-int.hs");
   private static final int SLICES = 36;
 
   enum Toolchain {
@@ -86,10 +86,8 @@ final class PortabilityTest {
       return new CCompiler(ShellWords.split(command), ImmutableList.of(), "");
     }
 
-    ProcessBuilder launch(Path executable) {
-      List<String> words = new ArrayList<>(emulator);
-      words.add(executable.toString());
-      return new ProcessBuilder(words);
+    List<String> launch(Path executable) {
+      return Trees.concat(emulator, List.of(executable.toString()));
     }
 
     /** A compiler can be there without its libraries, so only a trial shows that it works. */
@@ -102,7 +100,7 @@ final class PortabilityTest {
       try (Scratch scratch = Scratch.create()) {
         Path executable = scratch.resolve("trial");
         compiler().build("#include <errno.h>\nint main(void) { return errno = 0; }\n", executable);
-        Child.Outcome run = Child.capture(launch(executable));
+        Child.Outcome run = Child.capture(new ProcessBuilder(launch(executable)));
         return run.status() == 0 ? Optional.empty() : Optional.of(run.toString());
       } catch (IOException | ToolException e) {
         return Optional.of(e.toString());
@@ -111,7 +109,7 @@ final class PortabilityTest {
   }
 
   static Stream<Arguments> runsRight() {
-    List<TestProgram> all = TestProgram.all();
+    List<TestProgram> all = Trees.concat(TestProgram.all(), TestProgram.ofHaskell());
     return Stream.of(Toolchain.values())
         .flatMap(
             toolchain ->
@@ -145,6 +143,6 @@ final class PortabilityTest {
       throws Exception {
     toolchain.require();
     Path executable = target.build(test, toolchain.compiler(), folder);
-    test.check(Outcome.of(toolchain.launch(executable), test.input()));
+    test.checkRun(toolchain.launch(executable));
   }
 }

@@ -1,10 +1,13 @@
 package flite.testing;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
+import flite.cli.InProcess;
 import flite.core.DeepStack;
 import flite.core.Program;
 import flite.supercombinator.Pipeline;
@@ -43,7 +46,18 @@ public record Target(Machine machine, Goal goal) {
   }
 
   public String emit(TestProgram test) {
-    return emit(test, Core.of(test));
+    if (!test.isOfHaskell()) {
+      return emit(test, Core.of(test));
+    }
+    String option =
+        switch (goal) {
+          case NONE -> "-O0";
+          case SPEED -> "-O2";
+          case SIZE -> "-Os";
+        };
+    Outcome outcome = InProcess.flite().call(test.givenTo("c", option));
+    assertEquals(0, outcome.status(), outcome.err());
+    return outcome.out();
   }
 
   /** Takes the program as a pass has left it. */
@@ -64,7 +78,7 @@ public record Target(Machine machine, Goal goal) {
   /** Builds the program, runs it, and checks that it does what its comments say. */
   public void check(TestProgram test, CCompiler cc, Path folder)
       throws IOException, InterruptedException {
-    test.check(Outcome.of(new ProcessBuilder(build(test, cc, folder).toString()), test.input()));
+    test.checkRun(List.of(build(test, cc, folder).toString()));
   }
 
   private String engine() {

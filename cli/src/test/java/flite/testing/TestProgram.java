@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ImmutableList;
+import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ShellWords;
+import flite.core.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -19,33 +21,45 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * An F-lite program whose comments say what it must do.
+ * A program whose comments say what it must do.
  *
  * <pre>
  * -- out: TEXT        one line of standard output; together these are the whole output
  * -- err: TEXT        standard error contains this; a run that succeeds leaves it empty
  * -- exit: N          the exit code; 0 if absent
  * -- input: TEXT      one line of standard input
- * -- flags: OPTIONS   further options for flite
+ * -- args: WORDS      the program's arguments
+ * -- flags: OPTIONS   further options for flite; $HERE is the program's folder
  * -- engines: NAMES   where it applies; direct, template and eval if absent
  * -- not Haskell: WHY GHC refuses it or gives another answer, and that is intended
  * </pre>
  *
- * @param name the folder and file, as in {@code core/hello.hs}
+ * @param name the folder and file, as in {@code core/hello.hs} or {@code haskell/language/kinds.hs}
  */
 public record TestProgram(String name, String source) {
-  private static final Path PROGRAMS = Path.of("src", "test", "programs");
+  private static final Path TESTS = Path.of("src", "test");
+  private static final Path PROGRAMS = TESTS.resolve("programs");
+  private static final String HASKELL_TOPIC = "haskell";
   private static final Path EXAMPLES = Path.of("..", "examples");
   private static final String EXAMPLES_TOPIC = "examples";
   private static final int SOURCE_ERRORS = 1;
 
-  /** Returns every test program, and every example that states its output. */
+  /** Returns every test program of F-lite, and every example that states its output. */
   public static ImmutableList<TestProgram> all() {
     Stream<Path> tests = children(PROGRAMS).stream().flatMap(topic -> children(topic).stream());
     return Stream.concat(tests, children(EXAMPLES).stream())
         .filter(file -> file.toString().endsWith(".hs") || file.toString().endsWith(".fl"))
         .map(TestProgram::read)
         .filter(each -> !each.topic().equals(EXAMPLES_TOPIC) || !each.out().isEmpty())
+        .collect(toImmutableList());
+  }
+
+  /** Returns every test program of Haskell. One of several modules is a folder with a Main.hs. */
+  public static ImmutableList<TestProgram> ofHaskell() {
+    return children(TESTS.resolve(HASKELL_TOPIC)).stream()
+        .flatMap(topic -> children(topic).stream())
+        .map(each -> Files.isDirectory(each) ? each.resolve("Main.hs") : each)
+        .map(TestProgram::read)
         .collect(toImmutableList());
   }
 
@@ -61,6 +75,9 @@ public record TestProgram(String name, String source) {
   }
 
   private static Path locate(String name) {
+    if (name.startsWith(HASKELL_TOPIC + "/")) {
+      return TESTS.resolve(name);
+    }
     return (name.startsWith(EXAMPLES_TOPIC + "/") ? EXAMPLES.getParent() : PROGRAMS).resolve(name);
   }
 
@@ -74,7 +91,10 @@ public record TestProgram(String name, String source) {
 
   public static TestProgram read(Path file) {
     try {
-      String name = file.getParent().getFileName() + "/" + file.getFileName();
+      String name =
+          file.startsWith(TESTS.resolve(HASKELL_TOPIC))
+              ? TESTS.relativize(file).toString()
+              : file.getParent().getFileName() + "/" + file.getFileName();
       return new TestProgram(name, Files.readString(file));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -106,7 +126,35 @@ public record TestProgram(String name, String source) {
   }
 
   public ImmutableList<String> flags() {
-    return ShellWords.split(String.join(" ", values("flags")));
+    return ShellWords.split(String.join(" ", values("flags"))).stream()
+        .map(word -> word.replace("$HERE", file().getParent().toString()))
+        .collect(toImmutableList());
+  }
+
+  public ImmutableList<String> arguments() {
+    return ShellWords.split(String.join(" ", values("args")));
+  }
+
+  /** Returns the words that give this program, with its flags and these options, to a command. */
+  public ImmutableList<String> givenTo(String command, String... options) {
+    return ImmutableList.<String>builder()
+        .add(command, file().toString())
+        .addAll(flags())
+        .add(options)
+        .build();
+  }
+
+  /** Runs the program's executable, with its arguments and input, and checks what it does. */
+  public void checkRun(List<String> command) throws IOException, InterruptedException {
+    try (Scratch scratch = Scratch.create()) {
+      ProcessBuilder process = new ProcessBuilder(Trees.concat(command, arguments()));
+      process.environment().put("TMPDIR", scratch.resolve(".").toString());
+      check(Outcome.of(process, input()));
+    }
+  }
+
+  public boolean isOfHaskell() {
+    return topic().equals(HASKELL_TOPIC);
   }
 
   /** Returns the value that the flags give to an option such as {@code --heap}. */
@@ -134,7 +182,9 @@ public record TestProgram(String name, String source) {
   /** Whether this applies to {@code direct}, {@code template} or {@code eval}. */
   public boolean appliesTo(String engine) {
     List<String> engines = ShellWords.split(String.join(" ", values("engines")));
-    return engines.isEmpty() || engines.contains(engine);
+    return engines.isEmpty()
+        ? !(isOfHaskell() && engine.equals("template"))
+        : engines.contains(engine);
   }
 
   public boolean isMarkedNotHaskell() {

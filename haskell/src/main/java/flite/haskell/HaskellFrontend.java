@@ -42,6 +42,9 @@ public final class HaskellFrontend {
   private final List<ResolvedModule> modules = new ArrayList<>();
   private boolean hasEntry;
 
+  /** From then on, names are still resolved, but types are not checked. */
+  private boolean hasClash;
+
   private HaskellFrontend() {}
 
   /**
@@ -90,6 +93,10 @@ public final class HaskellFrontend {
           Interfaces.connect(
               List.of(scope), other -> other.equals(name) ? Optional.empty() : ids.apply(other));
           modules.add(ItemResolver.resolve(scope, scopesHeads));
+          hasClash |= scope.hasClash();
+          if (hasClash) {
+            return;
+          }
           ModuleChecker checker = new ModuleChecker(catalogue, List.of(Trees.last(modules)));
           checkers.add(checker);
           boolean isWhole = modules.size() == parsed.size() && (needsMain || name.equals("Main"));

@@ -235,11 +235,16 @@ public final class ItemResolver {
                 .map(each -> parameters.indexOf(types.closed(each).type()))
                 .filter(each -> each >= 0)
                 .collect(toImmutableList());
+    int errors = around.log.errorCount();
     ImmutableList<TypeInfo.Dependency> dependencies =
         Trees.map(
             item.dependencies(),
             each ->
                 new TypeInfo.Dependency(positions.apply(each.from()), positions.apply(each.to())));
+    if (around.log.errorCount() > errors) {
+      // Without the variable that is unknown they would say more than was meant.
+      dependencies = ImmutableList.of();
+    }
     Map<String, Written> methods = new LinkedHashMap<>();
     for (TypeOf each : Iterables.filter(item.body(), TypeOf.class)) {
       methods.putIfAbsent(key(each.name()), types.signature(each.type()));

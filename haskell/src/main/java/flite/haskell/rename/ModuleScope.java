@@ -4,12 +4,15 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
+import com.google.common.collect.Streams;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
+import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Fixity;
 import flite.frontend.tree.Names;
 import flite.frontend.tree.Term.Name;
+import flite.haskell.syntax.Item;
 import flite.haskell.syntax.Item.Import;
 import flite.haskell.syntax.ModuleSyntax;
 import flite.haskell.types.Catalogue;
@@ -31,6 +34,9 @@ public final class ModuleScope {
 
   /** A hint takes a search through every name. */
   private static final int MOST_HINTS = 50;
+
+  /** Each is reported at its first use alone. */
+  private final Set<String> undefined = new HashSet<>();
 
   private final String id;
   private final String name;
@@ -130,6 +136,11 @@ public final class ModuleScope {
     return found;
   }
 
+  /** Whether two declarations claim one name, so that no type could be given to it. */
+  public boolean hasClash() {
+    return own().hasClash();
+  }
+
   @Nullable Fixity fixity(Name operator, boolean isType) {
     if (operator.text().equals(Names.CONS)) {
       return Fixity.OF_CONS;
@@ -151,7 +162,9 @@ public final class ModuleScope {
               Problem.AMBIGUOUS_NAME,
               wanted.text(),
               found.stream().map(this::qualified).collect(joining(" or ")));
-    } else if (!isExcused(wanted.text())) {
+    } else if (!isExcused(wanted.text())
+        && undefined.add(wanted.text())
+        && (log().isFull() || !isOnlyDeclared(wanted))) {
       Diagnostic error =
           log()
               .draft(
@@ -165,6 +178,15 @@ public final class ModuleScope {
       log().report(hint.map(error::withHint).orElse(error));
     }
     return null;
+  }
+
+  /** A signature without a definition is reported at the signature. */
+  private boolean isOnlyDeclared(Name wanted) {
+    return Streams.stream(syntax().items(Item.Plain.class))
+        .anyMatch(
+            each ->
+                each.declaration() instanceof Declaration.TypeOf it
+                    && it.name().text().equals(wanted.text()));
   }
 
   /** Returns an entity's name as this module could write it. */

@@ -43,6 +43,8 @@ final class TopLevelNames {
   private final Gathering types;
   private final Map<String, Fixity> methodFixities = new HashMap<>();
   private final List<Entity> entities = new ArrayList<>();
+  private final Set<String> members = new HashSet<>();
+  private boolean hasClash;
 
   TopLevelNames(String id, ModuleSyntax syntax) {
     this.id = id;
@@ -70,6 +72,8 @@ final class TopLevelNames {
             .forEach(name -> value(name, "", ImmutableList.of()));
       } else if (values.claim(each)) {
         add(each.name().get(), false, "", ImmutableList.of());
+      } else {
+        hasClash |= members.contains(each.name().get().text());
       }
     }
     values.checkFixitiesAreUsed(
@@ -88,6 +92,11 @@ final class TopLevelNames {
 
   List<Entity> entities() {
     return entities;
+  }
+
+  /** Whether a name is defined twice, other than by two plain definitions. */
+  boolean hasClash() {
+    return hasClash;
   }
 
   Gathering values() {
@@ -128,6 +137,8 @@ final class TopLevelNames {
     }
     if (types.claim(name.get())) {
       add(name.get(), true, "", ImmutableList.of());
+    } else {
+      hasClash = true;
     }
     return id + "." + name.get().text();
   }
@@ -160,7 +171,10 @@ final class TopLevelNames {
   private void value(Name name, String parent, ImmutableList<String> labels) {
     if (values.claim(name)) {
       add(name, false, parent, labels);
+    } else {
+      hasClash = true;
     }
+    members.add(name.text());
   }
 
   private void add(Name name, boolean isType, String parent, ImmutableList<String> labels) {

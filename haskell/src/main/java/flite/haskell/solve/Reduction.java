@@ -216,9 +216,13 @@ final class Reduction {
       }
       for (Instance instance : catalogue.instancesFor(wanted.constraint())) {
         Fit fit = new Fit(instance.variables());
-        // Where the whole head fits there is nothing to learn, and new unknowns would never settle.
+        Fit already = new Fit(instance.variables());
+        // Where both sides fit there is nothing to learn, and new unknowns would never settle.
         if (fit.matches(dependency.from(instance.head()), dependency.from(wanted.constraint()))
-            && !new Fit(instance.variables()).matches(instance.head(), wanted.constraint())) {
+            && !(already.matches(
+                    dependency.from(instance.head()), dependency.from(wanted.constraint()))
+                && already.matches(
+                    dependency.to(instance.head()), dependency.to(wanted.constraint())))) {
           Type head = Types.substitute(instance.head(), valuesOf(instance, fit, wanted)::get);
           agree(dependency, wanted.constraint(), head);
         }

@@ -177,6 +177,8 @@ public final class Unsolved {
       return Optional.of(
           "it must have type %s here, which is no type of %s"
               .formatted(printer.show(type), typeClass.equals("Num") ? "number" : "fraction"));
+    } else if (Types.asFunction(type) != null && wanted.site().user().startsWith(DERIVED)) {
+      return Optional.of("a type that holds a function needs an instance that is written out");
     } else if (Types.asFunction(type) != null) {
       return Optional.of("that is a function; is an argument missing?");
     } else if (Types.IO.equals(Types.head(type))) {

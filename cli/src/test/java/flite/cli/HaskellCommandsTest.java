@@ -1,0 +1,97 @@
+package flite.cli;
+
+import static flite.cli.InProcess.assertContains;
+import static flite.cli.InProcess.assertSuccess;
+import static flite.cli.InProcess.flite;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import flite.api.Flite;
+import flite.testing.Outcome;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** What the commands and the Java API do for Haskell, beyond running it. */
+final class HaskellCommandsTest {
+  private static final String MAIN = "import Answer\nmain :: IO ()\nmain = putStrLn answer\n";
+  private static final String ANSWER = "module Answer where\nanswer = \"%s\"\n";
+
+  @TempDir private Path folder;
+
+  @Test
+  void checkPrintsTheTypes() {
+    String source =
+        "twice f = f . f\nsquare x = x * x\nmain :: IO ()\nmain = print (twice square 2)";
+    assertSuccess(
+        "twice :: (a -> a) -> a -> a\nsquare :: Num a => a -> a\nmain :: IO ()\n",
+        flite().reading(source).call("check", "-", "--types"));
+  }
+
+  @Test
+  void theCacheSeesAChangeToAModule() throws Exception {
+    Files.writeString(folder.resolve("Main.hs"), MAIN);
+    InProcess flite = flite().with("XDG_CACHE_HOME", folder.resolve("cache").toString());
+    for (String answer : new String[] {"one", "two"}) {
+      Files.writeString(folder.resolve("Answer.hs"), ANSWER.formatted(answer));
+      assertSuccess(answer + "\n", buildAndRun(flite, "-O0"));
+    }
+  }
+
+  @Test
+  void theJavaApiTakesModules() throws Exception {
+    Path main = Files.writeString(folder.resolve("Main.hs"), MAIN);
+    Path module = Files.writeString(folder.resolve("Answer.hs"), ANSWER.formatted("yes"));
+    byte[] source = MAIN.getBytes(UTF_8);
+    assertTrue(new Flite().compile(main.toString(), source).c().isEmpty());
+    Flite supplied = new Flite().file(module.toString(), Files.readAllBytes(module));
+    assertSuccess(
+        supplied.compile(main.toString(), source).c().orElseThrow(),
+        flite().call("c", main.toString()));
+  }
+
+  @Test
+  void noDictionaryIsLeftWhereTheTypeIsKnown() {
+    String source =
+        """
+        square :: Num a => a -> a
+        square x = x * x
+        main :: IO ()
+        main = getLine >>= print . square . length
+        """;
+    String core = flite().reading(source).call("dump", "-", "--after", "desugar").out();
+    String square =
+        core.lines().filter(line -> line.startsWith("square")).findFirst().orElseThrow();
+    assertTrue(square.matches("square\\S* \\w+ =.*"), square);
+    assertFalse(core.contains("Integer"), core);
+  }
+
+  @Test
+  void aMonadicLoopAllocatesNothing() throws Exception {
+    assertEquals(allocatedByLoopTo(1_000_000), allocatedByLoopTo(9_000_000));
+  }
+
+  private long allocatedByLoopTo(int last) throws Exception {
+    Files.writeString(
+        folder.resolve("Main.hs"),
+        """
+        import Control.Monad
+        main :: IO ()
+        main = forM_ [1 .. %d :: Int] $ \\n -> when (n * n == 49) (putStrLn "found")
+        """
+            .formatted(last));
+    Outcome outcome = buildAndRun(flite().with("FLITE_NO_CACHE", "1"), "--stats");
+    assertContains("found", outcome.out());
+    return BoardSetup.figure("bytes allocated", outcome.err());
+  }
+
+  private Outcome buildAndRun(InProcess flite, String option) throws Exception {
+    String executable = folder.resolve("main").toString();
+    assertSuccess(
+        "", flite.call("build", folder.resolve("Main.hs").toString(), option, "-o", executable));
+    return Outcome.of(new ProcessBuilder(executable), "");
+  }
+}

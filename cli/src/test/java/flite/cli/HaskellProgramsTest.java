@@ -1,0 +1,59 @@
+package flite.cli;
+
+import static flite.cbackend.Machine.DIRECT;
+import static flite.cli.InProcess.flite;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import flite.core.Trees;
+import flite.supercombinator.Pipeline.Goal;
+import flite.testing.Target;
+import flite.testing.TestProgram;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs every {@link TestProgram} of Haskell in the interpreter and on the direct machine. */
+@Execution(CONCURRENT)
+final class HaskellProgramsTest {
+  static List<TestProgram> interpreted() {
+    return TestProgram.ofHaskell();
+  }
+
+  @ParameterizedTest
+  @MethodSource
+  void interpreted(TestProgram test, @TempDir Path folder) {
+    List<String> words = Trees.concat(test.givenTo("eval", "--"), test.arguments());
+    test.check(flite().with("TMPDIR", folder.toString()).reading(test.input()).call(words));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"classes.hs", "console.hs", "full-width-int.hs", "modules/Main.hs"})
+  void compiled(String name, @TempDir Path folder) throws Exception {
+    TestProgram test = TestProgram.named("haskell/language/" + name);
+    new Target(DIRECT, Goal.SPEED).check(test, Target.QUICK_CC, folder);
+  }
+
+  /** {@code PortabilityTest} has them all optimised for speed. */
+  static Stream<Arguments> compiledInOtherWays() {
+    List<TestProgram> all = TestProgram.ofHaskell();
+    List<TestProgram> library =
+        all.stream().filter(test -> test.name().contains("/library/")).toList();
+    return Stream.concat(
+        Target.pair(all, List.of(new Target(DIRECT, Goal.NONE))),
+        Target.pair(library, List.of(new Target(DIRECT, Goal.SIZE))));
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource
+  void compiledInOtherWays(TestProgram test, Target target, @TempDir Path folder) throws Exception {
+    target.check(test, Target.QUICK_CC, folder);
+  }
+}
