@@ -15,9 +15,9 @@ import java.util.List;
  * Runs programs as Haskell, in GHCi. That is slow to start, so those with the same input share a
  * session.
  */
-final class Ghc {
+public final class Ghc {
   /** What a program wrote, and whether it then threw an exception. */
-  record Answer(String out, boolean threw) {}
+  public record Answer(String out, boolean threw) {}
 
   /**
    * Defines the command {@code :try N}, which runs N.hs. The line that writes N.out and N.threw is
@@ -44,7 +44,8 @@ final class Ghc {
     this.complaints = complaints;
   }
 
-  static Ghc run(List<TestProgram> tests, Path folder) throws IOException, InterruptedException {
+  public static Ghc run(List<TestProgram> tests, Path folder)
+      throws IOException, InterruptedException {
     Multimap<String, String> commandsByInput = LinkedHashMultimap.create();
     for (int n = 0; n < tests.size(); n++) {
       Files.writeString(folder.resolve(n + ".hs"), tests.get(n).source());
@@ -78,12 +79,12 @@ final class Ghc {
     return Outcome.of(command, input).err();
   }
 
-  boolean accepts(TestProgram test) {
+  public boolean accepts(TestProgram test) {
     return answers.containsKey(test);
   }
 
   /** Returns the answer for a program that must be valid Haskell. */
-  Answer answer(TestProgram test) {
+  public Answer answer(TestProgram test) {
     if (!accepts(test)) {
       throw new AssertionError("GHC refuses " + test + ". Of all programs it said:\n" + complaints);
     }

@@ -41,7 +41,7 @@ import java.util.Optional;
  * Core. If that ends normally, so must the other, with the same output. If it faults, so must the
  * other, but perhaps sooner.
  */
-final class Comparison {
+public final class Comparison {
   static final int FAULT = 3;
 
   private static final byte[] INPUT = "input".getBytes(UTF_8);
@@ -54,14 +54,14 @@ final class Comparison {
   private static final int SHOWN = 60;
 
   /** How a trial differed. */
-  record Difference(Trial trial, String description) {}
+  public record Difference(Trial trial, String description) {}
 
   private final Sample sample;
   private final Program core;
   private final Outcome reference;
   private final Map<Goal, Program> compiled = new EnumMap<>(Goal.class);
 
-  Comparison(Sample sample, Program core) {
+  public Comparison(Sample sample, Program core) {
     CoreChecker.check(core);
     this.sample = sample;
     this.core = core;
@@ -73,16 +73,16 @@ final class Comparison {
     return Frontend.compile("random.hs", source, sample.compiledFor(), Ending.AUTO);
   }
 
-  Outcome reference() {
+  public Outcome reference() {
     return reference;
   }
 
   /** Whether the reference ended within its limits. If not, there is nothing to compare with. */
-  boolean isDecided() {
+  public boolean isDecided() {
     return reference.status() == 0 || reference.status() == FAULT;
   }
 
-  Optional<Difference> firstDifference(List<Trial> trials) {
+  public Optional<Difference> firstDifference(List<Trial> trials) {
     for (Trial trial : trials) {
       Optional<String> description;
       try {
@@ -187,7 +187,9 @@ final class Comparison {
         program.entry(),
         program.constructors(),
         program.pool(),
-        sample.runsOn());
+        sample.runsOn(),
+        program.language(),
+        program.opaque());
   }
 
   private Optional<String> disagreement(Outcome actual) {

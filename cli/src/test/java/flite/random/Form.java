@@ -8,7 +8,6 @@ import com.google.common.io.Resources;
 import flite.core.Trees;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -25,32 +24,56 @@ import java.util.regex.Pattern;
  * <p>{@code $x} is a fresh name, and {@code #[p,q]} is either {@code p} or {@code q}. {@code #{t |
  * e:u; f:v}} is a hole for an expression of type {@code t}, which may use {@code e} and {@code f}.
  *
+ * <p>A star after the weight marks a form that is not Haskell, or that faults there. Typed programs
+ * have more notation:
+ *
+ * <pre>
+ * 4 Num a => a = #{a} + #{a}
+ * 2 Num a, Num $t => $f:a -> r = $f :: forall $t. Num $t => $t -> #&lt;r>; $f $x = #{r | $x:$t}
+ * </pre>
+ *
+ * <p>{@code #<r>} is the type that was chosen for {@code r}. {@code $t} and {@code $T} are local
+ * types: a rigid variable, or a declared data type. Wherever one is in scope, a value of it must be
+ * too. A constraint restricts the choice for a variable, and states a fact about a local type.
+ *
  * @param texts what stands before, between and after the holes
  */
-record Form(
+public record Form(
     String group,
     int weight,
+    boolean isHaskell,
+    ImmutableList<Type> context,
     Type type,
     ImmutableList<Known> declares,
     ImmutableList<String> texts,
     ImmutableList<Hole> holes) {
 
   /** The type of a declaration. */
-  static final Type DECLARATION = Type.of("Declaration");
-
-  static final ImmutableList<Form> EXPRESSIONS = read("expressions.txt");
-  static final ImmutableList<Form> DECLARATIONS = read("declarations.txt");
-
-  /** The forms that end every recursion of the generator. */
-  static final List<Form> BASE =
-      EXPRESSIONS.stream().filter(form -> form.group.equals("base")).toList();
+  public static final Type DECLARATION = Type.of("Declaration");
 
   /** An expression that others may use: a variable, or a recursive call that is sure to end. */
   record Known(String text, Type type) {}
 
   record Hole(Type type, ImmutableList<Known> scope) {}
 
-  private static ImmutableList<Form> read(String file) {
+  /** Whether it gives any type at all, as a case does. */
+  boolean isGeneral() {
+    return type.isVariable() && context.stream().noneMatch(each -> each.contains(type));
+  }
+
+  /**
+   * Whether the rest of the form tells a type checker the type of this hole: it is a condition, a
+   * part of the form's own type, or the type of an earlier hole.
+   */
+  boolean implies(int hole) {
+    Type wanted = holes.get(hole).type;
+    return wanted.name().equals("Bool")
+        || type.contains(wanted)
+        || holes.subList(0, hole).stream().anyMatch(each -> each.type.contains(wanted));
+  }
+
+  /** Reads a table, whose path is relative to this package. */
+  public static ImmutableList<Form> read(String file) {
     String table;
     try {
       table = Resources.toString(Resources.getResource(Form.class, file), UTF_8);
@@ -72,7 +95,11 @@ record Form(
   private static Form parse(String group, String line) {
     int space = line.indexOf(' ');
     int equals = line.indexOf(" = ");
-    String head = line.substring(space + 1, equals);
+    String weight = line.substring(0, space);
+    String qualified = line.substring(space + 1, equals);
+    int arrow = qualified.indexOf("=>");
+    String context = arrow < 0 ? "" : qualified.substring(0, arrow);
+    String head = arrow < 0 ? qualified : qualified.substring(arrow + "=>".length());
     String text = line.substring(equals + " = ".length());
     Pattern hole = Pattern.compile("#\\{([^|}]*)\\|?([^}]*)}");
     ImmutableList.Builder<Hole> holes = ImmutableList.builder();
@@ -82,7 +109,9 @@ record Form(
     boolean declares = head.contains(":");
     return new Form(
         group,
-        Integer.parseInt(line.substring(0, space)),
+        Integer.parseInt(weight.replace("*", "")),
+        !weight.endsWith("*"),
+        Trees.map(Splitter.on(',').omitEmptyStrings().splitToList(context), Type::parse),
         declares ? DECLARATION : Type.parse(head),
         scope(declares ? head : ""),
         ImmutableList.copyOf(Splitter.on(hole).split(text)),

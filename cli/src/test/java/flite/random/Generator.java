@@ -17,7 +17,6 @@ import java.util.SplittableRandom;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /**
  * Writes a program that ends: some declarations, and a {@code main} that prints uses of them. Each
@@ -27,52 +26,22 @@ import java.util.stream.Stream;
  * form that consumes that. Each program also switches whole groups of forms off or up, because a
  * bug may need one feature many times, or another's absence.
  */
-final class Generator {
-  static final Type ACTION = Type.of("IO");
+public final class Generator {
+  public static final Type ACTION = Type.of("Action");
 
   private static final Type COUNT = Type.of("Count");
   private static final Type FAULT = Type.of("Fault");
-  private static final String DATA =
-      """
-      data Tree a = Leaf | Node (Tree a) a (Tree a)
-      data Shape = Dot | Nil | Line Int | Box !Int Int | Wide Int Bool Int Int !Int Int Int
-      data Sum = Num Int | Neg Sum | Sum :+ Sum
-      """;
-
-  /** The types to choose from, some twice to make them likelier. */
-  private static final List<Type> TYPES =
-      Stream.of(
-              "[Int]",
-              "[Int]",
-              "[Int]",
-              "[a]",
-              "[a]",
-              "Bool",
-              "Bool",
-              "(a, b)",
-              "(a, b)",
-              "(a, b, c)",
-              "a -> b",
-              "a -> b",
-              "Maybe a",
-              "Either a b",
-              "Tree a",
-              "Shape",
-              "Sum")
-          .map(Type::parse)
-          .toList();
-
-  /** The percentage of programs that use a group, if it is not most of them. */
-  private static final Map<String, Integer> SHARES =
-      Map.of("base", 0, "core", 100, "effects", 45, "faults", 25, "ill-typed", 15);
-
   private static final Set<String> FAULTING = Set.of("faults", "ill-typed");
 
-  private static final Pattern NAME = Pattern.compile("\\$([a-z]+)");
+  private static final Pattern NAME = Pattern.compile("\\$([A-Za-z]+)");
+  private static final Pattern CHOSEN_TYPE = Pattern.compile("#<([a-z])>");
   private static final Pattern CHOICE = Pattern.compile("#\\[([^]]*)]");
 
   private final SplittableRandom random;
-  private final Map<String, Integer> emphasis = new HashMap<>();
+  private final Dialect dialect;
+  private final Forms forms;
+  private final Instances instances = new Instances();
+  private final Map<String, Integer> emphasis;
   private final Set<Known> used = new HashSet<>();
   private int names;
 
@@ -82,16 +51,16 @@ final class Generator {
   /** Not until something has been printed: a program that faults at once shows little. */
   private boolean mayFault;
 
-  private Generator(SplittableRandom random) {
+  private Generator(SplittableRandom random, Dialect dialect) {
     this.random = random;
+    this.dialect = dialect;
+    this.forms = dialect.forms();
+    this.emphasis = new HashMap<>(dialect.emphasis());
     this.showsData = chance(60);
   }
 
-  /** Returns a program, which has integers of more than 29 bits only if {@code wide}. */
-  static Term program(SplittableRandom random, boolean wide) {
-    Generator generator = new Generator(random);
-    generator.emphasis.put("wide", wide ? 1 : 0);
-    return generator.program();
+  public static Term program(SplittableRandom random, Dialect dialect) {
+    return new Generator(random, dialect).program();
   }
 
   private Term program() {
@@ -99,10 +68,10 @@ final class Generator {
     List<Term> actions = new ArrayList<>();
     List<Known> scope = new ArrayList<>();
     for (int i = random.nextInt(2, 8); i > 0; i--) {
-      Instance declaration = new Instance(pick(Form.DECLARATIONS, this::weight));
+      Instance declaration = new Instance(pick(forms.topLevel(), this::weight), scope);
       parts.add(declaration.fill(scope, random.nextInt(6, 22)));
       scope.addAll(declaration.declared());
-      if (chance(35)) {
+      if (chance(dialect.percentPrinted())) {
         actions.add(printUsing(Iterables.getLast(scope), scope));
         mayFault = true;
       }
@@ -113,18 +82,19 @@ final class Generator {
         mayFault = true;
       }
     }
-    actions.add(print(expression(showsData ? anyType() : Type.INT, scope, 16)));
-    parts.add(Term.joining(Form.DECLARATION, "main =\n  ", " >>\n  ", "", actions));
-    return Term.joining(Type.of("Program"), DATA, "\n", "\n", parts);
+    Type last = printable(showsData ? anyType(scope) : Type.INT);
+    actions.add(dialect.print(expression(last, scope, 16)));
+    parts.add(dialect.main(actions));
+    return Term.joining(Type.of("Program"), dialect.header(), "\n", "\n", parts);
   }
 
   private Term printUsing(Known known, List<Known> scope) {
-    Type type = !showsData ? Type.INT : chance(70) ? known.type().finalResult() : anyType();
-    return print(using(known, type, scope, random.nextInt(5, 16)));
+    Type type = !showsData ? Type.INT : chance(70) ? known.type().finalResult() : anyType(scope);
+    return dialect.print(using(known, printable(type), scope, random.nextInt(5, 16)));
   }
 
-  private static Term print(Term value) {
-    return Term.joining(ACTION, "print ", "", "", List.of(value));
+  private Type printable(Type wanted) {
+    return dialect.printable(wanted, instances, random);
   }
 
   /** Returns an expression of roughly {@code size} forms, and a little more to use up its scope. */
@@ -150,11 +120,15 @@ final class Generator {
     }
     return size <= 0
         ? base(type, scope, size)
-        : formOf(type, formsFor(type), this::weight).fill(scope, size);
+        : formOf(type, formsFor(type), this::weight, scope).fill(scope, size);
   }
 
   private Term base(Type type, List<Known> scope, int size) {
-    return formOf(type, Form.BASE, Form::weight).fill(scope, size);
+    if (type.isLocal()) {
+      List<Known> values = scope.stream().filter(known -> known.type().equals(type)).toList();
+      return call(pickKnown(values), type, scope, size);
+    }
+    return formOf(type, forms.base(), Form::weight, scope).fill(scope, size);
   }
 
   /** Returns an expression that mentions {@code known}, if one can be found. */
@@ -165,7 +139,7 @@ final class Generator {
   }
 
   private Term let(Type type, List<Known> scope, int size) {
-    Instance declaration = new Instance(pick(Form.DECLARATIONS, this::weight));
+    Instance declaration = new Instance(pick(forms.local(), this::weight), scope);
     declaration.prefer(type);
     Term local = declaration.fill(scope, size / 2);
     List<Known> declared = declaration.declared();
@@ -192,7 +166,8 @@ final class Generator {
       return Term.of(type, known.text());
     }
     int each = Math.floorDiv(size - 1, parameters.size());
-    List<Term> arguments = Trees.map(parameters, it -> expression(it, scope, each));
+    List<Term> arguments =
+        Trees.map(parameters, it -> dialect.annotated(expression(it, scope, each)));
     return Term.joining(type, known.text() + " ", " ", "", arguments);
   }
 
@@ -200,7 +175,7 @@ final class Generator {
   private Optional<Term> consuming(Known known, Type type, List<Known> scope, int size) {
     Type offered = chance(85) ? known.type().finalResult() : known.type();
     for (int attempt = 0; attempt < 20; attempt++) {
-      Instance instance = formOf(type, formsFor(type), this::weight);
+      Instance instance = formOf(type, formsFor(type), this::weight, scope);
       if (instance.reserveHole(known, offered)) {
         return Optional.of(instance.fill(scope, size));
       }
@@ -210,16 +185,23 @@ final class Generator {
 
   /** Returns the forms that build this type, or sometimes those that give any, such as a case. */
   private List<Form> formsFor(Type type) {
-    boolean general = !type.equals(COUNT) && chance(35);
-    return Form.EXPRESSIONS.stream().filter(it -> it.type().isVariable() == general).toList();
+    boolean general = !type.equals(COUNT) && (type.isLocal() || chance(35));
+    return forms.expressions().stream()
+        .filter(it -> it.isGeneral() == general || (type.isLocal() && it.type().isVariable()))
+        .toList();
   }
 
-  private Instance formOf(Type type, List<Form> forms, ToIntFunction<Form> weight) {
-    List<Form> fitting =
-        forms.stream().filter(form -> form.type().matches(type, new HashMap<>())).toList();
-    Instance instance = new Instance(pick(fitting, weight));
+  private Instance formOf(
+      Type type, List<Form> offered, ToIntFunction<Form> weight, List<Known> scope) {
+    List<Form> fitting = offered.stream().filter(form -> fits(form, type)).toList();
+    Instance instance = new Instance(pick(fitting, weight), scope);
     instance.form.type().matches(type, instance.choices);
     return instance;
+  }
+
+  private boolean fits(Form form, Type type) {
+    Map<Type, Type> choices = new HashMap<>();
+    return form.type().matches(type, choices) && instances.allow(form.context(), choices);
   }
 
   private int weight(Form form) {
@@ -229,17 +211,18 @@ final class Generator {
     return form.weight()
         * emphasis.computeIfAbsent(
             form.group(),
-            group -> !chance(SHARES.getOrDefault(group, 75)) ? 0 : chance(25) ? 4 : 1);
+            group -> !chance(dialect.shares().getOrDefault(group, 75)) ? 0 : chance(25) ? 4 : 1);
   }
 
-  private Type anyType() {
-    return anyType(50);
+  private Type anyType(List<Known> scope) {
+    List<Type> locals = scope.stream().map(Known::type).filter(Type::isLocal).toList();
+    return !locals.isEmpty() && chance(25) ? pick(locals, unused -> 1) : anyType(50);
   }
 
-  private Type anyType(int percentInt) {
-    return chance(percentInt)
-        ? Type.INT
-        : pick(TYPES, unused -> 1).substitute(unused -> anyType(percentInt + 25));
+  private Type anyType(int percentNumber) {
+    return chance(percentNumber)
+        ? dialect.number(random)
+        : pick(dialect.types(), unused -> 1).substitute(unused -> anyType(percentNumber + 25));
   }
 
   /** Prefers what has not been used, and among that what is nearest. */
@@ -272,17 +255,23 @@ final class Generator {
   /** One use of a form, with its own names and its own choice of types. */
   private final class Instance {
     private final Form form;
+    private final List<Known> outer;
     private final int number = ++names;
     private final Map<Type, Type> choices = new HashMap<>();
     private final Map<Integer, Known> reserved = new HashMap<>();
 
-    Instance(Form form) {
+    Instance(Form form, List<Known> scope) {
       this.form = form;
+      this.outer = ImmutableList.copyOf(scope);
+      form.context().forEach(each -> instances.learn(each.numbered(number)));
     }
 
     /** Lets a declaration give this type, as far as it can. */
     void prefer(Type result) {
       form.declares().get(0).type().finalResult().matches(result, choices);
+      if (!instances.allow(form.context(), choices)) {
+        choices.clear();
+      }
     }
 
     /** Sets a hole aside for a value of the offered type, if the one that it tries can take it. */
@@ -295,7 +284,8 @@ final class Generator {
       reserved.put(index, known);
       // A hole of any type at all tends not to look at its value.
       return (!type.isVariable() || choices.containsKey(type) || chance(15))
-          && type.matches(offered, choices);
+          && type.matches(offered, choices)
+          && instances.allow(form.context(), choices);
     }
 
     List<Known> declared() {
@@ -310,8 +300,9 @@ final class Generator {
         List<Known> within = concat(scope, Trees.map(holes.get(i).scope(), this::known));
         int share = size <= 0 ? size - 1 : (size - 1 + random.nextInt(holes.size())) / holes.size();
         Known known = reserved.get(i);
-        parts.add(
-            known == null ? expression(type, within, share) : call(known, type, within, share));
+        Term part =
+            known == null ? expression(type, within, share) : call(known, type, within, share);
+        parts.add(form.implies(i) ? part : dialect.annotated(part));
       }
       return new Term(type(form.type()), Trees.map(form.texts(), this::text), parts.build());
     }
@@ -321,7 +312,12 @@ final class Generator {
     }
 
     private Type type(Type pattern) {
-      return pattern.substitute(it -> choices.computeIfAbsent(it, unused -> anyType()));
+      return pattern.numbered(number).substitute(it -> choices.computeIfAbsent(it, this::choose));
+    }
+
+    private Type choose(Type variable) {
+      Type type = anyType(outer);
+      return instances.allow(form.context(), Map.of(variable, type)) ? type : choose(variable);
     }
 
     private String text(String pattern) {
@@ -332,7 +328,9 @@ final class Generator {
                   found ->
                       Matcher.quoteReplacement(
                           pick(List.of(found.group(1).split(",", -1)), unused -> 1)));
-      return NAME.matcher(chosen).replaceAll("$1_" + number);
+      return CHOSEN_TYPE
+          .matcher(NAME.matcher(chosen).replaceAll("$1_" + number))
+          .replaceAll(found -> type(Type.of(found.group(1))).text());
     }
   }
 }

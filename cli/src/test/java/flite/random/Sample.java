@@ -11,17 +11,19 @@ import java.util.SplittableRandom;
  * @param compiledFor the word size that the front end and the passes are told
  * @param runsOn the same, or 32 bits where that was left open: the result must be right for both
  */
-record Sample(long seed, WordSize compiledFor, WordSize runsOn, Term program) {
+public record Sample(
+    long seed, WordSize compiledFor, WordSize runsOn, Dialect dialect, Term program) {
 
   static Sample generate(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     WordSize size = List.of(WordSize.values()).get(random.nextInt(WordSize.values().length));
     WordSize actual = size == WordSize.EITHER && random.nextBoolean() ? WordSize.BITS_32 : size;
-    return new Sample(seed, size, actual, Generator.program(random, size == WordSize.BITS_64));
+    Dialect dialect = new FliteDialect(size == WordSize.BITS_64);
+    return new Sample(seed, size, actual, dialect, Generator.program(random, dialect));
   }
 
-  Sample with(Term other) {
-    return new Sample(seed, compiledFor, runsOn, other);
+  public Sample with(Term other) {
+    return new Sample(seed, compiledFor, runsOn, dialect, other);
   }
 
   @Override

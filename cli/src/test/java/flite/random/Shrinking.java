@@ -2,11 +2,10 @@ package flite.random;
 
 import com.google.common.collect.ImmutableList;
 import flite.core.Trees;
-import java.util.ArrayList;
+import flite.random.Term.Place;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Shrinkable;
@@ -19,15 +18,11 @@ import net.jqwik.api.ShrinkingDistance;
  * @param resume the term to try first. Starting again from the top after every success would take
  *     quadratic time
  */
-record Shrinking(Sample value, int resume) implements Shrinkable<Sample> {
-
-  /** A term, and how to make the whole program with another in its place. */
-  private record Place(Term term, UnaryOperator<Term> replace) {}
+public record Shrinking(Sample value, int resume) implements Shrinkable<Sample> {
 
   @Override
   public Stream<Shrinkable<Sample>> shrink() {
-    List<Place> places = new ArrayList<>();
-    collect(new Place(value.program(), UnaryOperator.identity()), places);
+    List<Place> places = value.program().places();
     return IntStream.range(0, places.size())
         .map(offset -> (resume + offset) % places.size())
         .boxed()
@@ -39,23 +34,12 @@ record Shrinking(Sample value, int resume) implements Shrinkable<Sample> {
     return ShrinkingDistance.of(value.program().text().length());
   }
 
-  private static void collect(Place place, List<Place> places) {
-    List<Term> parts = place.term.parts();
-    for (int i = 0; i < parts.size(); i++) {
-      int index = i;
-      Place inner =
-          new Place(parts.get(i), it -> place.replace.apply(place.term.withPart(index, it)));
-      places.add(inner);
-      collect(inner, places);
-    }
-  }
-
   private Stream<Sample> smaller(Place place) {
-    Term term = place.term;
+    Term term = place.term();
     int length = term.text().length();
     return Stream.concat(Stream.of(simplest(term.type())), nearest(term, term.type()))
         .filter(other -> other.text().length() < length)
-        .map(other -> value.with(place.replace.apply(other)));
+        .map(other -> value.with(place.replace().apply(other)));
   }
 
   /** Returns the outermost terms of a type that lie inside {@code term}. */
@@ -64,10 +48,10 @@ record Shrinking(Sample value, int resume) implements Shrinkable<Sample> {
         .flatMap(part -> part.type().equals(type) ? Stream.of(part) : nearest(part, type));
   }
 
-  private static Term simplest(Type type) {
-    for (Form form : Form.BASE) {
+  private Term simplest(Type type) {
+    for (Form form : value.dialect().forms().base()) {
       Map<Type, Type> choices = new HashMap<>();
-      if (form.type().matches(type, choices)) {
+      if (form.context().isEmpty() && form.type().matches(type, choices)) {
         ImmutableList<Term> parts =
             Trees.map(form.holes(), hole -> simplest(hole.type().substitute(choices::get)));
         return new Term(type, form.texts(), parts);

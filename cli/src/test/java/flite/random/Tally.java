@@ -4,14 +4,14 @@ import com.google.common.base.Stopwatch;
 import flite.testing.Outcome;
 
 /** Counts how the programs of a batch ended, since one that does little shows little. */
-final class Tally {
+public final class Tally {
   private final Stopwatch clock = Stopwatch.createStarted();
   private int normal;
   private int faultedLater;
   private int silent;
   private int undecided;
 
-  void add(Comparison comparison) {
+  public void add(Comparison comparison) {
     Outcome reference = comparison.reference();
     if (!comparison.isDecided()) {
       undecided++;
@@ -24,11 +24,11 @@ final class Tally {
     }
   }
 
-  int total() {
+  public int total() {
     return normal + faultedLater + silent + undecided;
   }
 
-  int normal() {
+  public int normal() {
     return normal;
   }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 
 /** One way to run a program, whose outcome is held against the reference's. */
-sealed interface Trial {
+public sealed interface Trial {
   /** One program in so many also meets the optimising C compiler, which is slow. */
   int OPTIMISED_C_EVERY = 25;
 

@@ -1,5 +1,7 @@
 package flite.random;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.ImmutableList;
 import flite.core.Trees;
 import java.util.ArrayDeque;
@@ -10,19 +12,20 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** A Haskell type. F-lite has none, but a program that respects them runs far. */
-record Type(String name, ImmutableList<Type> arguments) {
-  static final Type INT = of("Int");
+public record Type(String name, ImmutableList<Type> arguments) {
+  public static final Type INT = of("Int");
 
   private static final String ARROW = "->";
-  private static final Pattern TOKEN = Pattern.compile("\\w+|->|\\S");
+  private static final Pattern TOKEN = Pattern.compile("\\$?\\w+|->|\\S");
 
-  static Type of(String name, Type... arguments) {
+  public static Type of(String name, Type... arguments) {
     return new Type(name, ImmutableList.copyOf(arguments));
   }
 
-  static Type parse(String text) {
+  public static Type parse(String text) {
     return function(
         new ArrayDeque<>(TOKEN.matcher(text).results().map(MatchResult::group).toList()));
   }
@@ -59,6 +62,35 @@ record Type(String name, ImmutableList<Type> arguments) {
 
   boolean isVariable() {
     return Character.isLowerCase(name.charAt(0));
+  }
+
+  /** Whether a form made it up: a data type that it declares, or a rigid type variable. */
+  boolean isLocal() {
+    return name.startsWith("$");
+  }
+
+  /** Whether this is {@code other}, or has it somewhere inside. */
+  boolean contains(Type other) {
+    return equals(other) || arguments.stream().anyMatch(each -> each.contains(other));
+  }
+
+  /** Returns this with a suffix on the name of each local type. */
+  Type numbered(int number) {
+    return new Type(
+        isLocal() ? name + "_" + number : name,
+        Trees.map(arguments, each -> each.numbered(number)));
+  }
+
+  /** Returns it as Haskell, in brackets if it has arguments. */
+  public String text() {
+    Stream<String> texts = arguments.stream().map(Type::text);
+    String bare = name.replace("$", "");
+    return switch (name) {
+      case ARROW -> texts.collect(joining(" -> ", "(", ")"));
+      case "[1" -> texts.collect(joining("", "[", "]"));
+      case "(2", "(3" -> texts.collect(joining(", ", "(", ")"));
+      default -> arguments.isEmpty() ? bare : texts.collect(joining(" ", "(" + bare + " ", ")"));
+    };
   }
 
   boolean isFunction() {

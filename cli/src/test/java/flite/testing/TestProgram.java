@@ -154,7 +154,7 @@ public record TestProgram(String name, String source) {
   }
 
   public boolean isOfHaskell() {
-    return topic().equals(HASKELL_TOPIC);
+    return name.startsWith(HASKELL_TOPIC + "/");
   }
 
   /** Returns the value that the flags give to an option such as {@code --heap}. */
