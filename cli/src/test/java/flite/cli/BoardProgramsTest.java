@@ -75,14 +75,14 @@ final class BoardProgramsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "microblaze-qemu, -O2, records.hs",
-    "microblaze-qemu, -Os, defaulting.hs",
-    "microblaze-64k,  -Os, fault-no-equation.hs",
-    "riscv32-qemu,    -O2, classes.hs",
-    "riscv32-qemu,    -Os, deriving-text.hs"
+    "microblaze-qemu, -O2, language/records.hs",
+    "microblaze-qemu, -Os, library/big-integers.hs",
+    "microblaze-64k,  -Os, language/fault-no-equation.hs",
+    "riscv32-qemu,    -O2, language/classes.hs",
+    "riscv32-qemu,    -Os, language/deriving-text.hs"
   })
   void haskell(String board, String goal, String name) {
-    check(TestProgram.named("haskell/language/" + name), new BoardSetup(board), goal);
+    check(TestProgram.named("haskell/" + name), new BoardSetup(board), goal);
   }
 
   /** The emulated core lacks the units that the profile denies, and traps if one is used. */
