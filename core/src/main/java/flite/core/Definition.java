@@ -33,6 +33,13 @@ public final class Definition {
     return body;
   }
 
+  /** The parameters of a lambda become the definition's. */
+  public static Definition of(Global name, Expr value) {
+    return value instanceof Expr.Lambda lambda
+        ? new Definition(name, lambda.parameters(), lambda.body())
+        : new Definition(name, ImmutableList.of(), value);
+  }
+
   public int arity() {
     return parameters.size();
   }

@@ -11,7 +11,6 @@ import flite.core.Trees;
 import flite.core.WordSize;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Problem;
-import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Names;
 import flite.haskell.check.ModuleChecker;
 import flite.haskell.library.Archive;
@@ -162,11 +161,7 @@ public final class HaskellFrontend {
   }
 
   public boolean hasSignatureForMain() {
-    return Streams.stream(main().syntax().items(Item.Plain.class))
-        .anyMatch(
-            each ->
-                each.declaration() instanceof Declaration.TypeOf it
-                    && it.name().text().equals("main"));
+    return main().syntax().hasSignatureFor("main");
   }
 
   /** Returns a signature for each name that the main file defines, in the order of the file. */

@@ -1,6 +1,5 @@
 package flite.frontend.lower;
 
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import flite.core.Constructor;
 import flite.core.Definition;
@@ -9,7 +8,6 @@ import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
-import flite.core.Expr.Lambda;
 import flite.core.Expr.Operation;
 import flite.core.Program;
 import flite.core.Signature.Effect;
@@ -78,11 +76,7 @@ public final class ProgramBuilder {
   }
 
   private void define(Global name, Expr value) {
-    definitions.put(
-        name,
-        value instanceof Lambda lambda
-            ? new Definition(name, lambda.parameters(), lambda.body())
-            : new Definition(name, ImmutableList.of(), value));
+    definitions.put(name, Definition.of(name, value));
     // A long list literal is a deep tree, and collecting garbage under a deep stack is slow.
     Deque<Expr> unseen = new ArrayDeque<>(List.of(value));
     while (!unseen.isEmpty()) {

@@ -3,14 +3,12 @@ package flite.haskell.link;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Multiset;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Global;
-import flite.core.Expr.Lambda;
 import flite.core.Language;
 import flite.core.Pool;
 import flite.core.Program;
@@ -149,11 +147,7 @@ public final class Monomorphiser {
   }
 
   private void define(Global name, Expr value) {
-    definitions.put(
-        name,
-        value instanceof Lambda it
-            ? new Definition(name, it.parameters(), it.body())
-            : new Definition(name, ImmutableList.of(), value));
+    definitions.put(name, Definition.of(name, value));
   }
 
   /** Returns a shared constant for a literal that takes some computing. */

@@ -4,15 +4,12 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
-import com.google.common.collect.Streams;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
-import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Fixity;
 import flite.frontend.tree.Names;
 import flite.frontend.tree.Term.Name;
-import flite.haskell.syntax.Item;
 import flite.haskell.syntax.Item.Import;
 import flite.haskell.syntax.ModuleSyntax;
 import flite.haskell.types.Catalogue;
@@ -164,7 +161,8 @@ public final class ModuleScope {
               found.stream().map(this::qualified).collect(joining(" or ")));
     } else if (!isExcused(wanted.text())
         && undefined.add(wanted.text())
-        && (log().isFull() || !isOnlyDeclared(wanted))) {
+        && (log().isFull() || !syntax.hasSignatureFor(wanted.text()))) {
+      // A name with a signature but no definition has been reported at the signature.
       Diagnostic error =
           log()
               .draft(
@@ -178,15 +176,6 @@ public final class ModuleScope {
       log().report(hint.map(error::withHint).orElse(error));
     }
     return null;
-  }
-
-  /** A signature without a definition is reported at the signature. */
-  private boolean isOnlyDeclared(Name wanted) {
-    return Streams.stream(syntax().items(Item.Plain.class))
-        .anyMatch(
-            each ->
-                each.declaration() instanceof Declaration.TypeOf it
-                    && it.name().text().equals(wanted.text()));
   }
 
   /** Returns an entity's name as this module could write it. */

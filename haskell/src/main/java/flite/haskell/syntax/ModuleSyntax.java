@@ -3,11 +3,13 @@ package flite.haskell.syntax;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
+import com.google.common.collect.Streams;
 import flite.core.Trees;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
 import flite.frontend.source.Span;
+import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Excuses;
 import flite.frontend.tree.Term.Name;
 import java.util.List;
@@ -35,6 +37,14 @@ public record ModuleSyntax(
 
   public boolean has(Extension extension) {
     return extensions.contains(extension);
+  }
+
+  public boolean hasSignatureFor(String name) {
+    return Streams.stream(items(Item.Plain.class))
+        .anyMatch(
+            each ->
+                each.declaration() instanceof Declaration.TypeOf it
+                    && it.name().text().equals(name));
   }
 
   /** Reports the use of an extension that the module has not asked for. */
