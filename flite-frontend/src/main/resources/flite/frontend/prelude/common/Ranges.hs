@@ -1,8 +1,8 @@
--- Ranges of machine integers. None steps past its limit, so one that reaches the largest integer
--- ends and does not wrap.
+-- Ranges of machine integers. One that reaches the largest integer ends and does not wrap. Those
+-- without a limit notice that a step has wrapped, which saves each thunk from holding the limit.
 
 enumFrom :: Int -> [Int]
-enumFrom from = enumFromTo from maxBound
+enumFrom !from = from : (let next = from + 1 in if next < from then [] else enumFrom next)
 
 enumFromTo :: Int -> Int -> [Int]
 enumFromTo from to
@@ -10,7 +10,11 @@ enumFromTo from to
   | otherwise = from : (if from == to then [] else enumFromTo (from + 1) to)
 
 enumFromThen :: Int -> Int -> [Int]
-enumFromThen from next = enumFromThenTo from next (if from <= next then maxBound else minBound)
+enumFromThen from next = if from <= next then up from else down from
+  where
+    step = next - from
+    up !n = n : (let m = n + step in if m < n then [] else up m)
+    down !n = n : (let m = n + step in if m > n then [] else down m)
 
 enumFromThenTo :: Int -> Int -> Int -> [Int]
 enumFromThenTo from next to
