@@ -37,6 +37,7 @@ public enum RuntimeFile {
   DIRECT_REMEMBERED("direct/remembered.c"),
   DIRECT_CELLS("direct/cells.c"),
   DIRECT_COLLECTOR("direct/collector.c"),
+  DIRECT_FRAMES("direct/frames.c"),
   DIRECT_GENERATIONS("direct/generations.c"),
   DIRECT_MEMORY("direct/memory.c"),
   DIRECT_NATIVE("direct/native.h"),

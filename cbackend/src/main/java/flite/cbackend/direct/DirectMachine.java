@@ -42,6 +42,7 @@ public final class DirectMachine {
     paste(RuntimeFile.DIRECT_REMEMBERED);
     pasteIfTyped(RuntimeFile.DIRECT_CELLS);
     paste(RuntimeFile.DIRECT_COLLECTOR);
+    paste(RuntimeFile.DIRECT_FRAMES);
     paste(RuntimeFile.DIRECT_GENERATIONS);
     paste(RuntimeFile.DIRECT_MEMORY);
     paste(RuntimeFile.DIRECT_NATIVE);

@@ -14,6 +14,7 @@ enum MachineCode {
   UNPACK(3, "(literal)"),
   PARTIAL(3, "(partial application)"),
   OLD_THUNK,
+  BARRIER,
   STOP,
   APPLY_FRAME,
   RESUME_RETURN,

@@ -213,6 +213,8 @@ static void evacuate_copies(void) {
   }
 }
 
+static void evacuate_stack(int is_whole);
+
 /*
  * Moves all that is live out of a range, to where to_free says. What is outside the range is not
  * traced, so a constant is known to be dead only if is_whole says that every object will be seen.
@@ -226,7 +228,7 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
   KEEP_CONSTANTS_OF(saved.next);
   evacuate_slots(&saved.node, &saved.node + 1);
   evacuate_slots(arg, arg + saved.argc);
-  visit_stack(evacuate_slots);
+  evacuate_stack(is_whole);
   evacuate_copies();
 #if CONSTANTS
   for (SetNumber set = 1; !is_whole && set <= CONSTANTS; set++) {

@@ -20,6 +20,9 @@ static Space old;
 static size_t old_used;
 #define OLD_WORDS (old_used - old_thunks)
 
+/* Whether the next young collection moves what it finds a second time to the old space. */
+static MAYBE_UNUSED int will_promote;
+
 /* The old space is collected when it holds more than this. */
 static size_t old_mark;
 
@@ -33,8 +36,8 @@ static size_t room_for(size_t survivors) {
   return census_room();
 #else
   if (HAS_GENERATIONS) {
-    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(4 * survivors + old_used, 3 * LEAST_ROOM));
-    return AT_LEAST(cached, STACK_DEPTH / 2);
+    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(16 * survivors + old_used, 8 * LEAST_ROOM));
+    return AT_LEAST(cached, UNSETTLED_DEPTH / 2);
   }
   return AT_LEAST(LEAST_ROOM, 3 * (survivors + STACK_DEPTH));
 #endif
@@ -80,18 +83,16 @@ static int collect_old(size_t survivors) {
     COUNT_COLLECTION(OLD_WORDS + survivors);
   }
   release_words(full.start);
-  old_mark = AT_MOST(old_used + AT_LEAST(old_used, LEAST_OLD_GROWTH), heap_limit / 2);
+  old_mark = AT_MOST(old_used + AT_LEAST(old_used + STACK_DEPTH / 2, LEAST_OLD_GROWTH), heap_limit / 2);
   if (status == STATUS_OK && old_used + old_used / 8 + survivors > heap_limit / 2) {
     return fault_heap();
   }
   return status;
 }
 
-#define PROMOTES(survivors) (HAS_GENERATIONS && (survivors) > FEW_SURVIVORS)
-
 /* Says where a young collection puts what it finds below aged, which has survived one already. */
-static int before_young_collection(const Word *start, const Word *aged) {
-  promote_below = old.start != NULL && PROMOTES((size_t)(aged - start)) ? (Word)aged : 0;
+static int before_young_collection(const Word *aged) {
+  promote_below = will_promote ? (Word)aged : 0;
   to_scan[OLD] = to_free[OLD] = old.start == NULL ? NULL : old.start + old_used;
   return remembered.is_incomplete ? fault_memory() : STATUS_OK;
 }
@@ -104,16 +105,13 @@ static int before_young_collection(const Word *start, const Word *aged) {
 #endif
 
 static int after_young_collection(size_t survivors) {
-  int status = STATUS_OK;
   old_used = old.start == NULL ? 0 : (size_t)(to_free[OLD] - old.start);
+  will_promote = HAS_GENERATIONS && survivors + UNSETTLED_DEPTH > FEW_SURVIVORS;
   if (old_used > old_mark || MAY_PASS_PEAK(survivors) ||
-      (PROMOTES(survivors) && old_used + PROMOTED_SIZE(survivors) > old.words)) {
-    status = collect_old(survivors);
+      (will_promote && old_used + PROMOTED_SIZE(survivors) >= old.words)) {
+    return collect_old(survivors);
   }
-  if (old_used != 0 && status == STATUS_OK) {
-    visit_stack(remember_running_thunks);
-  }
-  return status;
+  return STATUS_OK;
 }
 #endif
 
@@ -123,7 +121,8 @@ static void release_heap(void) {
   release_words(spare.start);
   release_words(old.start);
   young = spare = old = none;
-  old_used = old_mark = old_thunks = 0;
+  old_used = old_mark = old_thunks = settled = 0;
+  will_promote = 0;
 #if GENERATIONS
   release_words(remembered.slots);
   remembered.slots = NULL;

@@ -27,6 +27,7 @@ elsewhere:
   goto not_a_constructor;
   goto faulted;
 
+barrier:
 room_then_return:
   next = resume_return;
   goto room_for_node;

@@ -85,7 +85,7 @@ static int collect_young(void) {
   status = reserve(&spare, (size_t)(full_end - full.start) + WORDS_WANTED);
 #endif
 #if GENERATIONS
-  status = status == STATUS_OK ? before_young_collection(full.start, fresh_start) : status;
+  status = status == STATUS_OK ? before_young_collection(fresh_start) : status;
   is_whole = old_used == 0;
 #endif
   if (status != STATUS_OK) {
@@ -116,6 +116,11 @@ static int collect_young(void) {
 /* Called when the heap or the stack has passed its mark. */
 static NOINLINE int make_room(void) {
   int status = saved.sp > saved.stack_mark ? open_stack() : STATUS_OK;
+#if GENERATIONS
+  if (*saved.sp == CODE(barrier)) {
+    lower_barrier();
+  }
+#endif
 #if TYPED
   if (status == STATUS_OK && saved.wanted != 0) {
     status = saved.wanted > AT_MOST(heap_limit, LARGEST_SIZE) ? fault_heap() : collect_young();

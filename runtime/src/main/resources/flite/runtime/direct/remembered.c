@@ -57,16 +57,9 @@ static void evacuate_remembered(void) {
   }
 }
 
-/* The thunks that are being evaluated will be updated, and do not pass through old_thunk again. */
-static void remember_running_thunks(Word *start, const Word *end) {
-  for (const Word *word = start; word < end; word++) {
-    if (IS_UPDATING(*word) && IS_CODE(*word) && IS_THUNK(word[-1]) && !IS_YOUNG(word[-1])) {
-      remember(THUNK(word[-1]));
-    }
-  }
-}
-
+/* For a thunk that is being evaluated, and so does not pass through old_thunk before its update. */
 #define WILL_UPDATE(thunk) (IS_YOUNG(thunk) ? (void)0 : remember(THUNK(thunk)))
 #else
+#define POINTS_TO_YOUNG(w) 0
 #define WILL_UPDATE(thunk) ((void)0)
 #endif

@@ -44,23 +44,9 @@ static Space spare;
 
 #define STACK_DEPTH ((size_t)(saved.sp + 1 - saved.stack))
 
-/* Hands each stretch of the stack that has no raw words to a function. */
-static ALWAYS_INLINE void visit_stack(void (*visit)(Word *start, const Word *end)) {
-  Word *end = saved.sp + 1;
-#if RAW_FRAMES
-  for (Word *word = saved.sp; word > saved.stack; word--) {
-    if (IS_CODE(*word) && *word >= CODE(FIRST_RETURN)) {
-      Word *code = word;
-      for (size_t i = raw_slots_of[CODE_NUMBER(*code) - FIRST_RETURN]; raw_slots[i] != 0; i++) {
-        word = code - raw_slots[i];
-        visit(word + 1, end);
-        end = word;
-      }
-    }
-  }
-#endif
-  visit(saved.stack, end);
-}
+/* Where the barrier is, below which the stack holds nothing young. See frames.c. */
+static MAYBE_UNUSED size_t settled;
+#define UNSETTLED_DEPTH (STACK_DEPTH - settled)
 
 /* The arguments of a call by number. */
 static Word arg[MOST_ARGUMENTS];
