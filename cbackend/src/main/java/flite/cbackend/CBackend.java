@@ -4,6 +4,7 @@ import flite.cbackend.direct.DirectMachine;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
+import flite.core.Definition;
 import flite.core.Expr.Operation;
 import flite.core.Primitive;
 import flite.core.Program;
@@ -17,24 +18,28 @@ import java.util.Set;
 /** Assembles the C file: the settings, the portable layer, both platforms, then the machine. */
 public final class CBackend {
   private final CWriter out = new CWriter();
+  private final boolean usesMathematics;
+  private final boolean usesSystem;
+  private final boolean usesBytes;
 
-  private CBackend() {}
+  private CBackend(Program program) {
+    Set<Primitive> used = EnumSet.noneOf(Primitive.class);
+    if (program.isTyped()) {
+      for (Definition each : program.definitions().values()) {
+        Trees.all(each.body(), Operation.class).forEach(it -> used.add(it.primitive()));
+      }
+    }
+    usesMathematics = used.stream().anyMatch(Primitive::needsMathLibrary);
+    usesSystem = used.stream().anyMatch(Primitive::needsSystem);
+    usesBytes =
+        used.stream().anyMatch(each -> each.signature().operands().contains(Representation.BYTES));
+  }
 
   /** Returns the whole C file for a program of supercombinators. */
   public static String emit(Program program, COptions options) {
-    CBackend file = new CBackend();
-    Set<Primitive> used = EnumSet.noneOf(Primitive.class);
-    if (program.isTyped()) {
-      program
-          .definitions()
-          .values()
-          .forEach(
-              each ->
-                  Trees.all(each.body(), Operation.class)
-                      .forEach(operation -> used.add(operation.primitive())));
-    }
-    file.writeSettings(program, used, options);
-    file.writeRuntime(program, used);
+    CBackend file = new CBackend(program);
+    file.writeSettings(program, options);
+    file.writeRuntime(program);
     file.writeCommonData(program);
     file.out.verbatim(machine(program, options));
     return file.out.toString();
@@ -47,18 +52,16 @@ public final class CBackend {
     };
   }
 
-  private void writeSettings(Program program, Set<Primitive> used, COptions options) {
+  private void writeSettings(Program program, COptions options) {
     out.comment(
         "%s program, compiled by flite. Build it with: cc -O2 FILE.c%s"
             .formatted(
                 program.isTyped() ? "A Haskell" : "An F-lite",
-                used.stream().anyMatch(Primitive::needsMathLibrary)
-                    ? " " + CCompiler.MATH_LIBRARY
-                    : ""));
+                usesMathematics ? " " + CCompiler.MATH_LIBRARY : ""));
     out.blankLine();
     if (program.isTyped()) {
       out.define("TYPED", true);
-      out.define("USES_SYSTEM", used.stream().anyMatch(Primitive::needsSystem));
+      out.define("USES_SYSTEM", usesSystem);
       out.blankLine();
     }
     WordSize wordSize = program.wordSize();
@@ -72,7 +75,7 @@ public final class CBackend {
     defineIf(options.small(), "FLITE_SMALL");
   }
 
-  private void writeRuntime(Program program, Set<Primitive> used) {
+  private void writeRuntime(Program program) {
     paste(
         RuntimeFile.COMPILER,
         RuntimeFile.WORD,
@@ -81,11 +84,8 @@ public final class CBackend {
         RuntimeFile.FAULTS,
         RuntimeFile.RUN);
     pasteIf(program.isTyped(), RuntimeFile.TYPED_NUMBERS);
-    pasteIf(used.stream().anyMatch(Primitive::needsMathLibrary), RuntimeFile.TYPED_MATHEMATICS);
-    pasteIf(
-        used.stream().anyMatch(each -> each.signature().operands().contains(Representation.BYTES)),
-        RuntimeFile.TYPED_NATURAL);
-    boolean usesSystem = used.stream().anyMatch(Primitive::needsSystem);
+    pasteIf(usesMathematics, RuntimeFile.TYPED_MATHEMATICS);
+    pasteIf(usesBytes, RuntimeFile.TYPED_NATURAL);
     out.line("#ifdef FLITE_NO_MAIN");
     paste(RuntimeFile.FREESTANDING_HEADER, RuntimeFile.FREESTANDING_ENTRY);
     pasteIf(usesSystem, RuntimeFile.FREESTANDING_NO_FILES);

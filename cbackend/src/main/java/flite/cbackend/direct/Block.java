@@ -197,8 +197,8 @@ abstract class Block {
   private Path evaluate(Case match, String value, Path path) {
     Facts facts = linker.flow().ofScrutinee(match);
     boolean mayBeThunk = linker.flow().mayBeThunk(match.scrutinee());
-    boolean isInteger = match.expected() == Kind.INTEGER;
-    boolean checks = isInteger && !linker.program().isTyped() && !facts.isSurely(Kind.INTEGER);
+    boolean isInteger = facts.isSurely(Kind.INTEGER);
+    boolean checks = match.expected() == Kind.INTEGER && !linker.program().isTyped() && !isInteger;
     // With one test for a small integer first, the C compiler drops the next, which unboxes it.
     boolean isGuarded = checks || (mayBeThunk && isInteger && facts.mayBeWide());
     if (isGuarded) {

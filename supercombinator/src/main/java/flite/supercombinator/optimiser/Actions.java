@@ -32,7 +32,6 @@ final class Actions {
   private Actions() {}
 
   static Program expand(Program program) {
-    Flow flow = new Flow(program);
     SetMultimap<Global, Global> tailCallers = LinkedHashMultimap.create();
     Deque<Global> work = new ArrayDeque<>();
     for (Definition each : program.definitions().values()) {
@@ -48,6 +47,10 @@ final class Actions {
         }
       }
     }
+    if (work.isEmpty()) {
+      return program;
+    }
+    Flow flow = new Flow(program);
     Set<Global> actions = new HashSet<>();
     while (!work.isEmpty()) {
       Global name = work.remove();
