@@ -57,4 +57,5 @@ nodes _ = 1
 example :: Int -> Expr
 example k = Mul (Pow (Add X (Const k)) k) (Sin (Mul X (Cos (Pow X 2))))
 
+main :: IO ()
 main = print [nodes (iterate (bottomUp simplify . derive) (example k) !! size) | k <- [1 .. 8]]

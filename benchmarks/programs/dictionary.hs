@@ -52,4 +52,5 @@ accounts = foldl' open Tip [1 .. size]
 worth :: Account -> Int
 worth (Account n a b c d) = n `mod` 3 + a * b + c * d
 
+main :: IO ()
 main = print (sum (map worth (mapMaybe (\n -> search (keyOf n) accounts) [1, 4 .. 2 * size])))

@@ -29,6 +29,7 @@ word :: Int -> String
 word = take 80 . map letter . tail . iterate (\x -> (x * 75 + 74) `mod` 65537)
   where letter x = chr (ord 'a' + x `mod` 4)
 
+main :: IO ()
 main = print (total editDistance, total commonLength)
   where
     total :: (String -> String -> Int) -> Int

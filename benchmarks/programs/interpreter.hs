@@ -59,6 +59,7 @@ program n = Call (Function 'a' (Recursive 'f' 'n' fib (Call (Variable 'f') (Numb
     both = Call (Call (Variable 'a') (earlier 1)) (earlier 2)
     earlier k = Call (Variable 'f') (Binary Minus (Variable 'n') (Number k))
 
+main :: IO ()
 main = putStrLn $ case eval [] (program size) of
   Right (IntValue n) -> show n
   Right _ -> "not a number"

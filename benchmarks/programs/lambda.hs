@@ -53,4 +53,5 @@ fixpoint = Lam (App half half)
 triangle = App fixpoint (Lam (Lam (apply isZero [Var 0, church 0, recurse])))
   where recurse = apply plus [Var 0, App (Var 1) (App predecessor (Var 0))]
 
+main :: IO ()
 main = print [unchurch (normal (App triangle (church n))) | n <- [1 .. size]]

@@ -53,4 +53,5 @@ mandelbrot width = go 0 0
       where (row, column) = pixel `quotRem` width
     at i = i * 3072 `quot` width - 1536
 
+main :: IO ()
 main = print (longestChain (size * size), coprimePairs (3 * size), mandelbrot size)

@@ -51,4 +51,5 @@ alphaBeta alpha beta (Node _ children) = best alpha children
 evaluate :: Int -> Position -> Int
 evaluate depth = alphaBeta (-1000) 1000 . mapTree score . cut depth . grow moves
 
+main :: IO ()
 main = print [evaluate (size - 1) position | position <- moves start]

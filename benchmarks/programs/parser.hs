@@ -73,4 +73,5 @@ value text = case parse expression text of
   Just (e, []) -> eval e
   _ -> error "syntax error"
 
+main :: IO ()
 main = print (sum [value (source 9 seed "") | seed <- [1 .. size]])

@@ -29,6 +29,7 @@ deepestDip = minimum . scanl (+) 0 . map (subtract 50)
 summary :: [Int] -> [Int]
 summary xs = map ($ xs) [sumOfOddSquares, rises, bestWindow 5, longestRun, digitSum, deepestDip]
 
+main :: IO ()
 main = print (foldl' mix 0 (concatMap (summary . readings) [1 .. size]))
   where
     mix :: Int -> Int -> Int

@@ -23,4 +23,5 @@ without left@(x : xs) right@(y : ys)
   | x > y = without left ys
   | otherwise = without xs ys
 
+main :: IO ()
 main = print (byDivision !! size, bySieve !! size)

@@ -13,4 +13,5 @@ queens n = place n
 safe :: Int -> [Int] -> Bool
 safe q qs = and [q /= c && abs (q - c) /= d | (d, c) <- zip [1 ..] qs]
 
+main :: IO ()
 main = print (length (queens size))

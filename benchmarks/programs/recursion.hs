@@ -21,6 +21,7 @@ depth :: Tree -> Int
 depth Leaf = 0
 depth (Node left _ right) = 1 + max (depth left) (depth right)
 
+main :: IO ()
 main =
   print
     ( ackermann 3 size

@@ -35,4 +35,5 @@ partitions limit = foldr withPart (1 : repeat 0) [1 .. limit]
     withPart k others = result
       where result = others .+ (replicate k 0 ++ result)
 
+main :: IO ()
 main = print (map (!! size) [catalan, motzkin, partitions size])

@@ -44,6 +44,7 @@ heapSort = unfoldr pop . foldl' (\heap x -> meld (Heap x Empty Empty) heap) Empt
 checksum :: [Int] -> Int
 checksum = foldl' (\hash x -> (hash * 31 + x) `mod` 1000003) 0
 
+main :: IO ()
 main =
   print
     [ checksum [checksum (method (take 4000 (randoms seed))) | seed <- [1 .. size]]

@@ -65,4 +65,5 @@ search grid
 checksum :: Grid Int -> Int
 checksum = foldl' (\hash d -> (hash * 31 + d) `mod` 10007) 0 . concat
 
+main :: IO ()
 main = print (sum (map checksum (take size (search (choices puzzle)))))

@@ -20,6 +20,7 @@ taxicabs n =
   , c <- [a + 1 .. b], d <- [c .. b], cube c + cube d == total ]
   where cube x = x * x * x
 
+main :: IO ()
 main =
   print
     ( sum [a + b + c | (a, b, c) <- triples size]
