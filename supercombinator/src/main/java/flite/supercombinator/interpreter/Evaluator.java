@@ -279,7 +279,11 @@ final class Evaluator {
     Signature signature = operation.primitive.signature();
     if (signature.usesMemory()) {
       Object result = effects.onMemory(operation.primitive, build(operation.operands));
-      allowance -= result instanceof Value made ? made.bytes() / HeapGauge.VALUE_BYTES : 0;
+      if (signature.allocates()) {
+        long bytes = ((Value) result).bytes();
+        allowance -= bytes / HeapGauge.VALUE_BYTES;
+        steps += bytes;
+      }
       return result;
     }
     long[] operands = new long[operation.operands.length];
