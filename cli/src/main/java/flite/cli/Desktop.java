@@ -61,8 +61,10 @@ final class Desktop implements Target {
     ProcessBuilder builder =
         new ProcessBuilder(Trees.concat(List.of(image.toString()), arguments)).inheritIO();
     builder.environment().putAll(variables);
+    Path mark = image.resolveSibling("exited");
+    builder.environment().put("FLITE_EXIT_MARK", mark.toString());
     int status = Child.run(builder);
-    int signal = status - Child.SIGNALLED;
+    int signal = Files.exists(mark) ? 0 : status - Child.SIGNALLED;
     if (signal == SIGKILL) {
       throw new Failure(
           ExitCode.MEMORY,

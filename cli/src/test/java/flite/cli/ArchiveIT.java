@@ -145,6 +145,27 @@ class ArchiveIT {
   }
 
   @Test
+  void aHaskellProgramHasAProfileAndItsOwnExitCode() throws Exception {
+    Files.writeString(
+        shell.work().resolve("a.hs"),
+        """
+        import System.Exit
+        data Chain = End | Link Int Chain
+        size :: Chain -> Int
+        size End = 0
+        size (Link _ rest) = 1 + size rest
+        main :: IO ()
+        main = do
+          let chain = foldr Link End [1 .. 50000]
+          print (size chain, size (Link 0 chain))
+          exitWith (ExitFailure 139)
+        """);
+    assertEquals(
+        new Outcome(139, "(50000,50001)\n", ""), shell.run("flite run a.hs --heap-profile a.svg"));
+    assertContains("<title>Link</title>", Files.readString(shell.work().resolve("a.svg")));
+  }
+
+  @Test
   void aSignalEndsTheCCompilerAndAllThatItStarted() throws Exception {
     assertEndsWithItsChildren(
         """

@@ -32,7 +32,9 @@ enum { MODE_READ, MODE_WRITE, MODE_APPEND, MODE_READ_WRITE, MODE_NEW_PRIVATE, MO
 enum { FROM_START, FROM_HERE, FROM_END, STEP_BACK };
 enum { STANDARD_FILES = 3, FILE_LIMIT = 1024, FILE_NAME_LIMIT = 4096 };
 
+/* "flite run" sets these, and the program does not see them. */
 #define NAME_VARIABLE "FLITE_PROGRAM_NAME"
+#define MARK_VARIABLE "FLITE_EXIT_MARK"
 
 typedef struct {
   FILE *stream;    /* NULL for the console, and if the number is free */
@@ -344,7 +346,8 @@ static MAYBE_UNUSED Word prim_find_argument(Word number) {
 static MAYBE_UNUSED Word prim_find_variable(Word number) {
   SignedWord index = INT_VALUE(number);
   for (char **next = all_variables(); next != NULL && *next != NULL; next++) {
-    if (strncmp(*next, NAME_VARIABLE "=", sizeof NAME_VARIABLE) != 0 && index-- == 0) {
+    if (strncmp(*next, NAME_VARIABLE "=", sizeof NAME_VARIABLE) != 0 &&
+        strncmp(*next, MARK_VARIABLE "=", sizeof MARK_VARIABLE) != 0 && index-- == 0) {
       found_text = *next;
       return INT(0);
     }
@@ -368,4 +371,13 @@ static int close_files(int status) {
     }
   }
   return status;
+}
+
+/* By this file "flite run" tells a high exit code from a signal, which Java reports in the same way. */
+static void mark_own_status(int status) {
+  const char *path = getenv(MARK_VARIABLE);
+  FILE *mark = status > 128 && path != NULL ? fopen(path, "w") : NULL;
+  if (mark != NULL) {
+    fclose(mark);
+  }
 }

@@ -95,6 +95,7 @@ int main(int argc, char **argv) {
 #if USES_SYSTEM
   open_files(argc, argv);
   status = close_files(run_program());
+  mark_own_status(status);
 #else
   (void)argc;
   (void)argv;
