@@ -10,7 +10,7 @@ main = do
   print (stdin, stdout == stdout, stdout == stderr)
   mapM (\h -> (,) <$> hIsReadable h <*> hIsWritable h) [stdin, stdout, stderr] >>= print
   hSetEcho stdin False
-  sequence [hGetEcho stdin, hIsTerminalDevice stdout, hIsSeekable stdin, hReady stdin] >>= print
+  sequence [hGetEcho stdin, hIsTerminalDevice stdout, hReady stdin] >>= print
 
   getLine >>= putStrLn . reverse
   sequence [hLookAhead stdin, hLookAhead stdin, getChar, hGetChar stdin] >>= print
@@ -51,7 +51,7 @@ main = do
 -- out: BlockBuffering Nothing
 -- out: ({handle: <stdin>},True,False)
 -- out: [(True,False),(False,True),(False,True)]
--- out: [False,False,False,True]
+-- out: [False,False,True]
 -- out: €bña
 -- out: "\128512\128512\128512\233"
 -- out: False

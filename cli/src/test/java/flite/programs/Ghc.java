@@ -1,8 +1,10 @@
 package flite.programs;
 
+import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.LinkedHashMultimap;
 import com.google.common.collect.Multimap;
+import flite.cbackend.host.ShellWords;
 import flite.testing.Outcome;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
@@ -16,6 +18,17 @@ import java.util.List;
  * session.
  */
 public final class Ghc {
+  /** The extensions that flite always has. */
+  public static final ImmutableList<String> ALWAYS_ON =
+      ShellWords.split(
+          """
+          BangPatterns BinaryLiterals ConstrainedClassMethods DeriveFunctor DeriveFoldable
+          DeriveTraversable EmptyCase ExistentialQuantification ExplicitForAll FlexibleContexts
+          FlexibleInstances GeneralizedNewtypeDeriving ImportQualifiedPost InstanceSigs
+          KindSignatures MultiParamTypeClasses NumericUnderscores RankNTypes ScopedTypeVariables
+          StandaloneDeriving TupleSections TypeApplications TypeOperators TypeSynonymInstances
+          """);
+
   /** What a program wrote, and whether it then threw an exception. */
   public record Answer(String out, boolean threw) {}
 

@@ -21,16 +21,8 @@ final class GhcBatch {
   /** How many programs to ask about at a time. */
   static final int SIZE = 50;
 
-  /** The extensions that flite always has. */
   private static final String ALWAYS_ON =
-      """
-      {-# LANGUAGE BangPatterns, BinaryLiterals, ConstrainedClassMethods, DeriveFunctor, \
-      DeriveFoldable, DeriveTraversable, EmptyCase, ExistentialQuantification, ExplicitForAll, \
-      FlexibleContexts, FlexibleInstances, GeneralizedNewtypeDeriving, ImportQualifiedPost, \
-      InstanceSigs, KindSignatures, MultiParamTypeClasses, NumericUnderscores, RankNTypes, \
-      ScopedTypeVariables, StandaloneDeriving, TupleSections, TypeApplications, TypeOperators, \
-      TypeSynonymInstances #-}
-      """;
+      "{-# LANGUAGE " + String.join(", ", Ghc.ALWAYS_ON) + " #-}\n";
 
   private final Path folder;
 

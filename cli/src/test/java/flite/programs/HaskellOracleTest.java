@@ -1,0 +1,77 @@
+package flite.programs;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
+
+import flite.core.Trees;
+import flite.testing.Outcome;
+import flite.testing.TestProgram;
+import flite.testing.Tools;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Each test program of Haskell expects what GHC's executable does, or else GHC refuses it too. */
+final class HaskellOracleTest {
+  private static final int OUR_EXCEPTION = 3;
+  private static final int THEIR_EXCEPTION = 1;
+
+  static Stream<TestProgram> ghcAgrees() {
+    return TestProgram.ofHaskell().stream().filter(test -> !test.isMarkedNotHaskell());
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource
+  @Execution(CONCURRENT)
+  void ghcAgrees(TestProgram test, @TempDir Path folder) throws Exception {
+    Path executable = folder.resolve("program");
+    Outcome build = build(test, Ghc.ALWAYS_ON, executable);
+    if (build.status() != 0) {
+      build = build(test, List.of("Haskell2010", "NPlusKPatterns"), executable);
+    }
+    if (!test.compiles()) {
+      assertNotEquals(0, build.status());
+      return;
+    }
+    assertEquals(0, build.status(), build.err());
+    ProcessBuilder program =
+        new ProcessBuilder(Trees.concat(List.of(executable.toString()), test.arguments()));
+    Outcome run = run(program, folder, test.input());
+    assertEquals(test.out(), run.out());
+    assertEquals(test.exit() == OUR_EXCEPTION ? THEIR_EXCEPTION : test.exit(), run.status());
+  }
+
+  private static Outcome build(TestProgram test, List<String> extensions, Path executable)
+      throws Exception {
+    Path folder = executable.getParent();
+    ProcessBuilder ghc =
+        new ProcessBuilder(
+            Tools.require("ghc").toString(),
+            "-v0",
+            "-w",
+            "-dynamic",
+            "-outputdir=" + folder,
+            "-o",
+            executable.toString(),
+            "-i" + test.file().getParent(),
+            test.file().toString());
+    extensions.forEach(each -> ghc.command().add("-X" + each));
+    test.option("-i").ifPresent(each -> ghc.command().add("-i" + each));
+    test.option("-main-is").ifPresent(each -> ghc.command().addAll(List.of("-main-is", each)));
+    test.flags().stream().filter(each -> each.startsWith("-D")).forEach(ghc.command()::add);
+    return run(ghc, folder, "");
+  }
+
+  private static Outcome run(ProcessBuilder command, Path folder, String input) throws Exception {
+    command.environment().put("LC_ALL", "C.UTF-8");
+    command.environment().put("TMPDIR", folder.toString());
+    return Outcome.of(command, input);
+  }
+}
