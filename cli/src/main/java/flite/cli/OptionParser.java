@@ -94,9 +94,11 @@ final class OptionParser {
   /** As in GHC, the value of {@code -i}, {@code -X} or {@code -D} may follow with no space. */
   private static List<String> separated(List<String> words) {
     List<String> apart = new ArrayList<>();
+    boolean isPastOptions = false;
     for (String word : words) {
+      isPastOptions |= word.equals("--");
       boolean isValue =
-          apart.contains("--")
+          isPastOptions
               || (!apart.isEmpty()
                   && Flag.spelt(Trees.last(apart)).filter(Flag::takesValue).isPresent());
       apart.addAll(

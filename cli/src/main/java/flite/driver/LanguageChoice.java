@@ -43,7 +43,7 @@ final class LanguageChoice {
 
   Analysis analyse() {
     if (driver.language().isPresent()) {
-      String reason = "the command says so";
+      String reason = "the options ask for it";
       return driver.language().get().isTyped()
           ? asHaskell(readHaskell(), reason)
           : asFlite(readFlite(), reason, List.of());

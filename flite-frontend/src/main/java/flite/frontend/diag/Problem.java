@@ -249,10 +249,7 @@ public enum Problem {
       ERROR, "%s says something of types, so it cannot be matched lazily", "match it with 'case'"),
   OVERLOADED_PATTERN(ERROR, "%s is defined by a pattern, so its signature cannot have a context"),
   NO_INSTANCE(ERROR, "%s needs an instance %s, and there is none"),
-  OVERLAPPING_INSTANCES(
-      ERROR,
-      "%s needs an instance %s, and more than one could fit",
-      "mark the more specific one {-# OVERLAPPING #-}"),
+  OVERLAPPING_INSTANCES(ERROR, "%s needs an instance %s, and more than one could fit"),
   UNEQUAL_TYPES(ERROR, "%s needs the types %s and %s to be the same"),
   AMBIGUOUS_TYPE(
       ERROR,

@@ -34,6 +34,7 @@ public final class FileParser<T> {
   private final Recovery recovery;
   private final List<T> items = new ArrayList<>();
   private Supplier<? extends List<? extends T>> item = List::of;
+  private boolean wasUnderIndented;
 
   public FileParser(Log log, Language language) {
     ImmutableList<Token> all = Lexer.tokens(log.source(), language);
@@ -119,7 +120,12 @@ public final class FileParser<T> {
   private boolean topItem(String terminator) {
     try {
       if (tokens.at(END_OF_BLOCK)) {
-        throw tokens.error(Problem.UNDER_INDENTED);
+        // If the first declaration is the one that is wrong, every other would get this error.
+        if (!wasUnderIndented) {
+          log.report(tokens.error(Problem.UNDER_INDENTED).diagnostic());
+        }
+        wasUnderIndented = true;
+        return false;
       }
       Token first = tokens.peek(0);
       List<? extends T> read = item.get();

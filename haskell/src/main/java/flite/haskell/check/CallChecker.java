@@ -132,7 +132,7 @@ final class CallChecker {
   }
 
   /**
-   *
+   * Applies a type to the one after an {@code @}.
    *
    * <pre>e : forall a. t   ==>   e @u : t[u/a]</pre>
    */

@@ -250,7 +250,7 @@ final class DeclarationChecker {
   }
 
   /**
-   *
+   * Gives the methods their types.
    *
    * <pre>class C a where m :: t   ==>   m : forall a. C a => t</pre>
    */

@@ -136,7 +136,7 @@ final class ExpressionChecker {
   }
 
   /**
-   *
+   * Makes a function of a right section.
    *
    * <pre>(`f` e)   ==>   case e of y -> \x -> f x y</pre>
    */

@@ -160,7 +160,10 @@ record InstanceChecker(Typing typing, Definer definer) {
         new Forall(instance.variables(), instance.context(), instance.head()),
         written,
         "the instance",
-        check);
+        head -> {
+          Types.all(head, Rigid.class).forEach(Rigid::seal);
+          return check.apply(head);
+        });
   }
 
   private Type typeAt(String method, Type head) {

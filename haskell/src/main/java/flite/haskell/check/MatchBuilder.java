@@ -105,7 +105,7 @@ final class MatchBuilder {
   }
 
   /**
-   *
+   * Puts off a match.
    *
    * <pre>~p   ==>   t,  and then  let p = t</pre>
    */

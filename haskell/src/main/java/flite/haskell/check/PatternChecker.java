@@ -115,7 +115,7 @@ record PatternChecker(Typing typing, boolean isLazy) {
   }
 
   /**
-   *
+   * Checks a constructor's pattern.
    *
    * <pre>
    * C : forall a b. D b => t1 -> t2 -> T a,   each pi : ti[u/a, r/b],   given D r
@@ -188,6 +188,7 @@ record PatternChecker(Typing typing, boolean isLazy) {
         types.put(each, Trees.last(hidden));
       }
     }
+    hidden.forEach(Rigid::seal);
     if (!info.isUniform()) {
       typing.solver.assumeEqual(matched, Types.substitute(info.result(), types::get));
     }
@@ -222,7 +223,7 @@ record PatternChecker(Typing typing, boolean isLazy) {
   }
 
   /**
-   *
+   * Checks an n+k pattern.
    *
    * <pre>n + k   ==>   v | v >= k, let n = v - k</pre>
    */

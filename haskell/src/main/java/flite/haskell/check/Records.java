@@ -49,7 +49,7 @@ record Records(Typing typing) {
   static final Type HIDDEN = new Type.Named("hidden");
 
   /**
-   *
+   * Puts the fields of a construction in order.
    *
    * <pre>C { b = e }   ==>   C (error "missing field a") e</pre>
    */
@@ -76,7 +76,7 @@ record Records(Typing typing) {
   }
 
   /**
-   *
+   * Makes a case of an update.
    *
    * <pre>r { b = e }   ==>   case r of C a _ -> C a e;  D _ -> D e</pre>
    */

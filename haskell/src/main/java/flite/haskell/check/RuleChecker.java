@@ -36,7 +36,7 @@ final class RuleChecker {
   }
 
   /**
-   *
+   * Checks a function by its rules.
    *
    * <pre>each pi : ti,   e : t   ==>   \p1 ... pn -> e : t1 -> ... -> tn -> t</pre>
    */

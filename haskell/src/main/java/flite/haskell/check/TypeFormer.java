@@ -121,7 +121,7 @@ final class TypeFormer {
   }
 
   /**
-   *
+   * Checks a kind.
    *
    * <pre>f : k1 -> k2,  x : k1   ==>   f x : k2</pre>
    */

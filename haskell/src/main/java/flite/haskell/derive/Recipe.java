@@ -95,7 +95,7 @@ public record Recipe(List<Type> needs, Optional<Type> lender, Function<Span, Bin
   }
 
   /**
-   *
+   * Takes some last arguments off a type, if it ends in them and has them nowhere else.
    *
    * <pre>StateT s IO a,  without a   ==>   StateT s IO</pre>
    */

@@ -53,7 +53,7 @@ final class Texts {
   private Texts() {}
 
   /**
-   *
+   * Derives {@code Show}.
    *
    * <pre>showsPrec d (C a) s = opening (d > 10) ("C " ++ showsPrec 11 a (closing (d > 10) s))</pre>
    */
@@ -110,7 +110,7 @@ final class Texts {
   }
 
   /**
-   *
+   * Derives {@code Read}.
    *
    * <pre>readsPrec = oneOf [within 10 (yielding C `thenText` "C" `thenField` 11), ...]</pre>
    */

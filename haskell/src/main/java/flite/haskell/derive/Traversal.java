@@ -9,6 +9,7 @@ import flite.haskell.resolved.Shape;
 import flite.haskell.types.ConstructorInfo;
 import flite.haskell.types.Type;
 import flite.haskell.types.Type.Applied;
+import flite.haskell.types.Type.Forall;
 import flite.haskell.types.Type.Rigid;
 import flite.haskell.types.Types;
 import java.util.ArrayList;
@@ -73,6 +74,8 @@ enum Traversal implements Deriver {
     Types.Mapping function = Types.asFunction(type);
     if (!holds(type, last) || type.plain() == last) {
       return isResult || !holds(type, last);
+    } else if (type.plain() instanceof Forall it) {
+      return survey(it.body(), last, isResult, containers);
     } else if (function != null) {
       return this == FUNCTOR
           && survey(function.from(), last, !isResult, containers)
@@ -127,6 +130,8 @@ enum Traversal implements Deriver {
       Types.Mapping mapping = Types.asFunction(type);
       if (type.plain() == last) {
         return function;
+      } else if (type.plain() instanceof Forall it) {
+        return of(it.body());
       } else if (mapping != null) {
         return sketch.lambda(
             old ->

@@ -340,7 +340,7 @@ final class Copier {
   }
 
   /**
-   *
+   * Spells out a literal whose type has no constant for it.
    *
    * <pre>-5 ==> negate (fromInteger 5);   1.5 ==> fromRational (scientific 15 (-1))</pre>
    */

@@ -181,6 +181,11 @@ public final class ItemResolver {
     Span span = constructor.name().span();
     boolean isStrictData =
         around.syntax.has(Extension.STRICT_DATA) || around.syntax.has(Extension.STRICT);
+    for (Marked each : Iterables.filter(constructor.fields(), Marked.class)) {
+      if (!each.isStrict() && !isStrictData) {
+        around.syntax.require(Extension.STRICT_DATA, each.span());
+      }
+    }
     ImmutableList<Boolean> strictness =
         Trees.map(
             constructor.fields(), each -> each instanceof Marked it ? it.isStrict() : isStrictData);

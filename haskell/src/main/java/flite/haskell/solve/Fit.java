@@ -77,7 +77,7 @@ public final class Fit {
   }
 
   private static boolean isVariable(Type type) {
-    return type instanceof Rigid || type instanceof Unknown;
+    return (type instanceof Rigid it && !it.isSealed()) || type instanceof Unknown;
   }
 
   private Type assumed(Type type) {

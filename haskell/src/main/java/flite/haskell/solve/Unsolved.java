@@ -135,9 +135,17 @@ public final class Unsolved {
                   site.user(),
                   printer.show(arguments.get(0)),
                   printer.show(arguments.get(1)));
-    } else if (Reduction.candidates(catalogue, constraint).stream()
-        .anyMatch(each -> new Fit(each.variables()).matches(each.head(), constraint))) {
+    } else if (fitting(constraint) > 0) {
       error = site.log().draft(site.span(), Problem.OVERLAPPING_INSTANCES, site.user(), shown);
+      // If only one fits so far, the other waits for a variable, about which the caller knows more.
+      Optional<String> hint =
+          fitting(constraint) > 1
+              ? Optional.of("mark the more specific one {-# OVERLAPPING #-}")
+              : Types.all(constraint, Rigid.class).stream()
+                  .flatMap(each -> wanted.givens().ownerOf(each).stream())
+                  .findFirst()
+                  .map(owner -> "add %s to the context of %s".formatted(shown, owner));
+      error = hint.map(error::withHint).orElse(error);
     } else {
       error = site.log().draft(site.span(), Problem.NO_INSTANCE, site.user(), shown);
       if (wanted.parent() != null) {
@@ -146,6 +154,12 @@ public final class Unsolved {
       error = cure(wanted, printer).map(error::withHint).orElse(error);
     }
     site.log().report(error);
+  }
+
+  private long fitting(Type constraint) {
+    return Reduction.candidates(catalogue, constraint).stream()
+        .filter(each -> new Fit(each.variables()).matches(each.head(), constraint))
+        .count();
   }
 
   private Optional<String> cure(Wanted wanted, TypePrinter printer) {

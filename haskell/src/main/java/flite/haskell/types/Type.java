@@ -61,6 +61,7 @@ public sealed interface Type {
     private final String name;
     private final int level;
     private @Nullable Type refinement;
+    private boolean isSealed;
 
     /** Takes the depth of the scope that it must not leave. */
     public Rigid(String name, int level) {
@@ -74,6 +75,15 @@ public sealed interface Type {
 
     public int level() {
       return level;
+    }
+
+    /** Says that no use could choose a better instance for it, as its type is never seen again. */
+    public void seal() {
+      isSealed = true;
+    }
+
+    public boolean isSealed() {
+      return isSealed;
     }
 
     /**
