@@ -87,8 +87,3 @@ instance (Ix a, Ix b, Ix c) => Ix (a, b, c) where
 -- | Adds a dimension to the position in the outer ones.
 inner :: Ix a => (a, a) -> a -> Int -> Int
 inner bounds i outer = outer * unsafeRangeSize bounds + unsafeIndex bounds i
-
-deriving instance (Ix a, Ix b, Ix c, Ix d) => Ix (a, b, c, d)
-deriving instance (Ix a, Ix b, Ix c, Ix d, Ix e) => Ix (a, b, c, d, e)
-deriving instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f) => Ix (a, b, c, d, e, f)
-deriving instance (Ix a, Ix b, Ix c, Ix d, Ix e, Ix f, Ix g) => Ix (a, b, c, d, e, f, g)

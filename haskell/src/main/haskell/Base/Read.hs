@@ -71,34 +71,4 @@ deriving instance Read a => Read (Maybe a)
 deriving instance (Read a, Read b) => Read (Either a b)
 
 instance Read () where
-  readsPrec _ = tuple (\s -> [((), t) | t <- past '(' s])
-
-instance (Read a, Read b) => Read (a, b) where
-  readsPrec _ = tuple (comma (open (,)))
-
-instance (Read a, Read b, Read c) => Read (a, b, c) where
-  readsPrec _ = tuple (comma . comma $ open (,,))
-
-instance (Read a, Read b, Read c, Read d) => Read (a, b, c, d) where
-  readsPrec _ = tuple (comma . comma . comma $ open (,,,))
-
-instance (Read a, Read b, Read c, Read d, Read e) => Read (a, b, c, d, e) where
-  readsPrec _ = tuple (comma . comma . comma . comma $ open (,,,,))
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f) => Read (a, b, c, d, e, f) where
-  readsPrec _ = tuple (comma . comma . comma . comma . comma $ open (,,,,,))
-
-instance (Read a, Read b, Read c, Read d, Read e, Read f, Read g)
-    => Read (a, b, c, d, e, f, g) where
-  readsPrec _ = tuple (comma . comma . comma . comma . comma . comma $ open (,,,,,,))
-
--- | Reads an opening bracket and the first component of a tuple.
-open :: Read a => (a -> b) -> ReadS b
-open f s = [(f x, u) | t <- past '(' s, (x, u) <- reads t]
-
--- | Goes on to read one more component.
-comma :: Read a => ReadS (a -> b) -> ReadS b
-comma start s = [(f x, v) | (f, t) <- start s, u <- past ',' t, (x, v) <- reads u]
-
-tuple :: ReadS a -> ReadS a
-tuple components = readParen False (\s -> [(x, u) | (x, t) <- components s, u <- past ')' t])
+  readsPrec _ = readParen False (\s -> [((), u) | t <- past '(' s, u <- past ')' t])

@@ -1,70 +1,16 @@
--- | The instances of the unit, and of tuples with up to seven components.
+-- | The instances of the unit, and tuples as monoids and functors.
 module Base.Tuples () where
 
 import Base.Semigroup
-
--- Order
+import Base.Tuples.Standard ()
 
 deriving instance Eq ()
-deriving instance (Eq a, Eq b) => Eq (a, b)
-deriving instance (Eq a, Eq b, Eq c) => Eq (a, b, c)
-deriving instance (Eq a, Eq b, Eq c, Eq d) => Eq (a, b, c, d)
-deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e) => Eq (a, b, c, d, e)
-deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f) => Eq (a, b, c, d, e, f)
-deriving instance (Eq a, Eq b, Eq c, Eq d, Eq e, Eq f, Eq g) => Eq (a, b, c, d, e, f, g)
-
 deriving instance Ord ()
-deriving instance (Ord a, Ord b) => Ord (a, b)
-deriving instance (Ord a, Ord b, Ord c) => Ord (a, b, c)
-deriving instance (Ord a, Ord b, Ord c, Ord d) => Ord (a, b, c, d)
-deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e) => Ord (a, b, c, d, e)
-deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f) => Ord (a, b, c, d, e, f)
-deriving instance (Ord a, Ord b, Ord c, Ord d, Ord e, Ord f, Ord g) => Ord (a, b, c, d, e, f, g)
-
 deriving instance Bounded ()
-deriving instance (Bounded a, Bounded b) => Bounded (a, b)
-deriving instance (Bounded a, Bounded b, Bounded c) => Bounded (a, b, c)
-deriving instance (Bounded a, Bounded b, Bounded c, Bounded d) => Bounded (a, b, c, d)
-deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e) => Bounded (a, b, c, d, e)
-deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f)
-  => Bounded (a, b, c, d, e, f)
-deriving instance (Bounded a, Bounded b, Bounded c, Bounded d, Bounded e, Bounded f, Bounded g)
-  => Bounded (a, b, c, d, e, f, g)
-
 deriving instance Enum ()
-
--- Text
 
 instance Show () where
   showsPrec _ () rest = '(' : ')' : rest
-
-instance (Show a, Show b) => Show (a, b) where
-  showsPrec _ (a, b) = showTuple [shows a, shows b]
-
-instance (Show a, Show b, Show c) => Show (a, b, c) where
-  showsPrec _ (a, b, c) = showTuple [shows a, shows b, shows c]
-
-instance (Show a, Show b, Show c, Show d) => Show (a, b, c, d) where
-  showsPrec _ (a, b, c, d) = showTuple [shows a, shows b, shows c, shows d]
-
-instance (Show a, Show b, Show c, Show d, Show e) => Show (a, b, c, d, e) where
-  showsPrec _ (a, b, c, d, e) = showTuple [shows a, shows b, shows c, shows d, shows e]
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f) => Show (a, b, c, d, e, f) where
-  showsPrec _ (a, b, c, d, e, f) = showTuple [shows a, shows b, shows c, shows d, shows e, shows f]
-
-instance (Show a, Show b, Show c, Show d, Show e, Show f, Show g)
-  => Show (a, b, c, d, e, f, g) where
-  showsPrec _ (a, b, c, d, e, f, g) =
-    showTuple [shows a, shows b, shows c, shows d, shows e, shows f, shows g]
-
--- | One copy serves every type of tuple that a program shows.
-{-# NOINLINE showTuple #-}
-showTuple :: [ShowS] -> ShowS
-showTuple components rest = go '(' components
-  where
-    go _ [] = ')' : rest
-    go before (component : others) = before : component (go ',' others)
 
 -- Monoids, component by component
 

@@ -64,6 +64,10 @@ public final class Gathering {
     return declared == null ? Fixity.DEFAULT : declared.fixity();
   }
 
+  public boolean declaresFixityOf(String name) {
+    return fixities.containsKey(name);
+  }
+
   /** Notes that the block defines a function or variable. Returns false after an error. */
   public boolean claim(Gathered function) {
     boolean hasParameters = !function.equations().get(0).patterns().isEmpty();

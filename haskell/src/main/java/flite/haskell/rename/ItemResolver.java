@@ -1,5 +1,7 @@
 package flite.haskell.rename;
 
+import flite.frontend.tree.Names;
+
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -211,16 +213,26 @@ public final class ItemResolver {
                   read(constructor.context()),
                   Types.function(read(fields), uniform)));
     }
-    int precedence =
-        constructor.isInfix()
-            ? around.module.own().values().fixity(constructor.name().text()).precedence()
-            : DataConstructor.PREFIX;
     return new Summand(
         key(constructor.name()),
         type,
         strictness,
         Trees.map(constructor.labels(), this::key),
-        precedence);
+        precedence(constructor));
+  }
+
+  /** In GADT syntax, an operator of two plain fields is shown between them if it has a fixity. */
+  private int precedence(Alternative constructor) {
+    String name = constructor.name().text();
+    Gathering values = around.module.own().values();
+    boolean isInfix =
+        constructor.isInfix()
+            || (constructor.result().isPresent()
+                && Names.isOperator(name)
+                && constructor.fields().size() == 2
+                && constructor.labels().isEmpty()
+                && values.declaresFixityOf(name));
+    return isInfix ? values.fixity(name).precedence() : DataConstructor.PREFIX;
   }
 
   private List<Type> read(List<Term> terms) {
