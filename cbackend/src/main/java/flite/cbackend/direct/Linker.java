@@ -182,9 +182,12 @@ final class Linker {
         || (body instanceof Apply call && code.equals(callThunks.get(shapeOf(call, captured))));
   }
 
-  private static List<Object> shapeOf(Apply call, List<Var> captured) {
+  /** The code may untag an integer that is known to be small, so that is part of the shape. */
+  private List<Object> shapeOf(Apply call, List<Var> captured) {
     return Trees.map(
-        Trees.children(call), each -> each instanceof Var ? captured.indexOf(each) : each);
+        Trees.children(call),
+        each ->
+            each instanceof Var it ? List.of(captured.indexOf(it), flow.of(it).mayBeWide()) : each);
   }
 
   private Code newThunk(Global owner, List<Var> captured, Expr body) {
