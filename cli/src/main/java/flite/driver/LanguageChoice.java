@@ -52,7 +52,7 @@ final class LanguageChoice {
       return asFlite(readFlite(), "the template machine runs only F-lite", List.of());
     }
     HaskellFrontend haskell = readHaskell();
-    if (fileName.endsWith(".lhs")) {
+    if (HaskellFrontend.isLiterate(fileName)) {
       return asHaskell(haskell, "it is literate");
     } else if (!haskell.hasErrors() && haskell.hasSignatureForMain()) {
       return asHaskell(haskell, "it has a signature for 'main'");

@@ -32,6 +32,12 @@ final class HaskellCommandsTest {
   }
 
   @Test
+  void aLiterateFileMayEndInCapitals() throws Exception {
+    Path file = Files.writeString(folder.resolve("NOTES.LHS"), "Prose.\n\n> main = print 1\n");
+    assertSuccess("1\n", flite().call("eval", file.toString()));
+  }
+
+  @Test
   void theCacheSeesAChangeToAModule() throws Exception {
     Files.writeString(folder.resolve("Main.hs"), MAIN);
     InProcess flite = flite().with("XDG_CACHE_HOME", folder.resolve("cache").toString());

@@ -2,6 +2,7 @@ package flite.haskell;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
@@ -65,6 +66,10 @@ public final class HaskellFrontend {
         new HaskellFrontend()
             .run(fileName, source, options, sources, needsMain, /* scopesHeads= */ false);
     return unscoped.hasErrors() ? scoped : unscoped;
+  }
+
+  public static boolean isLiterate(String fileName) {
+    return Ascii.toLowerCase(fileName).endsWith(ModuleLoader.LITERATE);
   }
 
   private static boolean hasMethods(ResolvedModule module) {

@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 
 /** Finds and parses a program's own modules, and puts each after those that it imports. */
 final class ModuleLoader {
-  private static final String LITERATE = ".lhs";
+  static final String LITERATE = ".lhs";
 
   private final HaskellOptions options;
   private final Sources sources;
@@ -76,7 +76,7 @@ final class ModuleLoader {
     return ModuleParser.parse(
         log.hasErrors()
             ? log
-            : Preparation.prepare(log.source(), fileName.endsWith(LITERATE), settings),
+            : Preparation.prepare(log.source(), HaskellFrontend.isLiterate(fileName), settings),
         options.extensions());
   }
 

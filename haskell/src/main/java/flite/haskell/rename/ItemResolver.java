@@ -1,7 +1,5 @@
 package flite.haskell.rename;
 
-import flite.frontend.tree.Names;
-
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
@@ -20,6 +18,7 @@ import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Declaration.TypeOf;
 import flite.frontend.tree.HaskellTerm.Arrow;
 import flite.frontend.tree.HaskellTerm.Quantified;
+import flite.frontend.tree.Names;
 import flite.frontend.tree.Term;
 import flite.frontend.tree.Term.Marked;
 import flite.frontend.tree.Term.Name;
