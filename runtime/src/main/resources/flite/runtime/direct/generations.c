@@ -36,7 +36,7 @@ static size_t room_for(size_t survivors) {
   return census_room();
 #else
   if (HAS_GENERATIONS) {
-    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(16 * survivors + old_used, 8 * LEAST_ROOM));
+    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(12 * survivors + old_used, 5 * LEAST_ROOM));
     return AT_LEAST(cached, UNSETTLED_DEPTH / 2);
   }
   return AT_LEAST(LEAST_ROOM, 3 * (survivors + STACK_DEPTH));
