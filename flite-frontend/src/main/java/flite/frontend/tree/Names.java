@@ -55,7 +55,7 @@ public final class Names {
 
   private static int baseStart(String name) {
     int start = 0;
-    while (Character.isLetter(name.codePointAt(start)) && name.indexOf('.', start) >= 0) {
+    while (name.indexOf('.', start) >= 0 && Character.isLetter(name.codePointAt(start))) {
       start = name.indexOf('.', start) + 1;
     }
     return start;
