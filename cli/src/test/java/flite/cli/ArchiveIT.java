@@ -147,7 +147,7 @@ class ArchiveIT {
   @Test
   void aHaskellProgramHasAProfileAndItsOwnExitCode() throws Exception {
     Files.writeString(
-        shell.work().resolve("a.hs"),
+        Files.createDirectories(shell.work()).resolve("a.hs"),
         """
         import System.Exit
         data Chain = End | Link Int Chain
