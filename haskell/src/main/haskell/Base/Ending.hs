@@ -1,12 +1,11 @@
 -- | The ways in which a program ends.
 module Base.Ending (runMain, primError, exitWithCode, settle, say, stop) where
 
-import Base.Handle (resetConsole)
 import Base.Prim (IO (..), abort, complain, setExitCode)
 import System.IO.Unsafe (unsafePerformIO)
 
 runMain :: IO a -> Int
-runMain program = unsafePerformIO (resetConsole >> program >> return 0)
+runMain program = unsafePerformIO (program >> return 0)
 
 -- | What 'error' stands for.
 primError :: String -> String -> a

@@ -5,13 +5,13 @@
 module Base.Handle
   ( Handle (..), IOMode (..), fileOf, canRead, canWrite
   , Settings, has, without, closed, semiClosed, bytewise, binary, crlfIn, crlfOut, buffering
-  , settingsOf, change, resetConsole
+  , settingsOf, change
   , whenNotClosed, whenOpen, whenReadable, whenWritable, failOn, illegal, checked
   ) where
 
 import Base.IOError
 import Base.Prim
-import Base.System
+import Base.System (isFailure, systemError)
 import Control.Monad (unless, when)
 import Data.IORef
 import Data.Ix (Ix)
@@ -85,10 +85,6 @@ change h old new = do
   case h of
     File _ _ cell _ -> writeIORef cell changed
     _ -> writeSettings (fileOf h) changed
-
--- | Firmware may run a program more than once.
-resetConsole :: IO ()
-resetConsole = writeSettings 0 0 >> writeSettings 1 0 >> writeSettings 2 0
 
 -- Checks. Each takes the name of the operation, for its message.
 

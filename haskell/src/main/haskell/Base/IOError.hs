@@ -41,6 +41,7 @@ instance Show IOErrorType where
 -- | Nothing can catch the failure, so it is a fault.
 ioError :: IOError -> IO a
 ioError failure = settle (errorDetail failure) >> (mapM_ say $! pieces failure) >> stop
+{-# NOINLINE ioError #-}
 
 userError :: String -> IOError
 userError = plainError UserError ""

@@ -194,6 +194,11 @@ foreign import prim "primComplain" complain :: Char -> IO ()
 -- | Makes the 'abort' that must follow a plain end of the program.
 foreign import prim "primSetExitCode" setExitCode :: Int -> IO ()
 
+-- | Each of the standard streams 0, 1 and 2 has one word for "Base.Handle", which is 0 at first. So
+-- the console needs no shared constant, and the optimiser can tell a word that never changes.
+foreign import prim "primSettings" readSettings :: Int -> IO Int
+foreign import prim "primSetSettings" writeSettings :: Int -> Int -> IO ()
+
 -- The operating system. A file is a number: 0, 1 and 2 are the standard streams. A result below -1
 -- is a failure. Text goes in by 'giveByte', and comes out by 'takeByte'. "Base.System" says what
 -- the other numbers mean.
@@ -222,3 +227,6 @@ foreign import prim "primIsTerminal" isTerminal :: Int -> IO Int
 -- comes as @NAME=value@.
 foreign import prim "primFindArgument" findArgument :: Int -> IO Int
 foreign import prim "primFindVariable" findVariable :: Int -> IO Int
+
+-- | Likewise finds the path of the executable.
+foreign import prim "primFindExecutable" findExecutable :: IO Int

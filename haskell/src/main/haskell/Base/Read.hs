@@ -69,6 +69,3 @@ deriving instance Read Bool
 deriving instance Read Ordering
 deriving instance Read a => Read (Maybe a)
 deriving instance (Read a, Read b) => Read (Either a b)
-
-instance Read () where
-  readsPrec _ = readParen False (\s -> [((), u) | t <- past '(' s, u <- past ')' t])

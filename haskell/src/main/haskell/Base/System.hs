@@ -4,7 +4,7 @@
 -- module. They rely on the library never to use a file that it has closed, or in a direction for
 -- which it was not opened.
 module Base.System
-  ( readSettings, writeSettings, stepBack, openPath, newPrivateFile, newFile, foundTexts
+  ( stepBack, openPath, newPrivateFile, newFile, foundTexts, takeText
   , isFailure, alreadyExists, systemError
   ) where
 
@@ -12,14 +12,6 @@ import Base.IOError
 import Base.Prim
 import Base.Utf8 (decodeName, encodeName)
 import Control.Monad (void)
-
--- | Files -1, -2 and -3 each hold one word, for the settings of the files 0, 1 and 2. So the
--- console needs no shared constant, whose code would take room on a board.
-readSettings :: Int -> IO Int
-readSettings file = getByte (complementInt file)
-
-writeSettings :: Int -> Int -> IO ()
-writeSettings file settings = void (putByte (complementInt file) settings)
 
 -- | Has a file give again up to four bytes that were just read. That works for a pipe, too.
 stepBack :: Int -> Int -> IO ()
@@ -42,10 +34,15 @@ foundTexts find = texts [] 0
       found <- find number
       if found < 0
         then return (reverse done)
-        else bytes [] >>= \text -> texts (decodeName text : done) (number + 1)
+        else takeText >>= \text -> texts (text : done) (number + 1)
+
+-- | The text that was last found.
+takeText :: IO String
+takeText = bytes []
+  where
     bytes done = do
       byte <- takeByte
-      if byte < 0 then return (reverse done) else bytes (byte : done)
+      if byte < 0 then return (decodeName (reverse done)) else bytes (byte : done)
 
 isFailure :: Int -> Bool
 isFailure result = result < -1

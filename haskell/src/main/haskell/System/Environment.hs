@@ -1,12 +1,12 @@
 -- | The program's arguments and variables. Changes are kept here, and do not reach the system.
 module System.Environment
-  ( getArgs, getProgName, withArgs, withProgName
+  ( getArgs, getProgName, getExecutablePath, withArgs, withProgName
   , getEnv, lookupEnv, getEnvironment, setEnv, unsetEnv
   ) where
 
 import Base.IOError
-import Base.Prim (findArgument, findVariable)
-import Base.System (foundTexts)
+import Base.Prim (findArgument, findExecutable, findVariable)
+import Base.System (foundTexts, takeText)
 import Control.Monad (when)
 import Data.IORef
 import System.IO.Unsafe (unsafePerformIO)
@@ -23,6 +23,9 @@ getArgs = snd <$> readIORef commandLine
 
 getProgName :: IO String
 getProgName = fst <$> readIORef commandLine
+
+getExecutablePath :: IO FilePath
+getExecutablePath = findExecutable >> takeText
 
 withArgs :: [String] -> IO a -> IO a
 withArgs arguments = withCommandLine (\(name, _) -> (name, arguments))

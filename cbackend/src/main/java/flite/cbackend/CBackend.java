@@ -19,7 +19,9 @@ import java.util.Set;
 public final class CBackend {
   private final CWriter out = new CWriter();
   private final boolean usesMathematics;
-  private final boolean usesSystem;
+  private final boolean usesFiles;
+  private final boolean opensFiles;
+  private final boolean usesEnvironment;
   private final boolean usesBytes;
 
   private CBackend(Program program) {
@@ -30,7 +32,9 @@ public final class CBackend {
       }
     }
     usesMathematics = used.stream().anyMatch(Primitive::needsMathLibrary);
-    usesSystem = used.stream().anyMatch(Primitive::needsSystem);
+    usesFiles = used.stream().anyMatch(Primitive::needsFiles);
+    opensFiles = used.contains(Primitive.OPEN);
+    usesEnvironment = used.stream().anyMatch(Primitive::needsEnvironment);
     usesBytes =
         used.stream().anyMatch(each -> each.signature().operands().contains(Representation.BYTES));
   }
@@ -61,7 +65,7 @@ public final class CBackend {
     out.blankLine();
     if (program.isTyped()) {
       out.define("TYPED", true);
-      out.define("USES_SYSTEM", usesSystem);
+      out.define("OPENS_FILES", opensFiles);
       out.blankLine();
     }
     WordSize wordSize = program.wordSize();
@@ -88,12 +92,15 @@ public final class CBackend {
     pasteIf(usesBytes, RuntimeFile.TYPED_NATURAL);
     out.line("#ifdef FLITE_NO_MAIN");
     paste(RuntimeFile.FREESTANDING_HEADER, RuntimeFile.FREESTANDING_ENTRY);
-    pasteIf(usesSystem, RuntimeFile.FREESTANDING_NO_FILES);
+    pasteIf(usesEnvironment, RuntimeFile.FREESTANDING_NO_ENVIRONMENT);
+    pasteIf(opensFiles, RuntimeFile.TYPED_NO_FILES);
     out.line("#else");
     paste(RuntimeFile.HOSTED_STREAMS);
-    pasteIf(usesSystem, RuntimeFile.HOSTED_FILES);
+    pasteIf(opensFiles, RuntimeFile.HOSTED_FILES);
     paste(RuntimeFile.HOSTED_CENSUS, RuntimeFile.HOSTED_MAIN);
+    pasteIf(usesEnvironment, RuntimeFile.HOSTED_ENVIRONMENT);
     out.line("#endif");
+    pasteIf(usesFiles && !opensFiles, RuntimeFile.TYPED_NO_FILES);
     out.blankLine();
   }
 

@@ -146,10 +146,11 @@ public enum Primitive {
   NATURAL_AND("primNaturalAnd", memory(INTEGER, BYTES, BYTES, BYTES), "natural_and(%s, %s, %s)"),
 
   SET_EXIT_CODE("primSetExitCode", system(1), "prim_set_exit_code(%s)"),
+  SETTINGS("primSettings", system(1), "console_settings[INT_VALUE(%s)]"),
+  SET_SETTINGS("primSetSettings", system(2), "prim_set_settings(%s, %s)"),
 
-  // The operating system, from the first of these to the last.
+  // Files, from the first of these to the last.
   GIVE_BYTE("primGiveByte", system(1), "prim_give_byte(%s)"),
-  TAKE_BYTE("primTakeByte", system(0), "prim_take_byte()"),
   OPEN("primOpen", system(1), "prim_open(%s)"),
   CLOSE("primClose", system(1), "prim_close(%s)"),
   FLUSH("primFlush", system(1), "prim_flush(%s)"),
@@ -158,8 +159,12 @@ public enum Primitive {
   SEEK("primSeek", system(3), "prim_seek(%s, %s, %s)"),
   RESIZE("primResize", system(2), "prim_resize(%s, %s)"),
   IS_TERMINAL("primIsTerminal", system(1), "prim_is_terminal(%s)"),
+
+  // What the program was started with, likewise.
   FIND_ARGUMENT("primFindArgument", system(1), "prim_find_argument(%s)"),
-  FIND_VARIABLE("primFindVariable", system(1), "prim_find_variable(%s)");
+  FIND_VARIABLE("primFindVariable", system(1), "prim_find_variable(%s)"),
+  FIND_EXECUTABLE("primFindExecutable", system(0), "prim_find_executable()"),
+  TAKE_BYTE("primTakeByte", system(0), "prim_take_byte()");
 
   private final String sourceName;
 
@@ -184,12 +189,21 @@ public enum Primitive {
 
   /** Whether the C library computes it, to a last digit that is its own affair. */
   public boolean needsMathLibrary() {
-    return compareTo(SQRT) >= 0 && compareTo(POW) <= 0;
+    return isAmong(SQRT, POW);
   }
 
-  /** Whether it asks for files, arguments or variables. */
-  public boolean needsSystem() {
-    return compareTo(GIVE_BYTE) >= 0 && compareTo(FIND_VARIABLE) <= 0;
+  /** Whether it works on a file, which may be one of the standard streams. */
+  public boolean needsFiles() {
+    return isAmong(GIVE_BYTE, IS_TERMINAL);
+  }
+
+  /** Whether it asks for the program's arguments, variables or path. */
+  public boolean needsEnvironment() {
+    return isAmong(FIND_ARGUMENT, TAKE_BYTE);
+  }
+
+  private boolean isAmong(Primitive first, Primitive last) {
+    return compareTo(first) >= 0 && compareTo(last) <= 0;
   }
 
   /** Whether its result is a small integer, whatever its operands are. */

@@ -18,7 +18,7 @@ import java.util.function.Function;
  *     result is part of its code
  * @param pool integers that {@link Primitive#POOLED} reads by position, such as string patterns
  * @param wordSize {@link WordSize#BITS_64} also if a literal needs that width
- * @param opaque the definitions that are never to be inlined
+ * @param opaque the definitions that are never to be inlined or copied
  */
 public record Program(
     ImmutableMap<Global, Definition> definitions,

@@ -1,6 +1,6 @@
 {-# LANGUAGE CPP #-}
 
--- | The instances that the report gives to tuples of two to fifteen components.
+-- | The instances that the report gives to tuples of two to fifteen components, and how @()@ is read.
 module Base.Tuples.Standard () where
 
 import Base.Lex (past)
@@ -44,6 +44,9 @@ deriving instance (EACH(Ord)) => Ord (EACH()); \
 deriving instance (EACH(Bounded)) => Bounded (EACH()); \
 instance (EACH(Show)) => Show (EACH()) where { showsPrec _ (EACH()) = showTuple [EACH(shows)] }; \
 instance (EACH(Read)) => Read (EACH()) where { readsPrec _ = closing (REST $ open CONSTRUCTOR) }
+
+instance Read () where
+  readsPrec _ = closing (\s -> [((), t) | t <- past '(' s])
 
 INSTANCES(EACH2, REST2, (,))
 INSTANCES(EACH3, REST3, (,,))

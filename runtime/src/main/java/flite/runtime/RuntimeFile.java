@@ -20,9 +20,11 @@ public enum RuntimeFile {
   TYPED_NUMBERS("typed/numbers.h"),
   TYPED_MATHEMATICS("typed/mathematics.h"),
   TYPED_NATURAL("typed/natural.c"),
-  FREESTANDING_NO_FILES("freestanding/nofiles.c"),
+  TYPED_NO_FILES("typed/nofiles.c"),
+
   FREESTANDING_HEADER("freestanding/flite.h"),
   FREESTANDING_ENTRY("freestanding/entry.c"),
+  FREESTANDING_NO_ENVIRONMENT("freestanding/noenvironment.c"),
 
   TEMPLATE_NODE("template/node.h"),
 
@@ -48,7 +50,8 @@ public enum RuntimeFile {
   HOSTED_STREAMS("hosted/streams.c"),
   HOSTED_FILES("hosted/files.c"),
   HOSTED_CENSUS("hosted/census.c"),
-  HOSTED_MAIN("hosted/main.c");
+  HOSTED_MAIN("hosted/main.c"),
+  HOSTED_ENVIRONMENT("hosted/environment.c");
 
   private final String path;
 

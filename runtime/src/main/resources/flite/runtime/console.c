@@ -96,3 +96,12 @@ static Word prim_load(Word port) {
 static Word prim_has_written(void) {
   return INT(has_written);
 }
+
+/* What Haskell's library knows of standard input, output and error. */
+enum { STANDARD_FILES = 3 };
+static MAYBE_UNUSED Word console_settings[STANDARD_FILES];
+
+static ALWAYS_INLINE Word prim_set_settings(Word stream, Word settings) {
+  console_settings[INT_VALUE(stream)] = settings;
+  return 0;
+}

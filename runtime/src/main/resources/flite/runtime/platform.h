@@ -100,6 +100,9 @@ static void console_put(unsigned char byte);
 static int console_get(void);
 /* Writes to where faults and statistics go, after all output so far. */
 static void report_put(unsigned char byte);
+/* For Haskell. Standard input, output and error are the streams 0, 1 and 2. */
+static MAYBE_UNUSED void flush_standard_files(void);
+static MAYBE_UNUSED int is_terminal(int stream);
 /* Port 0, the console, never reaches these. Their integers are not scaled. */
 static void port_write(SignedWord port, SignedWord value);
 static SignedWord port_read(SignedWord port);

@@ -93,6 +93,7 @@ static int run_program(void) {
 #endif
 #if TYPED
   has_faulted = is_exiting = 0;
+  console_settings[0] = console_settings[1] = console_settings[2] = 0;
 #endif
   status = run_machine();
 #if TYPED

@@ -32,10 +32,10 @@ typedef intptr_t SignedWord;
 #error "this program needs 64-bit words (a wide literal, or --word-size 64), but the target has 32"
 #endif
 
-/* Whether the program is Haskell, and whether it uses files, arguments or variables. */
+/* Whether the program is Haskell, and whether it opens files. */
 #ifndef TYPED
 #define TYPED 0
-#define USES_SYSTEM 0
+#define OPENS_FILES 0
 #endif
 
 /* What a word counts for in limits and statistics, so that a desktop can predict a board. */

@@ -11,6 +11,7 @@ import flite.supercombinator.lift.LambdaLifter;
 import flite.supercombinator.lift.Outliner;
 import flite.supercombinator.lift.StaticData;
 import flite.supercombinator.optimiser.ArityRaiser;
+import flite.supercombinator.optimiser.ConsoleSettings;
 import flite.supercombinator.optimiser.ConstantLocaliser;
 import flite.supercombinator.optimiser.ConstructorArguments;
 import flite.supercombinator.optimiser.FunctionArguments;
@@ -82,7 +83,9 @@ public final class Pipeline {
 
   /** Makes as many calls as possible known ones, without making the program larger. */
   private void exposeCalls() {
-    // First, since the simplifier sees inside a let but not inside a shared constant.
+    // Most programs change no setting, so much of the library is gone before it is worked on.
+    repeat("console", ConsoleSettings::fold);
+    // Next, since the simplifier sees inside a let but not inside a shared constant.
     rewrite("localise", ConstantLocaliser::localise);
     // Inlining has shown which definitions only build closures.
     rewrite("arity", ArityRaiser::raise);
@@ -117,6 +120,8 @@ public final class Pipeline {
    */
   private void removeLaziness() {
     for (int round = 0; round < 2; round++) {
+      // By now a function that only ever changes one stream names it.
+      repeat("console", ConsoleSettings::fold);
       // An argument that is not passed need not be built.
       rewrite("parameters", Parameters::trim);
       // A value that one branch is sure to need is strict only once it stands in that branch.

@@ -27,6 +27,13 @@ static void report_put(unsigned char byte) {
   }
 }
 
+static void flush_standard_files(void) {}
+
+static int is_terminal(int stream) {
+  (void)stream;
+  return 0;
+}
+
 static void port_write(SignedWord port, SignedWord value) {
   if (current_host->port_write != NULL) {
     current_host->port_write(port, value);

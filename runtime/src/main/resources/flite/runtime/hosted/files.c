@@ -1,18 +1,14 @@
 /*
- * Files, arguments and variables, for Haskell programs. The interpreter's OperatingSystem is the
- * twin of this file, and the library's Base.System says what each number means.
+ * Files, for a Haskell program that opens any. The interpreter's OperatingSystem is the twin of this
+ * file, and the library's Base.System says what each number means.
  *
  * Files 0, 1 and 2 are the console. The library never uses a file that it has closed, or in a
  * direction for which it was not opened.
  */
 
-#if defined(__unix__) || defined(__APPLE__)
-#define HAS_POSIX_FILES 1
+#if HAS_POSIX
 #include <fcntl.h>
 #include <sys/stat.h>
-extern char **environ;
-#else
-#define HAS_POSIX_FILES 0
 #endif
 
 enum {
@@ -30,11 +26,7 @@ enum {
 };
 enum { MODE_READ, MODE_WRITE, MODE_APPEND, MODE_READ_WRITE, MODE_NEW_PRIVATE, MODE_NEW };
 enum { FROM_START, FROM_HERE, FROM_END, STEP_BACK };
-enum { STANDARD_FILES = 3, FILE_LIMIT = 1024, FILE_NAME_LIMIT = 4096 };
-
-/* "flite run" sets these, and the program does not see them. */
-#define NAME_VARIABLE "FLITE_PROGRAM_NAME"
-#define MARK_VARIABLE "FLITE_EXIT_MARK"
+enum { FILE_LIMIT = 1024, FILE_NAME_LIMIT = 4096 };
 
 typedef struct {
   FILE *stream;    /* NULL for the console, and if the number is free */
@@ -45,16 +37,12 @@ typedef struct {
 } OpenFile;
 
 static OpenFile open_file[FILE_LIMIT];
-static Word console_settings[STANDARD_FILES];
 static char given_name[FILE_NAME_LIMIT];
 static size_t given_length;
-static const char *found_text = "";
-static int argument_count;
-static char **argument_texts;
 
 /* ---- What differs between systems ---- */
 
-#if HAS_POSIX_FILES
+#if HAS_POSIX
 #define GET_FROM_STREAM getc_unlocked
 #define PUT_TO_STREAM putc_unlocked
 
@@ -140,11 +128,7 @@ static int resize_stream(FILE *stream, SignedWord size) {
 
 static MAYBE_UNUSED Word prim_is_terminal(Word number) {
   FILE *stream = open_file[INT_VALUE(number)].stream;
-  return INT(isatty(stream != NULL ? fileno(stream) : (int)INT_VALUE(number)));
-}
-
-static char **all_variables(void) {
-  return environ;
+  return INT(is_terminal(stream != NULL ? fileno(stream) : (int)INT_VALUE(number)));
 }
 #else
 #define GET_FROM_STREAM getc
@@ -178,10 +162,6 @@ static int resize_stream(FILE *stream, SignedWord size) {
 static MAYBE_UNUSED Word prim_is_terminal(Word number) {
   (void)number;
   return INT(0);
-}
-
-static char **all_variables(void) {
-  return NULL;
 }
 #endif
 
@@ -217,8 +197,7 @@ static MAYBE_UNUSED Word prim_open(Word mode) {
 static MAYBE_UNUSED Word prim_flush(Word number) {
   OpenFile *file = &open_file[INT_VALUE(number)];
   if (file->stream == NULL) {
-    flush_console();
-    fflush(stderr);
+    flush_standard_files();
     return INT(0);
   }
   return INT(file->is_writing && fflush(file->stream) != 0 ? last_failure() : 0);
@@ -273,15 +252,12 @@ static NOINLINE int get_next_byte(OpenFile *file) {
 }
 
 static ALWAYS_INLINE Word prim_get_byte(Word number) {
-  SignedWord file = INT_VALUE(number);
-  return file < 0 ? console_settings[~file] : INT(get_next_byte(&open_file[file]));
+  return INT(get_next_byte(&open_file[INT_VALUE(number)]));
 }
 
 static ALWAYS_INLINE Word prim_put_byte(Word number, Word byte) {
   SignedWord file = INT_VALUE(number);
-  if (file < 0) {
-    console_settings[~file] = byte;
-  } else if (file == 1) {
+  if (file == 1) {
     put_output((unsigned char)INT_VALUE(byte));
   } else if (file == 2) {
     report_put((unsigned char)INT_VALUE(byte));
@@ -321,47 +297,6 @@ static MAYBE_UNUSED Word prim_resize(Word number, Word size) {
   return INT(failure != 0 ? failure : resize_stream(file->stream, INT_VALUE(size)));
 }
 
-/* ---- Arguments and variables ---- */
-
-static MAYBE_UNUSED Word prim_take_byte(void) {
-  return INT(*found_text != '\0' ? (unsigned char)*found_text++ : -1);
-}
-
-static const char *program_name(void) {
-  const char *name = getenv(NAME_VARIABLE);
-  const char *path = argument_count > 0 ? argument_texts[0] : "";
-  const char *slash = strrchr(path, '/');
-  return name != NULL ? name : slash != NULL ? slash + 1 : path;
-}
-
-static MAYBE_UNUSED Word prim_find_argument(Word number) {
-  SignedWord index = INT_VALUE(number);
-  if (index != 0 && (index < 0 || index >= argument_count)) {
-    return INT(-1);
-  }
-  found_text = index == 0 ? program_name() : argument_texts[index];
-  return INT(0);
-}
-
-static MAYBE_UNUSED Word prim_find_variable(Word number) {
-  SignedWord index = INT_VALUE(number);
-  for (char **next = all_variables(); next != NULL && *next != NULL; next++) {
-    if (strncmp(*next, NAME_VARIABLE "=", sizeof NAME_VARIABLE) != 0 &&
-        strncmp(*next, MARK_VARIABLE "=", sizeof MARK_VARIABLE) != 0 && index-- == 0) {
-      found_text = *next;
-      return INT(0);
-    }
-  }
-  return INT(-1);
-}
-
-/* ---- Before and after the run ---- */
-
-static void open_files(int argc, char **argv) {
-  argument_count = argc;
-  argument_texts = argv;
-}
-
 /* Gives the exit status. A run reports only one fault. */
 static int close_files(int status) {
   for (OpenFile *file = open_file; file < open_file + FILE_LIMIT; file++) {
@@ -371,13 +306,4 @@ static int close_files(int status) {
     }
   }
   return status;
-}
-
-/* By this file "flite run" tells a high exit code from a signal, which Java reports in the same way. */
-static void mark_own_status(int status) {
-  const char *path = getenv(MARK_VARIABLE);
-  FILE *mark = status > 128 && path != NULL ? fopen(path, "w") : NULL;
-  if (mark != NULL) {
-    fclose(mark);
-  }
 }

@@ -82,6 +82,23 @@ static size_t read_limit(const char *variable, uint64_t bytes, uint64_t most_byt
   return (size_t)((bytes < most_bytes ? bytes : most_bytes) / WORD_BYTES);
 }
 
+static MAYBE_UNUSED int argument_count;
+static MAYBE_UNUSED char **argument_texts;
+
+/*
+ * By the file that this names, "flite run" tells a high exit code from a signal, which Java reports
+ * in the same way.
+ */
+#define MARK_VARIABLE "FLITE_EXIT_MARK"
+
+static void mark_own_status(void) {
+  const char *path = getenv(MARK_VARIABLE);
+  FILE *mark = path != NULL ? fopen(path, "w") : NULL;
+  if (mark != NULL) {
+    fclose(mark);
+  }
+}
+
 int main(int argc, char **argv) {
   const uint64_t quarter_of_addresses = (uint64_t)1 << (HOST_BITS == 64 ? 46 : 30);
   int status;
@@ -92,15 +109,15 @@ int main(int argc, char **argv) {
 #ifdef FLITE_HEAP_PROFILE
   open_census();
 #endif
-#if USES_SYSTEM
-  open_files(argc, argv);
-  status = close_files(run_program());
-  mark_own_status(status);
-#else
-  (void)argc;
-  (void)argv;
+  argument_count = argc;
+  argument_texts = argv;
   status = run_program();
+#if OPENS_FILES
+  status = close_files(status);
 #endif
+  if (TYPED && status > 128) {
+    mark_own_status();
+  }
   flush_console();
 #ifdef FLITE_STATS
   fprintf(stderr, "time: %.3f s\n", (double)(clock() - extra_time) / CLOCKS_PER_SEC);

@@ -7,6 +7,12 @@
 #include <stdlib.h>
 #include <string.h>
 
+#if defined(__unix__) || defined(__APPLE__)
+#define HAS_POSIX 1
+#else
+#define HAS_POSIX 0
+#endif
+
 /* Ends the program, which cannot go on without its streams. A reader that left is no fault. */
 static COLD void stream_failed(const char *action) {
 #ifdef EPIPE
@@ -18,7 +24,7 @@ static COLD void stream_failed(const char *action) {
   exit(STATUS_FAULT);
 }
 
-#if defined(__unix__) || defined(__APPLE__)
+#if HAS_POSIX
 #include <poll.h>
 #include <signal.h>
 #include <unistd.h>
@@ -74,6 +80,10 @@ static NOINLINE void flush_console(void) {
   is_flushing = 0;
 }
 
+static int is_terminal(int stream) {
+  return isatty(stream);
+}
+
 static void open_console(void) {
   struct sigaction action;
   memset(&action, 0, sizeof action);
@@ -84,7 +94,7 @@ static void open_console(void) {
   action.sa_handler = SIG_IGN;
   sigaction(SIGPIPE, &action, NULL);
   sigaction(SIGXFSZ, &action, NULL);
-  output_is_terminal = isatty(STDOUT_FILENO);
+  output_is_terminal = is_terminal(STDOUT_FILENO);
 }
 
 static void console_put(unsigned char byte) {
@@ -120,6 +130,11 @@ static void flush_console(void) {
   }
 }
 
+static int is_terminal(int stream) {
+  (void)stream;
+  return 0;
+}
+
 static void open_console(void) {}
 
 static void console_put(unsigned char byte) {
@@ -142,4 +157,9 @@ static int console_get(void) {
 static void report_put(unsigned char byte) {
   flush_console();
   fputc(byte, stderr);
+}
+
+static void flush_standard_files(void) {
+  flush_console();
+  fflush(stderr);
 }

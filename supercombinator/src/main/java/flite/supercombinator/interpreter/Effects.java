@@ -56,6 +56,8 @@ final class Effects {
       case HAS_WRITTEN -> world.hasWritten() ? 1 : 0;
       case PRINTS_RESULT -> 0;
       case POOLED -> world.pooled(a);
+      case SETTINGS -> system.settings(a);
+      case SET_SETTINGS -> system.setSettings(a, b);
       case GIVE_BYTE -> system.giveByte(a);
       case TAKE_BYTE -> system.takeByte();
       case OPEN -> system.open(a);
@@ -68,6 +70,7 @@ final class Effects {
       case IS_TERMINAL -> system.isTerminal(a);
       case FIND_ARGUMENT -> system.findArgument(a);
       case FIND_VARIABLE -> system.findVariable(a);
+      case FIND_EXECUTABLE -> system.findArgument(0);
       default -> throw new IllegalArgumentException(primitive + " has no effect on integers");
     };
   }

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Files, arguments and variables, for Haskell programs. The runtime's {@code hosted/files.c} is its
- * twin, and the library's {@code Base.System} says what each number means.
+ * Files, arguments and variables, for Haskell programs. The runtime's {@code files.c} and {@code
+ * environment.c} are its twin, and the library's {@code Base.System} says what each number means.
  */
 final class OperatingSystem {
   private static final int STANDARD_FILES = 3;
@@ -50,6 +50,15 @@ final class OperatingSystem {
       }
     }
     this.variables = variables.build();
+  }
+
+  long settings(long stream) {
+    return consoleSettings[(int) stream];
+  }
+
+  long setSettings(long stream, long value) {
+    consoleSettings[(int) stream] = value;
+    return 0;
   }
 
   long giveByte(long value) {
@@ -116,9 +125,7 @@ final class OperatingSystem {
   }
 
   long getByte(long number) {
-    if (number < 0) {
-      return consoleSettings[(int) ~number];
-    } else if (number == 0) {
+    if (number == 0) {
       return consoleInput.hasUnread()
           ? consoleInput.reread()
           : consoleInput.remember((int) console.readPort(0));
@@ -128,9 +135,7 @@ final class OperatingSystem {
   }
 
   long putByte(long number, long value) {
-    if (number < 0) {
-      consoleSettings[(int) ~number] = value;
-    } else if (number == 1) {
+    if (number == 1) {
       console.writePort(0, value);
     } else if (number == 2) {
       report((int) value);

@@ -55,7 +55,7 @@ final class Actions {
     while (!work.isEmpty()) {
       Global name = work.remove();
       // With a GADT, one branch may give an action and the next an integer.
-      if (flow.ofResult(name).isSurelyFunction() && actions.add(name)) {
+      if (flow.ofResult(name).isSurelyFunction() && !isKept(name, program) && actions.add(name)) {
         work.addAll(tailCallers.get(name));
       }
     }
@@ -63,6 +63,11 @@ final class Actions {
         Iterables.transform(
             program.definitions().values(),
             each -> actions.contains(each.name()) ? expand(each) : each));
+  }
+
+  /** NOINLINE on a constant is how a program asks for its work to be done only once. */
+  private static boolean isKept(Global name, Program program) {
+    return program.opaque().contains(name) && !program.isFunction(name);
   }
 
   private static Definition expand(Definition action) {

@@ -157,6 +157,7 @@ public final class Fusion implements Specialiser.Strategy {
         return true;
       }
       if (definitions.isCall(leaf)
+          && !specialiser.program().opaque().contains(definitions.calleeOf(leaf).name())
           && !selfConsumers.contains(specialiser.originOf(definitions.calleeOf(leaf).name()))
           && seen.size() < FURTHEST
           && seen.add(definitions.calleeOf(leaf).name())

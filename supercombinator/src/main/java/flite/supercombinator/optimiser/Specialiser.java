@@ -212,7 +212,9 @@ final class Specialiser {
           ImmutableList.copyOf(alternatives),
           fallback);
     }
-    if (expr instanceof Apply apply && definitions.isFunction(apply.function())) {
+    if (expr instanceof Apply apply
+        && definitions.isFunction(apply.function())
+        && !program.opaque().contains(apply.function())) {
       Call call =
           new Call(
               definitions.definition((Global) apply.function()), apply.arguments(), values, uses);

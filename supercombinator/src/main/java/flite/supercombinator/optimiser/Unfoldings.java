@@ -10,7 +10,6 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
-import flite.supercombinator.lift.NewDefinitions;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -45,7 +44,7 @@ final class Unfoldings implements Definitions {
   private final Map<Global, Offer> offers = new HashMap<>();
   private final Map<Global, Unfolding> unfoldings = new HashMap<>();
 
-  /** Takes the definitions that are never to be inlined, and nor are their copies. */
+  /** Takes the definitions that are never to be inlined. */
   Unfoldings(Definitions definitions, Policy policy, Set<Global> opaque) {
     this.opaque = opaque;
     this.definitions = definitions;
@@ -54,8 +53,7 @@ final class Unfoldings implements Definitions {
 
   /** Offers a definition for inlining. Every cycle must keep a member that is not offered. */
   void offer(Definition definition, int chain) {
-    if (!opaque.isEmpty()
-        && opaque.contains(new Global(NewDefinitions.stem(definition.name().name())))) {
+    if (opaque.contains(definition.name())) {
       return;
     }
     if (definition.arity() > 0 || definition.body().isAtom() || isArithmetic(definition.body())) {

@@ -1,12 +1,11 @@
 /*
- * What a Haskell program has in place of hosted/files.c inside firmware: the console as files 0, 1
- * and 2, and no other files, arguments or variables.
+ * What a Haskell program has in place of hosted/files.c if it opens no file, or runs inside firmware:
+ * the console as files 0, 1 and 2, and no others.
  */
 
 enum { FAILED_MISSING = -2, FAILED_INVALID = -10, FAILED_UNSEEKABLE = -11 };
-enum { STEP_BACK = 3, STANDARD_FILES = 3 };
+enum { STEP_BACK = 3 };
 
-static Word console_settings[STANDARD_FILES];
 static uint32_t recent_input; /* the last four bytes read, the latest lowest */
 static int unread_input;      /* how many of them are to be read again */
 
@@ -23,15 +22,12 @@ static NOINLINE MAYBE_UNUSED int get_next_byte(void) {
 }
 
 static inline MAYBE_UNUSED Word prim_get_byte(Word number) {
-  SignedWord file = INT_VALUE(number);
-  return file < 0 ? console_settings[~file] : INT(get_next_byte());
+  (void)number;
+  return INT(get_next_byte());
 }
 
 static inline MAYBE_UNUSED Word prim_put_byte(Word number, Word byte) {
-  SignedWord file = INT_VALUE(number);
-  if (file < 0) {
-    console_settings[~file] = byte;
-  } else if (file == 1) {
+  if (number == INT(1)) {
     put_output((unsigned char)INT_VALUE(byte));
   } else {
     report_put((unsigned char)INT_VALUE(byte));
@@ -54,20 +50,16 @@ static MAYBE_UNUSED Word prim_resize(Word number, Word size) {
   return INT(FAILED_INVALID);
 }
 
-static MAYBE_UNUSED Word prim_take_byte(void) {
-  return INT(-1);
+static MAYBE_UNUSED Word prim_flush(Word number) {
+  (void)number;
+  flush_standard_files();
+  return INT(0);
 }
 
-#define ALWAYS_GIVES(primitive, result)              \
-  static MAYBE_UNUSED Word primitive(Word operand) { \
-    (void)operand;                                   \
-    return INT(result);                              \
-  }
+static MAYBE_UNUSED Word prim_is_terminal(Word number) {
+  return INT(is_terminal((int)INT_VALUE(number)));
+}
 
-ALWAYS_GIVES(prim_give_byte, 0)
-ALWAYS_GIVES(prim_open, FAILED_MISSING)
-ALWAYS_GIVES(prim_close, 0)
-ALWAYS_GIVES(prim_flush, 0)
-ALWAYS_GIVES(prim_is_terminal, 0)
-ALWAYS_GIVES(prim_find_argument, -1)
-ALWAYS_GIVES(prim_find_variable, -1)
+#define prim_close prim_flush
+#define prim_give_byte(byte) ((void)(byte), INT(0))
+#define prim_open(mode) ((void)(mode), INT(FAILED_MISSING))
