@@ -40,8 +40,14 @@ instance Show IOErrorType where
 
 -- | Nothing can catch the failure, so it is a fault.
 ioError :: IOError -> IO a
-ioError failure = settle (errorDetail failure) >> (mapM_ say $! pieces failure) >> stop
+ioError failure = settle (errorDetail failure) >> (sayAll $! pieces failure) >> stop
 {-# NOINLINE ioError #-}
+
+-- | Fused with 'pieces', it would be a copy of 'say' for each of them.
+sayAll :: [String] -> IO ()
+sayAll [] = return ()
+sayAll (piece : rest) = say piece >> sayAll rest
+{-# NOINLINE sayAll #-}
 
 userError :: String -> IOError
 userError = plainError UserError ""

@@ -4,6 +4,7 @@ import flite.cbackend.host.ToolException;
 import flite.fpga.profile.ProfileException;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Runs the command that the arguments name, and reports whatever stops it. */
@@ -11,6 +12,8 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] words) {
+    // Messages are in English, and so are their digits. Any other locale also takes time to load.
+    Locale.setDefault(Locale.US);
     System.exit(run(List.of(words), Console.ofThisProcess()));
   }
 

@@ -35,6 +35,12 @@
 #define FLITE_COMPUTED_GOTO 0
 #endif
 
+#if (__GNUC__ >= 5 || defined(__clang__)) && !defined(__TINYC__)
+#define CHECKS_OVERFLOW 1 /* it has __builtin_add_overflow and the like */
+#else
+#define CHECKS_OVERFLOW 0
+#endif
+
 /*
  * From version 12, GCC's -O2 packs neighbouring stores into vectors, which slows allocation. It
  * also merges the ends of blocks, and moves loads across them, which slows code that jumps by number.

@@ -11,6 +11,9 @@ import java.util.Locale;
 
 /** Lays out C text: indentation, blocks, labels and tables, and users' text made harmless. */
 public final class CWriter {
+  /** The one locale that Java formats for without first loading its tables. */
+  private static final Locale PLAIN_DIGITS = Locale.US;
+
   private static final int WIDTH = 100;
   private static final int DEEPEST_INDENT = 20;
 
@@ -28,7 +31,7 @@ public final class CWriter {
 
   @FormatMethod
   public void line(String format, Object... arguments) {
-    write(depth, String.format(Locale.ROOT, format, arguments));
+    write(depth, String.format(PLAIN_DIGITS, format, arguments));
   }
 
   /** Returns how many blocks are open. */
@@ -50,13 +53,13 @@ public final class CWriter {
   /** Writes the head of a block, and its opening brace. */
   @FormatMethod
   public void open(String format, Object... arguments) {
-    write(depth++, String.format(Locale.ROOT, format, arguments) + " {");
+    write(depth++, String.format(PLAIN_DIGITS, format, arguments) + " {");
   }
 
   /** Ends a block and starts the next on the same line, as for an {@code else}. */
   @FormatMethod
   public void reopen(String format, Object... arguments) {
-    write(depth - 1, "} " + String.format(Locale.ROOT, format, arguments) + " {");
+    write(depth - 1, "} " + String.format(PLAIN_DIGITS, format, arguments) + " {");
   }
 
   public void close() {

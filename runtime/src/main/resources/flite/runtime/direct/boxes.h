@@ -10,6 +10,19 @@
 #define FITS(raw) (UNTAG(TAG(raw)) == (raw))
 #define TAG_OR(raw, box) (FITS(raw) ? TAG(raw) : (box))
 
+/* On x86, one multiplication both shifts and tests. */
+#if CHECKS_OVERFLOW && (defined(__x86_64__) || defined(__i386__))
+#define FAILS_TO_TAG(target, raw)                                      \
+  __extension__({                                                      \
+    SignedWord tagged;                                                 \
+    int fails = __builtin_mul_overflow((SignedWord)(raw), 8, &tagged); \
+    target = (Word)tagged;                                             \
+    fails;                                                             \
+  })
+#else
+#define FAILS_TO_TAG(target, raw) (target = TAG(raw), !FITS(raw))
+#endif
+
 #define CONTENTS(w) (BOXED(w) + 1)
 #define INTEGER_OF(w) (LIKELY(IS_INT(w)) ? UNTAG(w) : CONTENTS(w)[0])
 
@@ -36,34 +49,31 @@ static MAYBE_UNUSED NOINLINE Word tag_or_box(Word *room, Word raw) {
 
 #define BOX_INTEGER(target, value) (target = tag_or_box(hp, value), hp += (target) & TAG_CONS)
 #else
-#define BOX_INTEGER(target, value) \
-  do {                             \
-    Word raw = value;              \
-    if (LIKELY(FITS(raw))) {       \
-      target = TAG(raw);           \
-    } else {                       \
-      BOX_WIDE(target, raw);       \
-    }                              \
+#define BOX_INTEGER(target, value)             \
+  do {                                         \
+    Word raw = value;                          \
+    if (UNLIKELY(FAILS_TO_TAG(target, raw))) { \
+      BOX_WIDE(target, raw);                   \
+    }                                          \
   } while (0)
 #endif
 
 /* For code that has allocated nothing else, and is about to return. */
-#define BOX_RESULT(value)                   \
-  do {                                      \
-    Word raw = value;                       \
-    node = TAG(raw);                        \
-    if (UNLIKELY(!FITS(raw))) {             \
-      BOX_WIDE(node, raw);                  \
-      if (HEAP_FULL) goto room_then_return; \
-    }                                       \
+#define BOX_RESULT(value)                    \
+  do {                                       \
+    Word raw = value;                        \
+    if (UNLIKELY(FAILS_TO_TAG(node, raw))) { \
+      BOX_WIDE(node, raw);                   \
+      if (HEAP_FULL) goto room_then_return;  \
+    }                                        \
   } while (0)
 
-#define BOX_REAL(target, value)                   \
-  do {                                            \
-    uint64_t bits = bits_of_real(value);          \
-    hp[0] = RAW(REAL_WORDS);                      \
-    hp[REAL_WORDS] = HIGH_WORD(bits);             \
-    hp[1] = LOW_WORD(bits);                       \
-    target = TAGGED(hp, TAG_BOXED);               \
-    hp += 1 + REAL_WORDS;                         \
+#define BOX_REAL(target, value)          \
+  do {                                   \
+    uint64_t bits = bits_of_real(value); \
+    hp[0] = RAW(REAL_WORDS);             \
+    hp[REAL_WORDS] = HIGH_WORD(bits);    \
+    hp[1] = LOW_WORD(bits);              \
+    target = TAGGED(hp, TAG_BOXED);      \
+    hp += 1 + REAL_WORDS;                \
   } while (0)

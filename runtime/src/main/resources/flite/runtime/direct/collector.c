@@ -188,14 +188,22 @@ static ALWAYS_INLINE Word evacuate(Word w) {
   return w;
 }
 
-static NOINLINE void evacuate_slots(Word *slot, const Word *end) {
+/* Slots of the old space are remembered if they point to something young afterwards. */
+static NOINLINE void evacuate_range(Word *slot, const Word *end, int are_old) {
   for (; slot < end; slot++) {
     if (IS_POINTER(*slot)) {
       *slot = evacuate(*slot);
+      if (GENERATIONS && are_old) {
+        REMEMBER_IF_YOUNG(slot);
+      }
     } else {
       slot += RAW_WORDS_AFTER(*slot);
     }
   }
+}
+
+static ALWAYS_INLINE void evacuate_slots(Word *slot, const Word *end) {
+  evacuate_range(slot, end, 0);
 }
 
 /* Evacuates what the moved objects point to, and so on, until nothing more moves. */
@@ -203,13 +211,8 @@ static void evacuate_copies(void) {
   int space = YOUNG;
   while (to_scan[YOUNG] < to_free[YOUNG] || (GENERATIONS && to_scan[OLD] < to_free[OLD])) {
     Word *start = to_scan[space];
-    evacuate_slots(start, to_scan[space] = to_free[space]);
-#if GENERATIONS
-    for (; space == OLD && start < to_scan[OLD]; start += 1 + RAW_WORDS_AFTER(*start)) {
-      remember_if_young(start);
-    }
-    space = to_scan[space] < to_free[space] ? space : !space;
-#endif
+    evacuate_range(start, to_scan[space] = to_free[space], space == OLD);
+    space = GENERATIONS && to_scan[space] == to_free[space] ? !space : space;
   }
 }
 

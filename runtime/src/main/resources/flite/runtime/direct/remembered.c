@@ -32,13 +32,9 @@ static NOINLINE void remember(Word *slot) {
   remembered.slots[remembered.count++] = (Word)slot;
 }
 
-static ALWAYS_INLINE void remember_if_young(Word *slot) {
-  if (POINTS_TO_YOUNG(*slot)) {
-    remember(slot);
-  }
-}
+#define REMEMBER_IF_YOUNG(slot) (POINTS_TO_YOUNG(*(slot)) ? remember(slot) : (void)0)
 
-static void evacuate_slots(Word *slot, const Word *end);
+static ALWAYS_INLINE void evacuate_slots(Word *slot, const Word *end);
 
 /* Treats the slots as roots, and keeps those that still point to something young. */
 static void evacuate_remembered(void) {
@@ -61,5 +57,6 @@ static void evacuate_remembered(void) {
 #define WILL_UPDATE(thunk) (IS_YOUNG(thunk) ? (void)0 : remember(THUNK(thunk)))
 #else
 #define POINTS_TO_YOUNG(w) 0
+#define REMEMBER_IF_YOUNG(slot) ((void)0)
 #define WILL_UPDATE(thunk) ((void)0)
 #endif

@@ -6,7 +6,7 @@ static ALWAYS_INLINE Word shift_unsigned(Word a, Word count) {
   return count < INT(INT_BITS) ? a >> INT_VALUE(count) & INT(-1) : 0;
 }
 
-#if (__GNUC__ >= 5 || defined(__clang__)) && !defined(__TINYC__)
+#if CHECKS_OVERFLOW
 #define OVERFLOWS(operation, a, b) \
   __builtin_##operation##_overflow((SignedWord)(a), (SignedWord)(b), &(SignedWord){0})
 #define add_overflows(a, b) OVERFLOWS(add, a, b)
