@@ -76,6 +76,46 @@ final class HaskellCommandsTest {
   }
 
   @Test
+  void onlyAStreamWhoseSettingsChangeHasThemRead() {
+    assertFalse(optimised("getLine >>= putStrLn").contains("Settings"));
+    String core = optimised("interact reverse");
+    assertContains("primSettings 0", core);
+    assertFalse(core.contains("primSettings 1"), core);
+    assertContains("primSettings 1", optimised("hSetBinaryMode stdout True >> putStrLn \"é\""));
+  }
+
+  @Test
+  void onlyAProgramThatOpensAFileHasTheCodeForThat() {
+    assertFalse(
+        flite().reading(running("getLine >>= putStr")).call("c", "-").out().contains("fdopen"));
+    assertContains(
+        "fdopen", flite().reading(running("getLine >>= readFile >>= putStr")).call("c", "-").out());
+  }
+
+  @Test
+  void aNoinlineFunctionIsNeitherSpecialisedNorFused() {
+    String core =
+        optimised(
+            """
+            getLine >>= print . sum . each (* 2) . each (+ 1) . map fromEnum
+            each f xs = case xs of { [] -> []; x : rest -> f x : each f rest }
+            {-# NOINLINE each #-}
+            """);
+    assertContains("\neach f xs =", core);
+    assertFalse(core.contains("each#"), core);
+  }
+
+  private static String running(String main) {
+    return "import System.IO\nmain :: IO ()\nmain = " + main;
+  }
+
+  private static String optimised(String main) {
+    Outcome dump = flite().reading(running(main)).call("dump", "-");
+    assertEquals(0, dump.status(), dump.err());
+    return dump.out();
+  }
+
+  @Test
   void aMonadicLoopAllocatesNothing() throws Exception {
     assertEquals(allocatedByLoopTo(1_000_000), allocatedByLoopTo(9_000_000));
   }

@@ -83,7 +83,7 @@ record HaskellDialect(List<Type> numbers) implements Dialect {
 
   @Override
   public Map<String, Integer> emphasis() {
-    return Map.of("wide", 1, "integer", numbers.contains(Type.of("Integer")) ? 1 : 0);
+    return Map.of("wide", 1, "widths", 2, "integer", numbers.contains(Type.of("Integer")) ? 1 : 0);
   }
 
   @Override
