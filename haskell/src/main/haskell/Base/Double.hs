@@ -106,7 +106,7 @@ instance Enum Double where
   succ x = x + 1
   pred x = x - 1
   toEnum = intToDouble
-  fromEnum = truncateDouble
+  fromEnum x = fromInteger (truncate x)
   enumFrom = stepsFrom
   enumFromThen = stepsFromThen
   enumFromTo = stepsFromTo

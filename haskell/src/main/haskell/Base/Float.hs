@@ -99,7 +99,7 @@ instance Enum Float where
   succ x = x + 1
   pred x = x - 1
   toEnum = fromInt
-  fromEnum = truncate
+  fromEnum (Float x) = fromEnum x
   enumFrom = stepsFrom
   enumFromThen = stepsFromThen
   enumFromTo = stepsFromTo
