@@ -7,6 +7,8 @@ main = do
   getArgs >>= print
   withArgs ["x"] (withProgName "some/name" ((,) <$> getProgName <*> getArgs)) >>= print
   getArgs >>= print . length
+  executable <- getExecutablePath
+  withProgName "other" getExecutablePath >>= \again -> print (null executable, again == executable)
   lookupEnv "FLITE_PROGRAM_NAME" >>= print
   setEnv "FLITE_TEST" "a=b"
   getEnv "FLITE_TEST" >>= putStrLn
@@ -27,6 +29,7 @@ main = do
 -- out: ["one","","two words"]
 -- out: ("name",["x"])
 -- out: 3
+-- out: (False,True)
 -- out: Nothing
 -- out: a=b
 -- out: [("FLITE_TEST","c")]
