@@ -3,12 +3,13 @@
 -- The standard handles are plain constructors. In a program that opens no file, the optimiser sees
 -- that there is never a 'File', and drops whatever is written for one.
 module Base.Handle
-  ( Handle (..), IOMode (..), fileOf, canRead, canWrite
+  ( Handle (..), IOMode (..), fileOf, nameOf, canRead, canWrite
   , Settings, has, without, closed, semiClosed, bytewise, binary, crlfIn, crlfOut, buffering
-  , settingsOf, change
+  , settingsOf, change, Codec (..), codecOf
   , whenNotClosed, whenOpen, whenReadable, whenWritable, failOn, illegal, checked
   ) where
 
+import Base.Handle.Encoding (TextEncoding)
 import Base.IOError
 import Base.Prim
 import Base.System (isFailure, systemError)
@@ -16,13 +17,17 @@ import Control.Monad (unless, when)
 import Data.IORef
 import Data.Ix (Ix)
 
-data Handle = Stdin | Stdout | Stderr | File !Int !IOMode !(IORef Settings) FilePath
+data Handle
+  = Stdin
+  | Stdout
+  | Stderr
+  | File !Int !IOMode !(IORef Settings) !(IORef (Maybe Codec)) FilePath
 
 data IOMode = ReadMode | WriteMode | AppendMode | ReadWriteMode
   deriving (Eq, Ord, Enum, Ix, Read, Show)
 
 instance Eq Handle where
-  File _ _ one _ == File _ _ other _ = one == other
+  File _ _ one _ _ == File _ _ other _ _ = one == other
   one == other = fileOf one == fileOf other
 
 instance Show Handle where
@@ -33,25 +38,25 @@ fileOf :: Handle -> Int
 fileOf Stdin = 0
 fileOf Stdout = 1
 fileOf Stderr = 2
-fileOf (File file _ _ _) = file
+fileOf (File file _ _ _ _) = file
 
 nameOf :: Handle -> FilePath
 nameOf Stdin = "<stdin>"
 nameOf Stdout = "<stdout>"
 nameOf Stderr = "<stderr>"
-nameOf (File _ _ _ path) = path
+nameOf (File _ _ _ _ path) = path
 
 canRead, canWrite :: Handle -> Bool
 canRead Stdin = True
-canRead (File _ mode _ _) = mode == ReadMode || mode == ReadWriteMode
+canRead (File _ mode _ _ _) = mode == ReadMode || mode == ReadWriteMode
 canRead _ = False
 canWrite Stdin = False
-canWrite (File _ mode _ _) = mode /= ReadMode
+canWrite (File _ mode _ _ _) = mode /= ReadMode
 canWrite _ = True
 
 -- Settings
 
--- | All that can change about a handle, as bits. A new handle has none of them.
+-- | What can change about any handle, as bits. A new handle has none of them.
 type Settings = Int
 
 closed, semiClosed, bytewise, binary, crlfIn, crlfOut :: Settings
@@ -74,7 +79,7 @@ without :: Settings -> Settings -> Settings
 without settings bits = andInt settings (complementInt bits)
 
 settingsOf :: Handle -> IO Settings
-settingsOf (File _ _ settings _) = readIORef settings
+settingsOf (File _ _ settings _ _) = readIORef settings
 settingsOf h = readSettings (fileOf h)
 
 -- | Clears the first bits, and sets the second.
@@ -83,8 +88,21 @@ change h old new = do
   settings <- settingsOf h
   let !changed = orInt (settings `without` old) new
   case h of
-    File _ _ cell _ -> writeIORef cell changed
+    File _ _ cell _ _ -> writeIORef cell changed
     _ -> writeSettings (fileOf h) changed
+
+-- | How one file is read and written in an encoding that is neither UTF-8 nor Latin-1. As with
+-- 'File', a program that never makes one does not carry the code that would use it.
+data Codec = Codec
+  { encodingOf :: TextEncoding
+  , takeCode :: IO Int
+  , peekCode :: IO Int
+  , putText :: String -> String -> IO () -- ^ First takes the name of the operation.
+  }
+
+codecOf :: Handle -> IO (Maybe Codec)
+codecOf (File _ _ _ codec _) = readIORef codec
+codecOf _ = return Nothing
 
 -- Checks. Each takes the name of the operation, for its message.
 

@@ -11,7 +11,7 @@ module Base.IO
 
 import Base.Handle (Handle (..), IOMode (..))
 import Base.Handle.File (openFile, withFile)
-import Base.Handle.Input (hGetChar, hGetContents, hGetLine)
+import Base.Handle.Input (getLine, hGetChar, hGetContents)
 import Base.Handle.Output (hPutStr, putChar, putStr, putStrLn)
 import Base.IOError (IOError, ioError, userError)
 import Base.Prim (Done (..), IO (..), World)
@@ -61,9 +61,6 @@ print x = putStrLn (show x)
 
 getChar :: IO Char
 getChar = hGetChar Stdin
-
-getLine :: IO String
-getLine = hGetLine Stdin
 
 getContents :: IO String
 getContents = hGetContents Stdin

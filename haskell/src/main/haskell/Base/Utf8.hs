@@ -1,5 +1,5 @@
--- | UTF-8, which is the encoding of all text, whatever the locale.
-module Base.Utf8 (encode, decodeRest, malformed, encodeName, decodeName) where
+-- | UTF-8, which is the encoding of text unless a program chooses another, whatever the locale.
+module Base.Utf8 (encode, decodeRest, malformed, isSurrogate, encodeName, decodeName) where
 
 import Base.Prim
 

@@ -11,7 +11,7 @@ module System.IO
   , HandlePosn, hGetPosn, hSetPosn, SeekMode (..), hSeek, hTell
     -- * Properties
   , hIsOpen, hIsClosed, hIsReadable, hIsWritable, hIsSeekable
-  , hIsTerminalDevice, hSetEcho, hGetEcho
+  , hIsTerminalDevice, hSetEcho, hGetEcho, hShow
   , BufferMode (..), hSetBuffering, hGetBuffering, hFlush
     -- * Text
   , hWaitForInput, hReady, hGetChar, hGetLine, hLookAhead, hGetContents, hGetContents'
@@ -21,18 +21,23 @@ module System.IO
     -- * Encodings and newlines
   , hSetBinaryMode, hSetEncoding, hGetEncoding
   , TextEncoding, utf8, latin1, char8, localeEncoding, mkTextEncoding
+  , utf8_bom, utf16, utf16le, utf16be, utf32, utf32le, utf32be
   , hSetNewlineMode, Newline (..), nativeNewline
   , NewlineMode (..), noNewlineTranslation, universalNewlineMode, nativeNewlineMode
   ) where
 
 import Base.Handle
+import Base.Handle.Codecs
+import Base.Handle.Encoding
 import Base.Handle.File
 import Base.Handle.Input
 import Base.Handle.Modes
 import Base.Handle.Output
 import Base.Handle.Position
+import Base.IOError (IOErrorType (NoSuchThing), plainError)
 import Base.Prim (isTerminal)
 import Control.Monad (void)
+import Data.Char (toUpper)
 import Data.IORef
 import System.IO.Unsafe (unsafeInterleaveIO)
 
@@ -84,3 +89,29 @@ hSetEcho h _ = void (hIsTerminalDevice h)
 
 hGetEcho :: Handle -> IO Bool
 hGetEcho = hIsTerminalDevice
+
+hShow :: Handle -> IO String
+hShow h = do
+  settings <- settingsOf h
+  if settings `has` closed then return "{closed}" else describe settings <$> hGetBuffering h
+  where
+    describe settings mode =
+      concat ["{loc=", nameOf h, ",type=", access settings, ",buffering=", buffer mode, "}"]
+    access settings
+      | settings `has` semiClosed = "semi-closed"
+      | File _ AppendMode _ _ _ <- h = "writable (append)"
+      | canRead h = if canWrite h then "read-writable" else "readable"
+      | otherwise = "writable"
+    buffer NoBuffering = "none"
+    buffer LineBuffering = "line"
+    buffer (BlockBuffering size) = "block (" ++ maybe "2048" show size ++ ")"
+
+mkTextEncoding :: String -> IO TextEncoding
+mkTextEncoding name = maybe unknown return (lookup [toUpper c | c <- name, c /= '-'] encodings)
+  where
+    unknown = ioError (plainError NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name))
+    encodings =
+      [ ("UTF8", utf8), ("ISO88591", latin1), ("LATIN1", latin1)
+      , ("UTF16", utf16), ("UTF16LE", utf16le), ("UTF16BE", utf16be)
+      , ("UTF32", utf32), ("UTF32LE", utf32le), ("UTF32BE", utf32be)
+      ]

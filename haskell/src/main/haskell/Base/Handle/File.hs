@@ -25,7 +25,8 @@ open location settings path mode = do
 newHandle :: Int -> IOMode -> Settings -> FilePath -> IO Handle
 newHandle file mode settings path = do
   cell <- newIORef $! settings
-  return $! File file mode cell path
+  codec <- newIORef Nothing
+  return $! File file mode cell codec path
 
 failToOpen :: String -> FilePath -> Int -> IO a
 failToOpen location path result = ioError (systemError location result) {errorPath = Just path}

@@ -1,6 +1,7 @@
 -- | Reading from handles.
 module Base.Handle.Input
-  ( hGetChar, hGetLine, hLookAhead, hIsEOF, hWaitForInput, hGetContents, hGetContents'
+  ( getLine, hGetChar, hGetLine, hLookAhead, hIsEOF, hWaitForInput, hGetContents, hGetContents'
+  , endOfFile
   ) where
 
 import Base.Handle
@@ -15,7 +16,10 @@ import System.IO.Unsafe (unsafeInterleaveIO)
 
 -- | The code of the next character, or 'endOfFile', or a failure.
 nextCode :: Handle -> IO Int
-nextCode h = do
+nextCode h = codecOf h >>= maybe (nextWithoutCodec h) takeCode
+
+nextWithoutCodec :: Handle -> IO Int
+nextWithoutCodec h = do
   byte <- getByte (fileOf h)
   if byte < 0x80 && byte /= ord '\r' then return byte else translate h byte
 
@@ -47,11 +51,17 @@ hGetChar h = do
   code <- whenReadable "hGetChar" h >> nextCode h
   if code < 0 then failToRead "hGetChar" h code else return $! unsafeChr code
 
+getLine :: IO String
+getLine = readLine nextWithoutCodec Stdin
+
 hGetLine :: Handle -> IO String
-hGetLine h = whenReadable location h >> line []
+hGetLine h = readLine nextCode h
+
+readLine :: (Handle -> IO Int) -> Handle -> IO String
+readLine next h = whenReadable location h >> line []
   where
     location = "hGetLine"
-    line done = nextCode h >>= add
+    line done = next h >>= add
       where
         add code
           | code == ord '\n' || code == endOfFile && not (null done) = return $! reverse done
@@ -61,12 +71,15 @@ hGetLine h = whenReadable location h >> line []
 -- | As in GHC, this does not translate newlines.
 hLookAhead :: Handle -> IO Char
 hLookAhead h = do
-  byte <- whenReadable "hLookAhead" h >> getByte (fileOf h)
-  code <- if byte < 0x80 then return byte else translate h byte
-  when (code < 0) (failToRead "hLookAhead" h code)
-  settings <- settingsOf h
-  stepBack (fileOf h) (if settings `has` bytewise then 1 else length (encode code))
-  return $! unsafeChr code
+  code <- whenReadable "hLookAhead" h >> codecOf h >>= maybe peek peekCode
+  if code < 0 then failToRead "hLookAhead" h code else return $! unsafeChr code
+  where
+    peek = do
+      byte <- getByte (fileOf h)
+      code <- if byte < 0x80 then return byte else translate h byte
+      settings <- settingsOf h
+      let size = if settings `has` bytewise then 1 else length (encode code)
+      code <$ when (code >= 0) (stepBack (fileOf h) size)
 
 hIsEOF :: Handle -> IO Bool
 hIsEOF = isAtEnd "hIsEOF"

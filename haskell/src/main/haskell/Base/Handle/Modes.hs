@@ -1,8 +1,6 @@
--- | How a handle buffers, encodes characters and ends lines.
+-- | How a handle buffers, and how it ends lines.
 module Base.Handle.Modes
   ( BufferMode (..), hSetBuffering, hGetBuffering, isEager
-  , TextEncoding, utf8, latin1, char8, localeEncoding, mkTextEncoding
-  , hSetEncoding, hGetEncoding, hSetBinaryMode
   , Newline (..), NewlineMode (..), hSetNewlineMode
   , nativeNewline, nativeNewlineMode, noNewlineTranslation, universalNewlineMode
   ) where
@@ -11,7 +9,6 @@ import Base.Handle
 import Base.IOError
 import Base.Prim
 import Control.Monad (when)
-import Data.Char (toUpper)
 
 -- Buffering
 
@@ -57,43 +54,6 @@ bufferingNumber settings = settings `div` negate buffering
 isEager :: Handle -> Settings -> Bool
 isEager File {} settings = bufferingNumber settings == 1 || bufferingNumber settings == 2
 isEager _ _ = True
-
--- Encodings
-
-data TextEncoding = Utf8 | Latin1
-
-instance Show TextEncoding where
-  show Utf8 = "UTF-8"
-  show Latin1 = "ISO-8859-1"
-
-utf8, localeEncoding, latin1, char8 :: TextEncoding
-utf8 = Utf8
-localeEncoding = Utf8
-latin1 = Latin1
-char8 = Latin1
-
-mkTextEncoding :: String -> IO TextEncoding
-mkTextEncoding name = case [toUpper c | c <- name, c /= '-'] of
-  "UTF8" -> return Utf8
-  "ISO88591" -> return Latin1
-  "LATIN1" -> return Latin1
-  _ -> ioError (plainError NoSuchThing "mkTextEncoding" ("unknown encoding:" ++ name))
-
-hSetEncoding :: Handle -> TextEncoding -> IO ()
-hSetEncoding h Utf8 = change h (binary + bytewise) 0
-hSetEncoding h Latin1 = change h binary bytewise
-
-hGetEncoding :: Handle -> IO (Maybe TextEncoding)
-hGetEncoding h = encoding <$> settingsOf h
-  where
-    encoding settings
-      | settings `has` binary = Nothing
-      | settings `has` bytewise = Just Latin1
-      | otherwise = Just Utf8
-
-hSetBinaryMode :: Handle -> Bool -> IO ()
-hSetBinaryMode h isBinary =
-  change h (binary + bytewise + crlfIn + crlfOut) (if isBinary then binary + bytewise else 0)
 
 -- Newlines
 

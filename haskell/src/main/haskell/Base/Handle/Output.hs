@@ -49,7 +49,10 @@ hFlush h = whenWritable "hFlush" h >> flushFile (fileOf h) >>= checked "hFlush" 
 writeAll :: String -> Handle -> String -> IO ()
 writeAll location h text = do
   whenWritable location h
-  go text
+  codec <- codecOf h
+  case codec of
+    Nothing -> go text
+    Just coded -> putText coded location text
   settings <- settingsOf h
   when (isEager h settings) (hFlush h)
   where

@@ -39,14 +39,14 @@ hSetFileSize h size = do
   void (resizeFile (fileOf h) bytes >>= succeeded "hSetFileSize" h)
 
 isSeekable :: Handle -> IO Bool
-isSeekable (File file mode _ _)
+isSeekable (File file mode _ _ _)
   | mode /= AppendMode = not . isFailure <$> seekFile file 0 (fromEnum RelativeSeek)
 isSeekable _ = return False
 
 -- | A file that the system cannot seek in is left for 'seek' to find.
 whenSeekable :: String -> Handle -> IO ()
 whenSeekable location h = whenOpen location h >> case h of
-  File _ AppendMode _ _ -> illegal location h "handle is not seekable"
+  File _ AppendMode _ _ _ -> illegal location h "handle is not seekable"
   _ -> return ()
 
 seek :: String -> Handle -> SeekMode -> Int -> IO Int
