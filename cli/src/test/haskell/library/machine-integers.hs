@@ -41,6 +41,7 @@ main = do
   print (fromIntegral full :: Int, fromIntegral bottom == (bit (width - 1) :: Word))
   print (fromIntegral (full - full `div` 2) == (2 ^ (width - 1) :: Double), toRational (3 :: Word))
   print (map (full -) [full - 1 ..], [4, 2 ..] :: [Word], [1 .. 3 :: Word], [1, 4 .. 9 :: Word])
+  print (snd (quotRem bottom (-1)), snd (divMod bottom (-1)))
   print (succ 1 :: Word, pred 1 :: Word, toEnum 3 :: Word, fromEnum (4 :: Word), minBound :: Word)
   print [12 .&. 10, 12 .|. 10, xor 12 10, complement 5, shift 3 2, shift (-9) (-1), zeroBits :: Int]
   print [setBit 0 3, clearBit 15 1, complementBit 5 0, unsafeShiftL 1 4, unsafeShiftR 64 2 :: Int]
@@ -69,6 +70,7 @@ main = do
 -- out: (-1,True)
 -- out: (True,3 % 1)
 -- out: ([1,0],[4,2,0],[1,2,3],[1,4,7])
+-- out: (0,0)
 -- out: (2,0,3,4,0)
 -- out: [8,14,6,-6,12,-5,0]
 -- out: [8,13,4,16,16]

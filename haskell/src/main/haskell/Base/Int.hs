@@ -45,12 +45,12 @@ instance Real Int where
   toRational n = small n :% 1
 
 instance Integral Int where
-  quot !a b = if quotientOverflows a b then error "arithmetic overflow" else quotInt a b
-  div !a b = if quotientOverflows a b then error "arithmetic overflow" else divInt a b
+  quot !a b = if quotientOverflows a b then overflow () else quotInt a b
+  div !a b = if quotientOverflows a b then overflow () else divInt a b
   rem = remInt
   mod = modInt
-  quotRem a b = let { !q = quot a b; !r = rem a b } in (q, r)
-  divMod a b = let { !q = div a b; !r = mod a b } in (q, r)
+  quotRem = dividing quotInt remInt
+  divMod = dividing divInt modInt
   toInteger = small
   toNum = fromInt
   fromTruncated = truncateDouble
@@ -58,6 +58,16 @@ instance Integral Int where
 -- | Tests the divisor first, so that a literal one leaves no test.
 quotientOverflows :: Int -> Int -> Bool
 quotientOverflows a b = b == -1 && a == leastInt
+
+-- | A function, so that it is no shared constant.
+overflow :: () -> Int
+overflow _ = error "arithmetic overflow"
+
+-- | The remainder has a value even where the quotient has none.
+dividing :: (Int -> Int -> Int) -> (Int -> Int -> Int) -> Int -> Int -> (Int, Int)
+dividing quotient remainder !a b
+  | quotientOverflows a b = (overflow (), 0)
+  | otherwise = let { !q = quotient a b; !r = remainder a b } in (q, r)
 
 instance Enum Int where
   succ n

@@ -188,6 +188,9 @@ foreign import prim "primNaturalAnd" naturalAnd :: Bytes -> Bytes -> Bytes -> IO
 
 foreign import prim "primEmit" emitChar :: Char -> IO ()
 
+-- | A fault takes back what has been written since the last of these, if that has not left yet.
+foreign import prim "primEndText" endText :: IO ()
+
 -- | Adds a character to the message of the 'abort' that must follow.
 foreign import prim "primComplain" complain :: Char -> IO ()
 

@@ -53,8 +53,10 @@ final class Commands {
         console.out(),
         console.err(),
         limits,
-        Trees.concat(List.of(arguments.programName()), arguments.passed()),
-        console.environment());
+        new Interpreter.Invocation(
+            Trees.concat(List.of(arguments.programName()), arguments.passed()),
+            console.environment(),
+            /* isInteractive= */ System.console() != null));
   }
 
   private long limit(OptionalLong option, String variable, long usual) {

@@ -14,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the commands and the Java API do for Haskell, beyond running it. */
 final class HaskellCommandsTest {
@@ -73,6 +75,34 @@ final class HaskellCommandsTest {
         core.lines().filter(line -> line.startsWith("square")).findFirst().orElseThrow();
     assertTrue(square.matches("square\\S* \\w+ =.*"), square);
     assertFalse(core.contains("Integer"), core);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"BlockBuffering Nothing, 1", "LineBuffering, 1|2|", "NoBuffering, 1|2|3"})
+  void aFaultLosesTheTextThatBufferingHeldBack(String mode, String left) throws Exception {
+    Path file = folder.resolve("text");
+    Files.writeString(
+        folder.resolve("Main.hs"),
+        running(
+            """
+            do
+              file <- openFile "%s" WriteMode
+              let both = [file, stdout]
+              mapM_ (\\h -> hSetBuffering h (%s) >> hPutStr h "1") both
+              h <- (both !!) . length <$> getContents
+              hPutStr h ("\\n2\\n3" ++ undefined)
+            """
+                .formatted(file, mode)));
+    String expected = left.replace('|', '\n');
+    String main = folder.resolve("Main.hs").toString();
+    assertEquals(expected, flite().reading("x").call("eval", main).out());
+    flite().reading("").call("eval", main);
+    assertEquals(expected, Files.readString(file));
+    String executable = folder.resolve("main").toString();
+    assertSuccess("", flite().with("CFLAGS", "-O0").call("build", main, "-o", executable));
+    assertEquals(expected, Outcome.of(new ProcessBuilder(executable), "x").out());
+    Outcome.of(new ProcessBuilder(executable), "");
+    assertEquals(expected, Files.readString(file));
   }
 
   @Test

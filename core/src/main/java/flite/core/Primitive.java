@@ -146,6 +146,7 @@ public enum Primitive {
   NATURAL_AND("primNaturalAnd", memory(INTEGER, BYTES, BYTES, BYTES), "natural_and(%s, %s, %s)"),
 
   SET_EXIT_CODE("primSetExitCode", system(1), "prim_set_exit_code(%s)"),
+  END_TEXT("primEndText", system(0), "prim_end_text()"),
   SETTINGS("primSettings", system(1), "console_settings[INT_VALUE(%s)]"),
   SET_SETTINGS("primSetSettings", system(2), "prim_set_settings(%s, %s)"),
 

@@ -1,6 +1,6 @@
 -- | How a handle buffers, and how it ends lines.
 module Base.Handle.Modes
-  ( BufferMode (..), hSetBuffering, hGetBuffering, isEager
+  ( BufferMode (..), hSetBuffering, hGetBuffering, isEager, isSentAt
   , Newline (..), NewlineMode (..), hSetNewlineMode
   , nativeNewline, nativeNewlineMode, noNewlineTranslation, universalNewlineMode
   ) where
@@ -47,13 +47,17 @@ hGetBuffering h = do
 
 -- | Is 0 until the program chooses a mode.
 bufferingNumber :: Settings -> Int
-bufferingNumber settings = settings `div` negate buffering
+bufferingNumber settings = settings `quotInt` negate buffering
 
 -- | Whether each operation ends by flushing. Standard output is never asked: in any mode, the
 -- runtime flushes it before input, before an error and once a second.
 isEager :: Handle -> Settings -> Bool
 isEager File {} settings = bufferingNumber settings == 1 || bufferingNumber settings == 2
 isEager _ _ = True
+
+-- | Whether a character sends a text on, before the rest of that is evaluated.
+isSentAt :: Settings -> Char -> Bool
+isSentAt settings c = bufferingNumber settings == 1 || bufferingNumber settings == 2 && c == '\n'
 
 -- Newlines
 

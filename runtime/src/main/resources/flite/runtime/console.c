@@ -97,6 +97,11 @@ static Word prim_has_written(void) {
   return INT(has_written);
 }
 
+static ALWAYS_INLINE Word prim_end_text(void) {
+  console_keep();
+  return 0;
+}
+
 /* What Haskell's library knows of standard input, output and error. */
 enum { STANDARD_FILES = 3 };
 static MAYBE_UNUSED Word console_settings[STANDARD_FILES];

@@ -18,6 +18,9 @@ static NOINLINE void report_text(const char *text) {
 static NOINLINE void put_fault_text(const char *text) {
   if (!fault_has_begun) {
     fault_has_begun = 1;
+    if (TYPED) {
+      console_take_back();
+    }
     report_text("fault: ");
   }
   report_text(text);

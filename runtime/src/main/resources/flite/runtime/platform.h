@@ -100,7 +100,13 @@ static void console_put(unsigned char byte);
 static int console_get(void);
 /* Writes to where faults and statistics go, after all output so far. */
 static void report_put(unsigned char byte);
-/* For Haskell. Standard input, output and error are the streams 0, 1 and 2. */
+/*
+ * For Haskell. A fault takes back the output since the last console_keep, as far as that has not
+ * left yet: GHC writes nothing of a string that it cannot evaluate.
+ */
+static MAYBE_UNUSED void console_keep(void);
+static MAYBE_UNUSED void console_take_back(void);
+/* Standard input, output and error are the streams 0, 1 and 2. */
 static MAYBE_UNUSED void flush_standard_files(void);
 static MAYBE_UNUSED int is_terminal(int stream);
 /* Port 0, the console, never reaches these. Their integers are not scaled. */

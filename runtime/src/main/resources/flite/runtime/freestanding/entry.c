@@ -27,6 +27,10 @@ static void report_put(unsigned char byte) {
   }
 }
 
+static void console_keep(void) {}
+
+static void console_take_back(void) {}
+
 static void flush_standard_files(void) {}
 
 static int is_terminal(int stream) {

@@ -34,17 +34,24 @@ static COLD void stream_failed(const char *action) {
  * fallen into an endless loop still shows what it wrote. The handler only ever advances
  * output_sent, and keeps away while flush_console is at work.
  */
-enum { STREAM_BUFFER = 8192 };
+enum { STREAM_BUFFER = 16384 };
 static volatile unsigned char output[STREAM_BUFFER];
 static volatile sig_atomic_t output_end, output_sent, is_flushing, alarm_is_set;
+static sig_atomic_t output_kept;
 static int output_is_terminal;
 
-/* After a failed read or write, tells whether to try again, having waited if need be. */
-static int stream_recovers(int descriptor, short event) {
+/* As poll, with its patience in milliseconds. */
+static int await_stream(int descriptor, short event, int patience) {
   struct pollfd stream;
   stream.fd = descriptor;
   stream.events = event;
-  return errno == EINTR || (errno == EAGAIN && (poll(&stream, 1, -1) >= 0 || errno == EINTR));
+  return poll(&stream, 1, patience);
+}
+
+/* After a failed read or write, tells whether to try again, having waited if need be. */
+static int stream_recovers(int descriptor, short event) {
+  return errno == EINTR ||
+         (errno == EAGAIN && (await_stream(descriptor, event, -1) >= 0 || errno == EINTR));
 }
 
 static int send_output(void) {
@@ -76,7 +83,7 @@ static NOINLINE void flush_console(void) {
   if (!send_output()) {
     stream_failed("write to standard output");
   }
-  output_sent = output_end = 0;
+  output_sent = output_kept = output_end = 0;
   is_flushing = 0;
 }
 
@@ -109,11 +116,27 @@ static void console_put(unsigned char byte) {
   }
 }
 
+/* Leaves half of the buffer for the next text, so that only a long one is sent before it ends. */
+static void console_keep(void) {
+  output_kept = output_end;
+  if (output_kept > STREAM_BUFFER / 2) {
+    flush_console();
+  }
+}
+
+static void console_take_back(void) {
+  is_flushing = 1;
+  output_end = AT_LEAST(output_kept, output_sent);
+  flush_console();
+}
+
 static int console_get(void) {
   static unsigned char input[STREAM_BUFFER];
   static ssize_t next, end;
   if (next == end) {
-    flush_console();
+    if (await_stream(STDIN_FILENO, POLLIN, 0) <= 0) {
+      flush_console();
+    }
     next = 0;
     while ((end = read(STDIN_FILENO, input, sizeof input)) < 0) {
       if (!stream_recovers(STDIN_FILENO, POLLIN)) {
@@ -142,6 +165,10 @@ static void console_put(unsigned char byte) {
     stream_failed("write to standard output");
   }
 }
+
+static void console_keep(void) {}
+
+static void console_take_back(void) {}
 
 static int console_get(void) {
   int byte;

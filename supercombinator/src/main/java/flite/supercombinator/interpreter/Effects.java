@@ -41,6 +41,7 @@ final class Effects {
       case EMIT_INT -> world.putInt(a);
       case STORE -> world.writePort(a, b);
       case COMPLAIN -> world.complain(a);
+      case END_TEXT -> world.endText();
       case SET_EXIT_CODE -> exitCode = OptionalInt.of((int) a);
       default -> {
         return arithmetic.wrap(answer(primitive, a, b, operands));

@@ -7,6 +7,7 @@ import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Faults;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -15,11 +16,12 @@ import java.nio.channels.Pipe;
 import java.util.Objects;
 
 /**
- * The desktop's world: port 0 is the console, and the other ports are not connected. Java cannot
- * tell whether a stream is a terminal, so output is always flushed by line.
+ * The desktop's world: port 0 is the console, and the other ports are not connected. Output is
+ * flushed by line, once no fault can take it back.
  */
 final class StreamWorld implements World {
   private static final int REPLACEMENT = 0xFFFD;
+  private static final int LONGEST_DRAFT = 8192;
   private static final CharMatcher CONTROL = CharMatcher.inRange('\0', (char) (' ' - 1));
 
   private final ImmutableLongArray pool;
@@ -27,10 +29,32 @@ final class StreamWorld implements World {
   private final OutputStream out;
   private final OutputStream err;
   private final StringBuilder complaint = new StringBuilder();
+  private final Keeping keeping;
+
+  /** The output that a fault would take back. */
+  private final ByteArrayOutputStream draft = new ByteArrayOutputStream();
+
+  private boolean draftHasLine;
   private boolean written;
 
-  StreamWorld(ImmutableLongArray pool, InputStream in, OutputStream out, OutputStream err) {
+  /** How many bytes could be read without waiting, before the last read. */
+  private int ready;
+
+  /** When output is safe from a fault, if {@link #endText} has not come first. */
+  enum Keeping {
+    EACH_BYTE,
+    EACH_LINE,
+    IN_BLOCKS
+  }
+
+  StreamWorld(
+      ImmutableLongArray pool,
+      Keeping keeping,
+      InputStream in,
+      OutputStream out,
+      OutputStream err) {
     this.pool = pool;
+    this.keeping = keeping;
     this.in = new BufferedInputStream(in);
     this.out = new BufferedOutputStream(out);
     this.err = err;
@@ -58,8 +82,11 @@ final class StreamWorld implements World {
     if (port != 0) {
       return 0;
     }
-    flush();
     try {
+      ready = ready > 1 ? ready - 1 : in.available();
+      if (ready == 0) {
+        flush();
+      }
       return in.read();
     } catch (IOException e) {
       throw Stop.fault("cannot read standard input: " + e.getMessage());
@@ -82,7 +109,22 @@ final class StreamWorld implements World {
   }
 
   @Override
+  public void endText() {
+    try {
+      draft.writeTo(out);
+      if (draftHasLine) {
+        out.flush();
+      }
+    } catch (IOException e) {
+      throw failedWrite(e);
+    }
+    draft.reset();
+    draftHasLine = false;
+  }
+
+  @Override
   public void flush() {
+    endText();
     try {
       out.flush();
     } catch (IOException e) {
@@ -90,7 +132,7 @@ final class StreamWorld implements World {
     }
   }
 
-  /** Writes a fault's line, after all output so far. */
+  /** Writes a fault's line, after all output but the draft. */
   void report(String message) {
     String line = CONTROL.replaceFrom(Faults.PREFIX + complaint + message, ' ') + "\n";
     try {
@@ -114,13 +156,12 @@ final class StreamWorld implements World {
 
   private void put(byte value) {
     written = true;
-    try {
-      out.write(value);
-    } catch (IOException e) {
-      throw failedWrite(e);
-    }
-    if (value == '\n') {
-      flush();
+    draft.write(value);
+    draftHasLine |= value == '\n';
+    if (keeping == Keeping.EACH_BYTE
+        || (keeping == Keeping.EACH_LINE && draftHasLine)
+        || draft.size() == LONGEST_DRAFT) {
+      endText();
     }
   }
 

@@ -14,6 +14,9 @@ interface World {
 
   long readPort(long port);
 
+  /** Makes sure that no fault takes back what has been written so far. */
+  void endText();
+
   void flush();
 
   /** Whether anything has been written to the console. */

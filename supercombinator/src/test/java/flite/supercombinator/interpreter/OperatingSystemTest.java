@@ -22,7 +22,11 @@ final class OperatingSystemTest {
   private final OperatingSystem system =
       new OperatingSystem(
           new StreamWorld(
-              ImmutableLongArray.of(), new ByteArrayInputStream(new byte[] {7}), both, both),
+              ImmutableLongArray.of(),
+              StreamWorld.Keeping.EACH_BYTE,
+              new ByteArrayInputStream(new byte[] {7}),
+              both,
+              both),
           both,
           List.of("name"),
           Map.of("A", "b", "FLITE_PROGRAM_NAME", "hidden"));
