@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the commands and the Java API do for Haskell, beyond running it. */
 final class HaskellCommandsTest {
@@ -145,20 +146,23 @@ final class HaskellCommandsTest {
     return dump.out();
   }
 
-  @Test
-  void aMonadicLoopAllocatesNothing() throws Exception {
-    assertEquals(allocatedByLoopTo(1_000_000), allocatedByLoopTo(9_000_000));
+  @ParameterizedTest
+  @ValueSource(strings = {"return (n * n)", "foldM (\\a i -> return $! a + i) 34 [1 .. n `mod` 6]"})
+  void aMonadicLoopAllocatesNothing(String step) throws Exception {
+    assertEquals(allocatedByLoopTo(1_000_000, step), allocatedByLoopTo(9_000_000, step));
   }
 
-  private long allocatedByLoopTo(int last) throws Exception {
+  private long allocatedByLoopTo(int last, String step) throws Exception {
     Files.writeString(
         folder.resolve("Main.hs"),
         """
         import Control.Monad
         main :: IO ()
-        main = forM_ [1 .. %d :: Int] $ \\n -> when (n * n == 49) (putStrLn "found")
+        main = forM_ [1 .. %d :: Int] $ \\n -> do
+          k <- %s
+          when (k == 49 && n < 9) (putStrLn "found")
         """
-            .formatted(last));
+            .formatted(last, step));
     Outcome outcome = buildAndRun(flite().with("FLITE_NO_CACHE", "1"), "--stats");
     assertContains("found", outcome.out());
     return BoardSetup.figure("bytes allocated", outcome.err());
