@@ -51,16 +51,18 @@ final class BoardImageTest {
             .sum());
   }
 
-  @Test
-  void haskellPaysOnlyForWhatItUses() {
+  @ParameterizedTest
+  @ValueSource(strings = {"length name", "6 * 7"})
+  void haskellPaysOnlyForWhatItUses(String number) {
     String greeting =
         """
         main :: IO ()
         main = do
           name <- getLine
           putStrLn ("Hello, " ++ name ++ "!")
-          print (length name)
-        """;
+          print (%s)
+        """
+            .formatted(number);
     String table = new BoardSetup("microblaze-64k").on(greeting, "size", "-Os").out();
     assertTrue(figure("code", table) + figure("data", table) <= 10 * 1024, table);
   }

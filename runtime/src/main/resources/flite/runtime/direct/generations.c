@@ -3,7 +3,7 @@
  *
  * The young space is one of two, which stay small enough for the cache. While little survives a
  * collection, that is all. Otherwise what survives twice moves to the old space, which is collected
- * only when it has doubled.
+ * only when it has at least doubled.
  */
 
 #if FLITE_GROWS

@@ -294,14 +294,17 @@ final class CaseSimplifier {
 
   private Expr keepJoin(Join join, Substitution scope, Context shared) {
     Var label = join.label().fresh();
-    List<List<Optional<Kind>>> passed = new ArrayList<>();
+    List<List<Expr>> passed = new ArrayList<>();
+    List<List<Optional<Kind>>> passedKinds = new ArrayList<>();
     scope.bindLabel(
         join.label(),
         (arguments, unused) ->
             simplifier.withAtoms(
                 arguments,
                 atoms -> {
-                  passed.add(Trees.map(atoms, atom -> Optional.ofNullable(knowledge.kindOf(atom))));
+                  passed.add(atoms);
+                  passedKinds.add(
+                      Trees.map(atoms, atom -> Optional.ofNullable(knowledge.kindOf(atom))));
                   return new Jump(label, atoms);
                 }));
     Expr body = simplifier.simplify(join.body(), scope, shared);
@@ -311,8 +314,12 @@ final class CaseSimplifier {
     ImmutableList<Var> parameters = Trees.map(join.parameters(), scope::rename);
     for (int i = 0; i < parameters.size(); i++) {
       int position = i;
-      Set<Optional<Kind>> kinds = new HashSet<>(Trees.map(passed, jump -> jump.get(position)));
-      if (!kinds.contains(Optional.<Kind>empty())) {
+      Expr first = passed.get(0).get(i);
+      Set<Optional<Kind>> kinds = new HashSet<>(Trees.map(passedKinds, jump -> jump.get(position)));
+      if (first instanceof Literal
+          && passed.stream().allMatch(jump -> first.equals(jump.get(position)))) {
+        scope.bind(join.parameters().get(i), Argument.done(first));
+      } else if (!kinds.contains(Optional.<Kind>empty())) {
         knowledge.learnEvaluated(
             parameters.get(i),
             kinds.size() == 1 ? kinds.iterator().next().orElseThrow() : Kind.ANY);

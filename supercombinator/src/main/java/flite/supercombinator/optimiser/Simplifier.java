@@ -59,6 +59,8 @@ final class Simplifier {
   private static final int LARGE = 1200;
 
   private static final int TRIVIAL = 5;
+  private static final int LARGEST_TRIED = 60;
+  private static final int MOST_TRIALS = 40;
 
   private final Unfoldings unfoldings;
   private final Program program;
@@ -66,6 +68,7 @@ final class Simplifier {
   private final CaseSimplifier cases;
   private int size;
   private int inlinings;
+  private int trials;
 
   /** The longest chain of large bodies, each inside the last, that this one has taken in. */
   private int chain;
@@ -194,11 +197,40 @@ final class Simplifier {
     return withAtoms(
         arguments,
         atoms -> {
+          Expr answer = unfolding == null ? null : answer(unfolding, atoms);
+          if (answer != null) {
+            return enter(Argument.done(answer), context);
+          }
           Apply apply = new Apply(knowledge.resolve(function), atoms);
           return context instanceof Scrutinised scrutiny && !unfoldings.isClosure(apply)
               ? cases.ofUnknown(apply, scrutiny)
               : value(apply, context);
         });
+  }
+
+  /**
+   * Tries a call on numbers that is too large to inline, and returns the atom that it folds to. In
+   * Haskell even {@code 6 * 7} may be such a call, behind which is all the code for big numbers.
+   */
+  private @Nullable Expr answer(Unfolding unfolding, List<Expr> atoms) {
+    if (!program.isTyped()
+        || unfolding.size() > LARGEST_TRIED
+        || atoms.size() != unfolding.parameters().size()
+        || !atoms.stream().allMatch(Expr::isNumber)
+        || trials >= MOST_TRIALS) {
+      return null;
+    }
+    Simplifier trial = new Simplifier(unfoldings, program);
+    trial.trials = trials + 1;
+    Substitution scope = new Substitution(unfolding.uses());
+    Expr result =
+        trial.bindAll(
+            unfolding.parameters(),
+            Trees.map(atoms, Argument::done),
+            scope,
+            () -> trial.simplify(unfolding.uses().body(), scope, Context.RETURNED));
+    trials = trial.trials;
+    return result.isAtom() ? result : null;
   }
 
   /** Also charges the definition for the copy, if it is worth making. */

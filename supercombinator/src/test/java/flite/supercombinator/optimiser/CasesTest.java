@@ -128,6 +128,12 @@ class CasesTest {
   }
 
   @Test
+  void joinPointKnowsTheLiteralThatEveryJumpPasses() {
+    function("simplify2", "f x g = let !n = (case x of { A -> 7; B -> 7 }) in g (n * 11) (g n n)")
+        .has(literal(77));
+  }
+
+  @Test
   void unusedLetIsDropped() {
     simplified("f g = let { x = g 77; y = g x x } in 1").hasNo(literal(77));
   }
