@@ -1,4 +1,4 @@
--- n+k patterns and datatype contexts.
+-- plain Haskell 2010: n+k patterns and datatype contexts
 data (Eq a) => Set a = Empty | Insert a (Set a)
 newtype (Ord a, Show a) => Sorted a = Sorted [a] deriving Show
 

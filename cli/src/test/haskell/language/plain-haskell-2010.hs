@@ -1,4 +1,5 @@
 -- Haskell 2010 that GHC reads otherwise, or refuses, with the extensions that are always on here.
+-- plain Haskell 2010: inner signatures do not see outer type variables
 data Table = Table [Int]
 
 class Stack s where

@@ -75,8 +75,7 @@ final class Commands {
     ExitCode code = ExitCode.SUCCESS;
     for (String file : arguments.operands()) {
       try {
-        Analysis analysis =
-            Source.read(file, console).check(checker, console, arguments.has(Flag.VERBOSE));
+        Analysis analysis = Source.read(file, console).check(checker, console, arguments);
         if (arguments.has(Flag.TYPES)) {
           DeepStack.call(analysis.signatures()).forEach(each -> console.print(each + "\n"));
         }

@@ -67,13 +67,14 @@ final class Source implements Sources {
   }
 
   /** Reports also what is only worth a look, and would be noise at every run. */
-  Analysis check(Driver driver, Console console, boolean isVerbose) {
+  Analysis check(Driver driver, Console console, Arguments arguments) {
     Analysis analysis = driver.check(name, bytes, this);
-    if (isVerbose) {
+    if (arguments.has(Flag.VERBOSE)) {
+      String reason =
+          arguments.has(Flag.TYPES) ? "--types reads every file as Haskell" : analysis.reason();
       console.print(
           "%s is %s, since %s\n"
-              .formatted(
-                  name, analysis.language().isTyped() ? "Haskell" : "F-lite", analysis.reason()));
+              .formatted(name, analysis.language().isTyped() ? "Haskell" : "F-lite", reason));
     }
     report(analysis, console, /* withAdvice= */ true);
     return analysis;

@@ -15,6 +15,7 @@ import flite.frontend.lex.TokenKind;
 import flite.frontend.source.SourceFile;
 import flite.haskell.HaskellFrontend;
 import flite.haskell.Sources;
+import flite.haskell.source.Literate;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -52,7 +53,7 @@ final class LanguageChoice {
       return asFlite(readFlite(), "the template machine runs only F-lite", List.of());
     }
     HaskellFrontend haskell = readHaskell();
-    if (HaskellFrontend.isLiterate(fileName)) {
+    if (Literate.isLiterate(fileName)) {
       return asHaskell(haskell, "it is literate");
     } else if (!haskell.hasErrors() && haskell.hasSignatureForMain()) {
       return asHaskell(haskell, "it has a signature for 'main'");

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
+import com.google.common.collect.ImmutableList;
 import flite.core.Trees;
+import flite.random.Comparison;
 import flite.testing.Outcome;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
@@ -19,8 +21,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each test program of Haskell expects what GHC's executable does, or else GHC refuses it too. */
 final class HaskellOracleTest {
-  private static final int OUR_EXCEPTION = 3;
+
   private static final int THEIR_EXCEPTION = 1;
+  private static final ImmutableList<String> HASKELL_2010 =
+      ImmutableList.of("Haskell2010", "NPlusKPatterns");
 
   static Stream<TestProgram> ghcAgrees() {
     return TestProgram.ofHaskell().stream().filter(test -> !test.isMarkedNotHaskell());
@@ -32,10 +36,8 @@ final class HaskellOracleTest {
   @Execution(CONCURRENT)
   void ghcAgrees(TestProgram test, @TempDir Path folder) throws Exception {
     Path executable = folder.resolve("program");
-    Outcome build = build(test, Ghc.ALWAYS_ON, executable);
-    if (build.status() != 0) {
-      build = build(test, List.of("Haskell2010", "NPlusKPatterns"), executable);
-    }
+    Outcome build =
+        build(test, test.isPlainHaskell2010() ? HASKELL_2010 : Ghc.ALWAYS_ON, executable);
     if (!test.compiles()) {
       assertNotEquals(0, build.status());
       return;
@@ -45,7 +47,7 @@ final class HaskellOracleTest {
         new ProcessBuilder(Trees.concat(List.of(executable.toString()), test.arguments()));
     Outcome run = run(program, folder, test.input());
     assertEquals(test.out(), run.out());
-    assertEquals(test.exit() == OUR_EXCEPTION ? THEIR_EXCEPTION : test.exit(), run.status());
+    assertEquals(test.exit() == Comparison.FAULT ? THEIR_EXCEPTION : test.exit(), run.status());
   }
 
   private static Outcome build(TestProgram test, List<String> extensions, Path executable)

@@ -42,7 +42,7 @@ import java.util.Optional;
  * other, but perhaps sooner.
  */
 public final class Comparison {
-  static final int FAULT = 3;
+  public static final int FAULT = 3;
 
   private static final byte[] INPUT = "input".getBytes(UTF_8);
   private static final long REFERENCE_STEPS = 100_000;

@@ -32,6 +32,7 @@ import java.util.stream.Stream;
  * -- flags: OPTIONS   further options for flite; $HERE is the program's folder
  * -- engines: NAMES   where it applies; direct, template and eval if absent
  * -- not Haskell: WHY GHC refuses it or gives another answer, and that is intended
+ * -- plain Haskell 2010: WHY   GHC needs n+k patterns, or none of the extensions that are always on
  * </pre>
  *
  * @param name the folder and file, as in {@code core/hello.hs} or {@code haskell/language/kinds.hs}
@@ -189,6 +190,10 @@ public record TestProgram(String name, String source) {
 
   public boolean isMarkedNotHaskell() {
     return !values("not Haskell").isEmpty();
+  }
+
+  public boolean isPlainHaskell2010() {
+    return !values("plain Haskell 2010").isEmpty();
   }
 
   /** Fails the test unless the run did what the comments say. */

@@ -2,7 +2,6 @@ package flite.haskell;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
-import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
@@ -42,9 +41,6 @@ public final class HaskellFrontend {
   private final List<ResolvedModule> modules = new ArrayList<>();
   private boolean hasEntry;
 
-  /** From then on, names are still resolved, but types are not checked. */
-  private boolean hasClash;
-
   private HaskellFrontend() {}
 
   /**
@@ -66,10 +62,6 @@ public final class HaskellFrontend {
         new HaskellFrontend()
             .run(fileName, source, options, sources, needsMain, /* scopesHeads= */ false);
     return unscoped.hasErrors() ? scoped : unscoped;
-  }
-
-  public static boolean isLiterate(String fileName) {
-    return Ascii.toLowerCase(fileName).endsWith(ModuleLoader.LITERATE);
   }
 
   private static boolean hasMethods(ResolvedModule module) {
@@ -97,10 +89,7 @@ public final class HaskellFrontend {
           Interfaces.connect(
               List.of(scope), other -> other.equals(name) ? Optional.empty() : ids.apply(other));
           modules.add(ItemResolver.resolve(scope, scopesHeads));
-          hasClash |= scope.hasClash();
-          if (hasClash) {
-            return;
-          }
+
           ModuleChecker checker = new ModuleChecker(catalogue, List.of(Trees.last(modules)));
           checkers.add(checker);
           boolean isWhole = modules.size() == parsed.size() && (needsMain || name.equals("Main"));

@@ -11,6 +11,7 @@ import flite.frontend.source.SourceFile;
 import flite.frontend.tree.Names;
 import flite.frontend.tree.Term.Name;
 import flite.haskell.parse.ModuleParser;
+import flite.haskell.source.Literate;
 import flite.haskell.source.Preparation;
 import flite.haskell.syntax.Extension;
 import flite.haskell.syntax.Item;
@@ -28,7 +29,6 @@ import java.util.stream.Stream;
 
 /** Finds and parses a program's own modules, and puts each after those that it imports. */
 final class ModuleLoader {
-  static final String LITERATE = ".lhs";
 
   private final HaskellOptions options;
   private final Sources sources;
@@ -40,6 +40,9 @@ final class ModuleLoader {
   private final Set<String> path = new LinkedHashSet<>();
 
   private final Set<String> ofLibrary = new HashSet<>();
+
+  /** A module that is missing is reported at its first import alone. */
+  private final Set<String> sought = new HashSet<>();
 
   ModuleLoader(HaskellOptions options, Sources sources, ImmutableList<String> library) {
     this.options = options;
@@ -76,7 +79,7 @@ final class ModuleLoader {
     return ModuleParser.parse(
         log.hasErrors()
             ? log
-            : Preparation.prepare(log.source(), HaskellFrontend.isLiterate(fileName), settings),
+            : Preparation.prepare(log.source(), Literate.isLiterate(fileName), settings),
         options.extensions());
   }
 
@@ -108,7 +111,7 @@ final class ModuleLoader {
                 wanted.span(),
                 Problem.IMPORT_CYCLE,
                 String.join(" imports ", Trees.concat(cycle, List.of(wanted.text()))));
-      } else if (idOf(wanted.text()).isEmpty()) {
+      } else if (idOf(wanted.text()).isEmpty() && sought.add(wanted.text())) {
         find(wanted, module.log());
       }
     }
@@ -120,7 +123,7 @@ final class ModuleLoader {
     String name = wanted.text();
     String stem = name.replace('.', '/');
     for (String folder : folders) {
-      for (String file : List.of(folder + stem + ".hs", folder + stem + LITERATE)) {
+      for (String file : List.of(folder + stem + ".hs", folder + stem + Literate.SUFFIX)) {
         Optional<byte[]> bytes = sources.read(file);
         if (bytes.isPresent()) {
           ModuleSyntax module = parse(file, bytes.get());

@@ -89,6 +89,20 @@ public final class Grouper {
     return operand;
   }
 
+  /** Whether an operator, before or after a chain, would take the whole of it as an operand. */
+  public boolean isAppliedLast(Name operator, Chain operand, boolean isAfter) {
+    Fixity outer = fixities.apply(operator);
+    Associativity towards = isAfter ? Associativity.LEFT : Associativity.RIGHT;
+    return outer == null
+        || operand.operators().stream()
+            .map(fixities)
+            .allMatch(
+                inner ->
+                    inner == null
+                        || inner.precedence() > outer.precedence()
+                        || (inner.equals(outer) && outer.associativity() == towards));
+  }
+
   private static <T> ImmutableList<T> extend(ImmutableList<T> items, T item, boolean atEnd) {
     ImmutableList.Builder<T> all = ImmutableList.builder();
     return (atEnd ? all.addAll(items).add(item) : all.add(item).addAll(items)).build();

@@ -47,14 +47,18 @@ public final class Log {
 
   /** Whether an error has been reported on the line where a span starts. */
   public boolean hasErrorOnLineOf(Span span) {
-    Span line = source.lineAround(span.start());
+    return hasErrorWithin(source.lineAround(span.start()));
+  }
+
+  /** Whether an error has been reported that starts in a span, or at its end. */
+  public boolean hasErrorWithin(Span span) {
     return kept.stream()
         .anyMatch(
             each ->
                 each.severity() == Severity.ERROR
                     && !each.span().equals(Diagnostic.WHOLE_FILE)
-                    && each.span().start() >= line.start()
-                    && each.span().start() <= line.end());
+                    && each.span().start() >= span.start()
+                    && each.span().start() <= span.end());
   }
 
   public int errorCount() {

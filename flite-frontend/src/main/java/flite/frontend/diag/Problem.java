@@ -163,10 +163,15 @@ public enum Problem {
       "unexpected '=' in a 'do' block",
       "name a value with 'let x = ...', or an action's result with 'x <- ...'"),
   NOT_A_CONSTRUCTOR(ERROR, "expected a constructor, which starts with a capital letter or ':'"),
+  SIGNATURE_OF_CONSTRUCTOR(
+      ERROR,
+      "'%s' is a constructor, so it cannot have a signature",
+      "the name of a function starts with a small letter, and that of an operator never with ':'"),
   BAD_HEAD(ERROR, "expected the name to declare, which starts with a capital letter"),
   NOT_A_TYPE(ERROR, "this is not a type"),
   NOT_A_TYPE_VARIABLE(ERROR, "expected a type variable, which starts with a small letter"),
   MISPLACED_STRICTNESS(ERROR, "only a constructor's field can be marked strict or lazy"),
+  LOOSE_PARAMETER(ERROR, "this parameter of '%s' needs parentheses"),
   PATTERN_AS_METHOD(ERROR, "a method cannot be defined by a pattern"),
   MISPLACED_DECLARATION(ERROR, "%s cannot stand %s"),
   FOREIGN_CALL(ERROR, "flite does not support foreign declarations"),
@@ -194,6 +199,7 @@ public enum Problem {
   UNDEFINED_TYPE(ERROR, "the type or class '%s' is not defined"),
   UNBOUND_TYPE_VARIABLE(ERROR, "the type variable '%s' is not in scope"),
   SIGNATURE_ALONE(ERROR, "'%s' has a signature here, but is not defined here"),
+  PRAGMA_ALONE(ERROR, "'%s' has a NOINLINE pragma, but is not defined here"),
   SIGNATURE_TWICE(ERROR, "'%s' has two signatures"),
   NOT_A_METHOD(ERROR, "'%s' is not a method of the class %s"),
 

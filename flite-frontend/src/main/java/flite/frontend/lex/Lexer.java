@@ -10,6 +10,8 @@ import flite.frontend.diag.SyntaxError;
 import flite.frontend.source.SourceFile;
 import flite.frontend.source.Span;
 import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,7 @@ public final class Lexer {
   private final Language language;
   private final Cursor cursor;
   private final Literals literals;
+  private final List<Span> blockComments = new ArrayList<>();
 
   // Where the token that is being read began.
   private int start;
@@ -41,6 +44,13 @@ public final class Lexer {
   /** Returns the tokens, of which the last is {@link TokenKind#END_OF_FILE}. */
   public static ImmutableList<Token> tokens(SourceFile source, Language language) {
     return new Lexer(source, language).all();
+  }
+
+  /** Returns the places of Haskell's block comments, pragmas among them, but not of nested ones. */
+  public static ImmutableList<Span> blockComments(SourceFile source) {
+    Lexer lexer = new Lexer(source, Language.HASKELL);
+    lexer.all();
+    return ImmutableList.copyOf(lexer.blockComments);
   }
 
   private ImmutableList<Token> all() {
@@ -73,6 +83,7 @@ public final class Lexer {
         cursor.skipLine();
       } else if (c == '{' && cursor.skip("{-")) {
         skipBlockComment();
+        blockComments.add(cursor.spanFrom(start));
       } else {
         return;
       }

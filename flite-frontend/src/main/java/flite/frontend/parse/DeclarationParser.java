@@ -97,6 +97,9 @@ public final class DeclarationParser {
     Token first = tokens.peek(0);
     Term left = terms.chain();
     if (left instanceof Name name && (tokens.at(COMMA) || tokens.at(HAS_TYPE))) {
+      if (name.isConstructor() && tokens.isHaskell()) {
+        throw tokens.error(name.span(), Problem.SIGNATURE_OF_CONSTRUCTOR, name.text());
+      }
       signature(name, into);
       if (!tokens.at(EQUALS)) {
         return;
@@ -235,8 +238,8 @@ public final class DeclarationParser {
         : new Statement.Condition(first);
   }
 
-  /** Before an arrow there can be no type, which would swallow it. */
+  /** Before an arrow, F-lite allows no type, which could swallow it. */
   private Term termBefore(TokenKind follower) {
-    return follower == ARROW ? terms.chain() : terms.expression();
+    return follower == ARROW && !tokens.isHaskell() ? terms.chain() : terms.expression();
   }
 }

@@ -68,17 +68,27 @@ record HaskellTermParser(Tokens tokens, TermParser terms, DeclarationParser decl
     return new Cases(tokens.from(start), alternatives);
   }
 
-  /** multiIf → if (| statements -&gt; expression)+. A bar left of the first is another's. */
+  /** multiIf → if guarded | if { guarded } */
   Term multiIf(Span start) {
-    int column = tokens.peek(0).column();
+    if (tokens.at(BAR)) {
+      ImmutableList<Guarded> bodies = guarded(tokens.peek(0).column());
+      return new MultiIf(tokens.from(start), bodies);
+    }
+    Token opening = tokens.openRecord();
+    ImmutableList<Guarded> bodies = guarded(0);
+    return new MultiIf(start.to(tokens.closeRecord(opening)), bodies);
+  }
+
+  /** guarded → (| statements -&gt; expression)+. A bar left of the column is another's. */
+  private ImmutableList<Guarded> guarded(int column) {
     ImmutableList.Builder<Guarded> bodies = ImmutableList.builder();
-    while (tokens.at(BAR) && tokens.peek(0).column() >= column) {
-      tokens.take();
+    do {
+      tokens.expect(BAR);
       ImmutableList<Statement> guards = declarations.statements(ARROW);
       tokens.expect(ARROW);
       bodies.add(new Guarded(guards, terms.expression()));
-    }
-    return new MultiIf(tokens.from(start), bodies.build());
+    } while (tokens.at(BAR) && tokens.peek(0).column() >= column);
+    return bodies.build();
   }
 
   /** fields → atom { variable [= expression] , … [, ..] } */

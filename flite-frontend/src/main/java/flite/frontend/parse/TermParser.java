@@ -29,7 +29,6 @@ import static flite.frontend.lex.TokenKind.THEN;
 import static flite.frontend.lex.TokenKind.VARIABLE;
 
 import com.google.common.collect.ImmutableList;
-import flite.core.Trees;
 import flite.frontend.diag.Problem;
 import flite.frontend.lex.Token;
 import flite.frontend.lex.TokenKind;
@@ -226,7 +225,7 @@ public final class TermParser {
 
   /** conditional → if expression [;] then expression [;] else expression */
   private Term conditional(Span start) {
-    if (tokens.at(BAR)) {
+    if (tokens.at(BAR) || (tokens.isHaskell() && tokens.at(OPEN_BRACE))) {
       tokens.requireHaskell(
           Problem.NO_EXTENSION, "multi-way 'if'", "case () of _ | test -> result");
       return haskell.multiIf(start);
@@ -258,7 +257,7 @@ public final class TermParser {
     return new CaseOf(tokens.from(start), scrutinee, alternatives);
   }
 
-  /** application → atom+, and in Haskell a last argument such as a {@code do} block */
+  /** application → atom+, and in Haskell arguments such as a {@code do} block */
   private Term application() {
     Term function = atom();
     ImmutableList<Term> arguments = atoms();
@@ -266,7 +265,12 @@ public final class TermParser {
       throw tokens.error(Problem.NO_RECORDS);
     }
     while (tokens.at(TokenKind.DO) || (tokens.isHaskell() && atKeywordForm())) {
-      arguments = Trees.concat(arguments, List.of(operand()));
+      arguments =
+          ImmutableList.<Term>builder()
+              .addAll(arguments)
+              .add(operand())
+              .addAll(tokens.peek(-1).kind() == CLOSE_BRACE ? atoms() : List.of())
+              .build();
     }
     return arguments.isEmpty()
         ? function
@@ -361,6 +365,12 @@ public final class TermParser {
   private Term parenthesised(Token opening) {
     if (tokens.at(CLOSE_PAREN) || tokens.at(COMMA)) {
       return tuple(opening, this::element);
+    }
+    // This is a type, as in @((->) r), but only the resolver can tell a type argument from an
+    // alias.
+    if (tokens.isHaskell() && tokens.at(ARROW) && tokens.peek(1).kind() == CLOSE_PAREN) {
+      tokens.take();
+      return new Name(tokens.close(opening, CLOSE_PAREN), Names.ARROW, /* isConstructor= */ true);
     }
     if (atSymbol() && !atInnerOperator()) {
       Name symbol = operator();

@@ -8,6 +8,7 @@ import flite.frontend.bound.Bound;
 import flite.frontend.bound.Bound.Maker;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Problem;
+import flite.frontend.source.SourceFile;
 import flite.frontend.source.Span;
 import flite.frontend.tree.Names;
 import flite.haskell.check.ExpressionChecker.Inferred;
@@ -23,9 +24,11 @@ import flite.haskell.types.Type.Forall;
 import flite.haskell.types.TypePrinter;
 import flite.haskell.types.Types;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
 
 /**
@@ -80,11 +83,35 @@ final class CallChecker {
       operands.add(Typing.BROKEN);
       type = step.to();
     }
-    typing.expect(span, expectation, instantiate(type));
-    for (Passed each : passed) {
-      operands.set(each.position(), typing.expressions.check(each.argument(), each.expectation()));
+    Type result = instantiate(type);
+    boolean fits = typing.unifier.unify(expectation.type(), result) == null;
+    boolean argumentsFit = checkArguments(passed);
+    // If an argument is wrong as well as the result, the one mistake is to call this function.
+    if (!fits && argumentsFit) {
+      typing.expect(span, expectation, result);
+    } else if (!fits) {
+      typing.unifier.poison(Types.function(expectation.type(), result));
     }
     return () -> Evidence.call(head.code().get(), Typing.force(operands));
+  }
+
+  /**
+   * Returns whether each has the right type. Where a wrong one would have suited a later place,
+   * they are most likely out of order, and what stands there is checked only by itself.
+   */
+  private boolean checkArguments(List<Passed> passed) {
+    Set<String> misplaced = new HashSet<>();
+    for (Passed each : passed) {
+      Expectation expectation = each.expectation();
+      String key = Types.key(expectation.type());
+      if (!key.isEmpty() && misplaced.contains(key)) {
+        typing.unifier.poison(expectation.type());
+        expectation = expectation.with(Types.BROKEN);
+      }
+      operands.set(each.position(), typing.expressions.check(each.argument(), expectation));
+      typing.misfitAt(each.argument().span()).map(Types::key).ifPresent(misplaced::add);
+    }
+    return misplaced.isEmpty();
   }
 
   private Type instantiate(Type type) {
@@ -174,19 +201,23 @@ final class CallChecker {
                 Plural.of(arguments.size(), "argument"),
                 new TypePrinter(type).show(type),
                 passed.isEmpty() ? "none" : "only " + passed.size());
-    typing
-        .log()
-        .report(
-            error.withHint(
-                passed.isEmpty()
-                    ? "is an operator missing?"
-                    : "are parentheses missing, round an argument?"));
+    typing.log().report(error.withHint(whyExtra(arguments, passed.size())));
     passed.forEach(each -> typing.unifier.poison(each.expectation().type()));
     typing.unifier.poison(expectation.type());
     arguments.stream()
         .filter(each -> !(each instanceof TypeGiven))
         .forEach(each -> typing.expressions.check(each, Expectation.of(Types.BROKEN, "")));
     return Typing.BROKEN;
+  }
+
+  private String whyExtra(List<Expression> arguments, int taken) {
+    SourceFile file = typing.log().source();
+    int line = file.line(arguments.get(taken).span().start());
+    if (line > file.line((taken == 0 ? function : arguments.get(taken - 1)).span().end())) {
+      return "line %s goes on from the line above; if it should not, indent it less"
+          .formatted(line);
+    }
+    return taken == 0 ? "is an operator missing?" : "are parentheses missing, round an argument?";
   }
 
   private String role(int index) {

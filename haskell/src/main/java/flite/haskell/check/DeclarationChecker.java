@@ -148,18 +148,10 @@ final class DeclarationChecker {
           Types.function(Trees.map(each.parameters(), typing.types::kindOf), result));
     }
     for (TypeDeclaration each : group) {
-      for (Written type : turnTo(each).written()) {
-        boolean isConstraint =
-            each instanceof ClassDeclaration it
-                && it.superclasses().stream().anyMatch(other -> other.span().equals(type.span()));
-        typing.types.checkKind(
-            type,
-            isConstraint
-                ? Types.CONSTRAINT
-                : each instanceof SynonymDeclaration
-                    ? requireNonNull(results.get(each.key()))
-                    : Types.STAR);
-      }
+      Type kind =
+          each instanceof SynonymDeclaration ? requireNonNull(results.get(each.key())) : Types.STAR;
+      turnTo(each).context().forEach(type -> typing.types.checkKind(type, Types.CONSTRAINT));
+      each.body().forEach(type -> typing.types.checkKind(type, kind));
     }
     group.forEach(this::kindOf);
   }
@@ -181,9 +173,11 @@ final class DeclarationChecker {
   }
 
   private ConstructorInfo constructor(DataDeclaration data, Summand summand) {
-    Type type = typing.types.expand(summand.type());
-    Forall whole =
-        type instanceof Forall it ? it : new Forall(ImmutableList.of(), ImmutableList.of(), type);
+    Type type =
+        typing.catalogue.casualties.isContested(summand.key(), /* isType= */ false)
+            ? Types.BROKEN
+            : typing.types.expand(summand.type());
+    Forall whole = Types.asForall(type);
     List<Type> fields = new ArrayList<>();
     Type result = whole.body();
     while (fields.size() < summand.strictness().size()) {
@@ -263,8 +257,7 @@ final class DeclarationChecker {
               Type type =
                   Types.forall(
                       declaration.parameters(), List.of(constraint), typing.types.expand(written));
-              typing.types.checkUnambiguous(written.span(), type);
-              typing.declare(new Global(key), type);
+              typing.declare(new Global(key), typing.types.unambiguous(written.span(), type));
             });
   }
 

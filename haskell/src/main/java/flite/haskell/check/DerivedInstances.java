@@ -62,12 +62,16 @@ final class DerivedInstances {
   void declare(DataDeclaration data, Written typeClass) {
     Span span = typeClass.span();
     Type kind = typing.unifier.fresh();
-    Type partial = typing.types.form(typeClass, Types.function(kind, Types.CONSTRAINT));
+    Type.Forall whole =
+        Types.asForall(typing.types.form(typeClass, Types.function(kind, Types.CONSTRAINT)));
+    Type partial = whole.body();
     int kept =
         data.parameters().size()
             + Types.uncurry(data.resultKind()).size()
             - Types.uncurry(kind).size();
     if (Types.isBroken(partial)) {
+      typing.catalogue.casualties.loseInstance(
+          new Applied(typeClass.type(), new Named(data.key())));
       return;
     }
     List<Rigid> variables = new ArrayList<>(data.parameters());
@@ -79,7 +83,12 @@ final class DerivedInstances {
         typing.types.form(new Written(span, Types.apply(new Named(data.key()), variables)), kind);
     heads
         .declare(
-            span, Types.forall(variables, List.of(), new Applied(partial, subject)), Overlap.NONE)
+            span,
+            Types.forall(
+                Trees.concat(whole.variables(), variables),
+                whole.context(),
+                new Applied(partial, subject)),
+            Overlap.NONE)
         .flatMap(instance -> request(span, instance, /* isStandalone= */ false))
         .ifPresent(inferred::add);
   }

@@ -145,8 +145,9 @@ final class ExpressionChecker {
     Var left = new Var("x");
     Var right = new Var("given");
     Expression operand = section.operand();
-    boolean isAtom =
-        operand instanceof Mention
+    boolean isValue =
+        (operand instanceof Rules it && it.arity() > 0)
+            || operand instanceof Mention
             || operand instanceof Digits
             || operand instanceof Letter
             || operand instanceof Con;
@@ -155,9 +156,9 @@ final class ExpressionChecker {
             span,
             section.function(),
             List.of(
-                new Mention(span, left), isAtom ? operand : new Mention(operand.span(), right)));
+                new Mention(span, left), isValue ? operand : new Mention(operand.span(), right)));
     Expression function = Expression.lambda(span, List.of(Shape.variable(span, left)), call);
-    return isAtom ? function : Expression.naming(right, operand, function);
+    return isValue ? function : Expression.naming(right, operand, function);
   }
 
   private Supplier<Bound> matching(Matching match, Expectation expectation) {

@@ -89,10 +89,14 @@ final class Generaliser {
     return others;
   }
 
-  /** No caller could supply {@code Num [a]}, or a constraint on a type that is hidden in here. */
+  /**
+   * No caller could supply {@code Num [a]}, unless there is an instance such as {@code Num [Int]},
+   * nor a constraint on a type that is hidden in here.
+   */
   private boolean couldBeGiven(Type constraint) {
-    return Types.arguments(constraint).stream()
-            .anyMatch(each -> !(Types.head(each) instanceof Named))
+    return (Types.arguments(constraint).stream()
+                .anyMatch(each -> !(Types.head(each) instanceof Named))
+            || typing.solver.mayFindInstance(constraint))
         && Types.all(constraint, Rigid.class).stream()
             .allMatch(each -> each.level() <= typing.unifier.level());
   }

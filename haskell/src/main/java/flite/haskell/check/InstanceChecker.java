@@ -1,5 +1,7 @@
 package flite.haskell.check;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.Iterables;
 import flite.core.Constructor;
 import flite.core.Expr.Fail;
@@ -17,6 +19,8 @@ import flite.haskell.resolved.TypeDeclaration.ClassDeclaration;
 import flite.haskell.resolved.Written;
 import flite.haskell.solve.Evidence;
 import flite.haskell.solve.Fit;
+import flite.haskell.solve.Solver;
+import flite.haskell.solve.Unsolved;
 import flite.haskell.types.Compiled.Role;
 import flite.haskell.types.ConstructorInfo;
 import flite.haskell.types.Instance;
@@ -58,7 +62,9 @@ record InstanceChecker(Typing typing, Definer definer) {
                       typing.bindings.signed(
                           each,
                           typing.typeOf(new Global(key)),
-                          declaration.parameters(),
+                          Trees.concat(
+                              declaration.parameters(),
+                              Typing.variablesOf(requireNonNull(declaration.methods().get(key)))),
                           "the signature of " + Typing.quote(each.name()))));
     }
   }
@@ -145,12 +151,22 @@ record InstanceChecker(Typing typing, Definer definer) {
             head -> {
               List<Supplier<Bound>> fields =
                   Trees.concat(
-                      Trees.map(
-                          typeClass.superclassesOf(head),
-                          each -> typing.want(each, span, "this instance of " + Names.base(key))),
+                      superclasses(span, head),
                       Trees.map(typeClass.methods(), each -> method.apply(head, each)));
               return () -> Evidence.call(new Bound.Maker(maker), Typing.force(fields));
             }));
+  }
+
+  private List<Supplier<Bound>> superclasses(Span span, Type head) {
+    String key = Types.key(head);
+    Solver.Mark mark = typing.solver.mark();
+    typing.solver.narrowForSuperclasses(head);
+    List<Supplier<Bound>> dictionaries =
+        Trees.map(
+            typing.catalogue.typeClass(key).superclassesOf(head),
+            each -> typing.want(each, span, Unsolved.WRITTEN + Names.base(key)));
+    typing.solver.restore(mark);
+    return dictionaries;
   }
 
   /** Checks something under an instance's context, given the head. */
@@ -167,8 +183,9 @@ record InstanceChecker(Typing typing, Definer definer) {
   }
 
   private Type typeAt(String method, Type head) {
-    Forall type = (Forall) typing.typeOf(new Global(method));
-    return Types.substitute(type.body(), Types.zip(type.variables(), Types.arguments(head))::get);
+    return typing.typeOf(new Global(method)) instanceof Forall type
+        ? Types.substitute(type.body(), Types.zip(type.variables(), Types.arguments(head))::get)
+        : Types.BROKEN;
   }
 
   /** A method's own signature may be more general than the class asks for. */

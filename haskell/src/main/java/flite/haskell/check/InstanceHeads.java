@@ -1,13 +1,13 @@
 package flite.haskell.check;
 
 import com.google.common.collect.HashMultiset;
-import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
 import flite.core.Trees;
 import flite.frontend.diag.Problem;
 import flite.frontend.source.Span;
 import flite.frontend.tree.Names;
+import flite.haskell.resolved.Written;
 import flite.haskell.solve.Fit;
 import flite.haskell.syntax.Extension;
 import flite.haskell.types.Instance;
@@ -35,10 +35,19 @@ final class InstanceHeads {
     this.typing = typing;
   }
 
-  /** Takes {@code forall variables . context => head}, and returns nothing after an error. */
+  /** Declares an instance as the program writes it, and returns nothing after an error. */
+  Optional<Instance> declare(Written written, Overlap overlap) {
+    Optional<Instance> instance =
+        declare(written.span(), typing.types.form(written, Types.CONSTRAINT), overlap);
+    if (instance.isEmpty()) {
+      typing.catalogue.casualties.loseInstance(Types.asForall(written.type()).body());
+    }
+    return instance;
+  }
+
+  /** Likewise, given {@code forall variables . context => head}. */
   Optional<Instance> declare(Span span, Type type, Overlap overlap) {
-    Forall whole =
-        type instanceof Forall it ? it : new Forall(ImmutableList.of(), ImmutableList.of(), type);
+    Forall whole = Types.asForall(type);
     Type head = whole.body();
     if (Types.all(head, Named.class).contains(Types.BROKEN)) {
       return Optional.empty();
@@ -95,10 +104,10 @@ final class InstanceHeads {
    */
   private void checkDecidable(Span span, Instance instance, TypeClass typeClass) {
     Multiset<Rigid> variables = HashMultiset.create(Types.all(instance.head(), Rigid.class));
-    int size = Types.all(instance.head(), Type.class).size();
+    int size = Types.size(instance.head());
     for (Type each : instance.context()) {
       boolean isSmaller =
-          Types.all(each, Type.class).size() < size
+          Types.size(each) < size
               && Multisets.containsOccurrences(
                   variables, HashMultiset.create(Types.all(each, Rigid.class)));
       if (!isSmaller && !Types.EQUALITY.equals(Types.head(each)) && !Types.isBroken(each)) {

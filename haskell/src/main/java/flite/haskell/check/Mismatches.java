@@ -6,6 +6,7 @@ import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
 import flite.frontend.source.Span;
+import flite.frontend.tree.Names;
 import flite.haskell.solve.Fit;
 import flite.haskell.solve.Givens;
 import flite.haskell.solve.Unifier.Clash;
@@ -68,7 +69,7 @@ record Mismatches(Log log, Givens givens) {
             && Types.asFunction(expected) != null)) {
       hint =
           missing == 1 ? "is an argument missing?" : "are %s arguments missing?".formatted(missing);
-    } else if (found.equals(Types.IO) && !wanted.equals(Types.IO)) {
+    } else if (found.equals(Types.IO) && !wanted.equals(Types.IO) && !(wanted instanceof Rigid)) {
       hint = "this is an action; only a '<-' within another action can get its result";
     } else if (wanted.equals(Types.IO) && !found.equals(Types.IO)) {
       hint = "this is no action; make one with 'return', or name the value with 'let'";
@@ -85,8 +86,18 @@ record Mismatches(Log log, Givens givens) {
     } else if (Fit.isSame(expected, Types.string())
         && (WHOLE.contains(found) || FRACTIONS.contains(found))) {
       hint = "'show' makes a string of it";
+    } else if (wanted.equals(Types.LIST) && holds(expected, actual)) {
+      hint = "[x] makes a list of one element";
+    } else if (Names.base(Types.key(wanted)).equals("Maybe") && holds(expected, actual)) {
+      hint = "wrap it in 'Just'";
+    } else if (Names.base(Types.key(found)).equals("Maybe") && holds(actual, expected)) {
+      hint = "it may be Nothing; take it apart with 'case' or 'maybe'";
     }
     return Optional.ofNullable(hint);
+  }
+
+  private static boolean holds(Type container, Type element) {
+    return container.plain() instanceof Type.Applied it && Fit.isSame(it.argument(), element);
   }
 
   /**

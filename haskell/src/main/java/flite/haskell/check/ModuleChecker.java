@@ -1,5 +1,7 @@
 package flite.haskell.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
@@ -23,16 +25,24 @@ import flite.haskell.solve.Defaulting;
 import flite.haskell.solve.Solver;
 import flite.haskell.solve.Unsolved;
 import flite.haskell.solve.Wanted;
+import flite.haskell.syntax.Extension;
 import flite.haskell.types.Catalogue;
 import flite.haskell.types.Type;
+import flite.haskell.types.Type.Unknown;
 import flite.haskell.types.Types;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /**
@@ -47,6 +57,7 @@ public final class ModuleChecker {
   private final Typing typing;
   private final Definer definer;
   private final List<Wanted> unsolved = new ArrayList<>();
+  private final NavigableSet<Integer> itemStarts = new TreeSet<>();
   private int wholes;
 
   public ModuleChecker(Catalogue catalogue, List<ResolvedModule> modules) {
@@ -69,7 +80,10 @@ public final class ModuleChecker {
     ListMultimap<String, Runnable> bodies = ArrayListMultimap.create();
     forEachModule(
         module -> {
-          module.syntax().opaque().forEach(name -> definer.neverInline(module.id() + "." + name));
+          module
+              .syntax()
+              .opaque()
+              .forEach(name -> definer.neverInline(module.id() + "." + name.text()));
           module.foreigns().forEach(new ForeignChecker(typing, definer, tables)::check);
           module
               .values()
@@ -86,8 +100,7 @@ public final class ModuleChecker {
                 span,
                 () ->
                     heads
-                        .declare(
-                            span, typing.types.form(each.type(), Types.CONSTRAINT), each.overlap())
+                        .declare(each.type(), each.overlap())
                         .ifPresent(
                             instance ->
                                 each.methods()
@@ -147,6 +160,7 @@ public final class ModuleChecker {
 
   /** Checks one top-level item, and returns false if it had to be abandoned. */
   private boolean guarded(Span span, Runnable checking) {
+    itemStarts.add(span.start());
     Solver.Mark mark = typing.solver.mark();
     try {
       unsolved.addAll(typing.solver.collect(checking));
@@ -196,21 +210,49 @@ public final class ModuleChecker {
               module
                   .defaults()
                   .<List<Type>>map(all -> Trees.map(all, this::defaultType))
-                  .orElse(List.of(Types.INTEGER, Types.DOUBLE));
+                  .orElse(
+                      overloadsStrings()
+                          ? List.of(Types.INTEGER, Types.DOUBLE, Types.string())
+                          : List.of(Types.INTEGER, Types.DOUBLE));
           List<Wanted> left =
-              new Defaulting(typing.catalogue, typing.unifier, typing.solver)
+              new Defaulting(typing.catalogue, typing.unifier, typing.solver, overloadsStrings())
                   .apply(unsolved, defaults);
-          // A declaration with a syntax error may well have been the instance that is missing.
-          if (!typing.catalogue.hasDamagedModule()) {
-            new Unsolved(typing.catalogue, typing.unifier).report(left);
-          }
+          new Unsolved(typing.catalogue, typing.unifier).report(left, mayBeStarved(module));
         });
+  }
+
+  /**
+   * Returns a test for whether another error may be why nothing says what a constraint's type is.
+   * That error is in the same item, or anywhere at all if the type is part of a top-level value's.
+   */
+  private Predicate<Wanted> mayBeStarved(ResolvedModule module) {
+    Set<Unknown> shared = new HashSet<>();
+    for (Bindings.Member each : Iterables.concat(module.values().groups())) {
+      each.names().forEach(name -> shared.addAll(Types.all(typing.typeOf(name), Unknown.class)));
+    }
+    return wanted -> {
+      int place = wanted.site().span().start();
+      Span item =
+          new Span(
+              requireNonNullElse(itemStarts.floor(place), 0),
+              requireNonNullElse(itemStarts.higher(place), Integer.MAX_VALUE) - 1);
+      return module.log().hasErrorWithin(item)
+          || (module.log().hasErrors()
+              && !Collections.disjoint(shared, Types.all(wanted.constraint(), Unknown.class)));
+    };
+  }
+
+  private boolean overloadsStrings() {
+    return typing.module().syntax().has(Extension.OVERLOADED_STRINGS);
   }
 
   private Type defaultType(Written written) {
     Type type = typing.types.form(written, Types.STAR);
+    Type asString = new Type.Applied(new Type.Named(typing.catalogue.known("IsString")), type);
+    String typeClass =
+        overloadsStrings() && typing.solver.mayFindInstance(asString) ? "IsString" : "Num";
     unsolved.addAll(
-        typing.solver.collect(() -> typing.want("Num", type, written.span(), "this default")));
+        typing.solver.collect(() -> typing.want(typeClass, type, written.span(), "this default")));
     return type;
   }
 

@@ -9,6 +9,7 @@ import flite.frontend.bound.Bound;
 import flite.frontend.bound.Bound.Leaf;
 import flite.frontend.bound.Pat;
 import flite.frontend.bound.Qualifier;
+import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Problem;
 import flite.frontend.tree.Names;
 import flite.haskell.check.MatchBuilder.Checked;
@@ -46,6 +47,9 @@ record PatternChecker(Typing typing, boolean isLazy) {
 
   Checked check(Shape shape, Expectation expectation) {
     Type type = expectation.type();
+    if (type.plain() instanceof Type.Forall && needsOneType(shape)) {
+      return instantiated(shape, expectation);
+    }
     return switch (shape.form()) {
       case ANYTHING ->
           builder -> isWorld(type) ? MatchBuilder.named(Var.oneShot("world")) : new Pat.Any();
@@ -83,6 +87,32 @@ record PatternChecker(Typing typing, boolean isLazy) {
             ((Signed) shape).inner(), Expectation.of(written, "this pattern, by its annotation,"));
       }
       case INVALID -> invalid(((Invalid) shape).parts(), type);
+    };
+  }
+
+  private static boolean needsOneType(Shape shape) {
+    return switch (shape.form()) {
+      case CONSTRUCTED, LABELLED, EQUAL_TO, AT_LEAST -> true;
+      case ANYTHING, NAMING, STRICTLY, LAZILY, VIEWED, SIGNED, INVALID -> false;
+    };
+  }
+
+  /**
+   * Matches a polymorphic value at one of its types.
+   *
+   * <pre>p : t[u/a],  wanting d : C u   ==>   (v | p &lt;- v d) : forall a. C a => t</pre>
+   */
+  private Checked instantiated(Shape shape, Expectation expectation) {
+    List<Supplier<Bound>> dictionaries = new ArrayList<>();
+    Type type = typing.instantiate(expectation.type(), shape.span(), "this pattern", dictionaries);
+    Checked inner = check(shape, expectation.with(type));
+    if (dictionaries.isEmpty()) {
+      return inner;
+    }
+    return builder -> {
+      Var subject = new Var("overloaded");
+      builder.match(inner, Evidence.call(new Leaf(subject), Typing.force(dictionaries)));
+      return MatchBuilder.named(subject);
     };
   }
 
@@ -128,14 +158,21 @@ record PatternChecker(Typing typing, boolean isLazy) {
     ConstructorInfo info = typing.catalogue.constructors.get(shape.key());
     String name = Typing.quote(new Global(shape.key()));
     if (info.fields().size() != shape.fields().size()) {
+      Diagnostic error =
+          typing
+              .log()
+              .draft(
+                  shape.span(),
+                  Problem.FIELD_COUNT,
+                  name,
+                  Plural.of(info.fields().size(), "field"),
+                  shape.fields().size());
       typing
           .log()
           .report(
-              shape.span(),
-              Problem.FIELD_COUNT,
-              name,
-              Plural.of(info.fields().size(), "field"),
-              shape.fields().size());
+              shape.fields().isEmpty()
+                  ? error.withHint("a constructor and its fields go between parentheses")
+                  : error);
       return invalid(shape.fields(), expectation.type());
     }
     if (isLazy && !info.isOrdinary()) {
@@ -258,6 +295,13 @@ record PatternChecker(Typing typing, boolean isLazy) {
       builder.match(inner, Evidence.call(view.get(), List.of(new Leaf(subject))));
       return MatchBuilder.named(subject);
     };
+  }
+
+  /** Whether a pattern is a constructor that stands without its fields. */
+  boolean lacksFields(Shape shape) {
+    return shape instanceof Constructed it
+        && it.fields().isEmpty()
+        && !typing.catalogue.constructors.get(it.key()).fields().isEmpty();
   }
 
   /** Whether a pattern could fail to match a value of its type. */

@@ -104,16 +104,18 @@ record Records(Typing typing) {
     }
     Map<String, Expression> values = new HashMap<>(update.fields());
     Map<Var, Expression> shared = new LinkedHashMap<>();
-    if (owners.size() > 1) {
-      update
-          .fields()
-          .forEach(
-              (label, value) -> {
+    update
+        .fields()
+        .forEach(
+            (label, value) -> {
+              // A variable would hold a polymorphic value at only one of its types.
+              if (owners.size() > 1
+                  && !(typeOfField(label, owners.get(0)).plain() instanceof Type.Forall)) {
                 Var variable = new Var(Names.base(label));
                 shared.put(variable, value);
                 values.put(label, new Mention(value.span(), variable));
-              });
-    }
+              }
+            });
     Expression result =
         new Matching(
             span,
@@ -166,8 +168,12 @@ record Records(Typing typing) {
     }
   }
 
+  private static Type typeOfField(String label, ConstructorInfo constructor) {
+    return constructor.fields().get(constructor.labels().indexOf(label));
+  }
+
   private static Type selectorType(String label, ConstructorInfo constructor) {
-    Type field = constructor.fields().get(constructor.labels().indexOf(label));
+    Type field = typeOfField(label, constructor);
     Set<Rigid> universal = new LinkedHashSet<>(Types.all(constructor.result(), Rigid.class));
     boolean escapes =
         Types.all(field, Rigid.class).stream()

@@ -56,15 +56,7 @@ final class RuleChecker {
       }
       Types.Mapping step = typing.asFunction(rest);
       if (step == null) {
-        Type whole = expectation.type();
-        typing
-            .log()
-            .report(
-                rules.span(),
-                Problem.TOO_MANY_PARAMETERS,
-                expectation.role().get(),
-                new TypePrinter(whole).show(whole),
-                Plural.of(rules.arity(), "parameter"));
+        tooMany(rules, expectation);
         step = new Types.Mapping(Types.BROKEN, Types.BROKEN);
       }
       parameters.add(
@@ -82,6 +74,24 @@ final class RuleChecker {
     return () ->
         new Bound.Function(
             Trees.map(clauses.get(), each -> taking(dictionaries, each)), rules.failure());
+  }
+
+  /** In {@code f Just x}, the mistake is the constructor's, and is reported there. */
+  private void tooMany(Rules rules, Expectation expectation) {
+    PatternChecker patterns = new PatternChecker(typing, /* isLazy= */ false);
+    if (rules.rules().stream()
+        .flatMap(each -> each.patterns().stream())
+        .noneMatch(patterns::lacksFields)) {
+      Type whole = expectation.type();
+      typing
+          .log()
+          .report(
+              rules.span(),
+              Problem.TOO_MANY_PARAMETERS,
+              expectation.role().get(),
+              new TypePrinter(whole).show(whole),
+              Plural.of(rules.arity(), "parameter"));
+    }
   }
 
   /** A context that stands between two parameters puts its dictionaries there. */

@@ -80,9 +80,7 @@ final class TypeFormer {
 
   /** Returns the type of a signature or annotation, which may mention the variables in scope. */
   Type ofValue(Written written) {
-    Type type = inScope(written, Types.STAR);
-    checkUnambiguous(written.span(), type);
-    return type;
+    return unambiguous(written.span(), inScope(written, Types.STAR));
   }
 
   /**
@@ -166,7 +164,8 @@ final class TypeFormer {
                 printer.show(type),
                 printer.show(expected),
                 printer.show(actual));
-    if (Types.CONSTRAINT.equals(actual.plain())) {
+    if (Types.CONSTRAINT.equals(Trees.last(Types.uncurry(actual)).plain())
+        && !Types.CONSTRAINT.equals(Trees.last(Types.uncurry(expected)).plain())) {
       error = error.withHint("it is a constraint, which goes before '=>'");
     } else if (missing > 0 && !(expected.plain() instanceof Unknown)) {
       error = error.withHint("it needs " + Plural.of(missing, "more argument"));
@@ -199,8 +198,11 @@ final class TypeFormer {
         new Aliased(Types.apply(head, own), meaning), arguments.subList(needed, arguments.size()));
   }
 
-  /** No use could say which type is meant by a variable that only the context mentions. */
-  void checkUnambiguous(Span span, Type type) {
+  /**
+   * Returns the type, or a broken one if it has a variable that only its context mentions. No use
+   * could say which type that is.
+   */
+  Type unambiguous(Span span, Type type) {
     List<Rigid> bound = new ArrayList<>();
     List<Type> context = new ArrayList<>();
     Type body = type;
@@ -209,7 +211,7 @@ final class TypeFormer {
       context.addAll(it.context());
     }
     if (context.isEmpty() || Types.all(body, Named.class).contains(Types.BROKEN)) {
-      return;
+      return type;
     }
     Set<Rigid> open = new HashSet<>(bound);
     Types.all(body, Rigid.class).forEach(open::remove);
@@ -223,9 +225,10 @@ final class TypeFormer {
     for (Type each : context) {
       if (!Collections.disjoint(open, Types.all(each, Rigid.class))) {
         typing.log().report(span, Problem.AMBIGUOUS_SIGNATURE, new TypePrinter(each).show(each));
-        return;
+        return Types.BROKEN;
       }
     }
+    return type;
   }
 
   /** Whether some of a constraint's types may follow from the others. */

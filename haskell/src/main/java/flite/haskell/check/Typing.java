@@ -1,6 +1,8 @@
 package flite.haskell.check;
 
+import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.SetMultimap;
 import flite.core.Expr;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
@@ -50,6 +52,12 @@ final class Typing {
   /** The types of local variables. Those of globals are in the catalogue. */
   private final Map<Expr, Type> locals = new HashMap<>();
 
+  /** The actual type at each place that has been reported for having the wrong one. */
+  private final Map<Span, Type> misfits = new HashMap<>();
+
+  /** For each role, the heads of the wrong types that it has been given. */
+  private final SetMultimap<Supplier<String>, String> disappointed = HashMultimap.create();
+
   private ResolvedModule module;
 
   /**
@@ -94,11 +102,14 @@ final class Typing {
     }
   }
 
-  /** Only a definition that has had an error lacks a type. */
+  /** Only a name that has had an error lacks a type. */
   Type typeOf(Expr name) {
     Type type =
         name instanceof Global global ? catalogue.values.find(global.name()) : locals.get(name);
-    return type == null ? Types.BROKEN : type;
+    boolean isContested =
+        name instanceof Global it
+            && catalogue.casualties.isContested(it.name(), /* isType= */ false);
+    return type == null || isContested ? Types.BROKEN : type;
   }
 
   /** Returns a name as messages quote it. */
@@ -112,10 +123,29 @@ final class Typing {
   void expect(Span span, Expectation expectation, Type actual) {
     Unifier.Clash clash = unifier.unify(expectation.type(), actual);
     if (clash != null) {
-      new Mismatches(log(), solver.givens()).report(span, expectation, actual, clash);
+      misfits.put(span, actual);
+      if (!isEcho(span, expectation, actual)) {
+        new Mismatches(log(), solver.givens()).report(span, expectation, actual, clash);
+      }
       unifier.poison(expectation.type());
       unifier.poison(actual);
     }
+  }
+
+  /**
+   * Whether a mismatch only repeats another: the branches that agree with a wrong one share its
+   * mistake, and so does whatever has got part of its type from an error on the same line.
+   */
+  private boolean isEcho(Span span, Expectation expectation, Type actual) {
+    boolean isTainted =
+        Types.all(Types.function(expectation.type(), actual), Named.class).contains(Types.BROKEN);
+    return !disappointed.put(expectation.role(), Types.key(actual))
+        || (isTainted && log().hasErrorOnLineOf(span));
+  }
+
+  /** Returns the type of what stands at a place, if that has been reported as the wrong one. */
+  Optional<Type> misfitAt(Span span) {
+    return Optional.ofNullable(misfits.get(span));
   }
 
   /** Returns the dictionary of a known class, such as {@code Monad}, for a type. */
@@ -154,7 +184,7 @@ final class Typing {
    *
    * <pre>e : t[r/a],  for a new rigid r, given d : C r   ==>   \d -> e : forall a. C a => t</pre>
    *
-   * @param written the variables by which signatures within it know the outermost ones
+   * @param written the variables by which signatures within it know its own, from the outermost on
    * @param owner what demands the type, as messages call it
    */
   Supplier<Bound> generically(
@@ -162,10 +192,15 @@ final class Typing {
     if (!(type.plain() instanceof Forall forall)) {
       return check.apply(type);
     }
+    int own = Math.min(written.size(), forall.variables().size());
     Solver.Mark mark = solver.mark();
     List<Var> dictionaries = new ArrayList<>();
     Supplier<Bound> body =
-        generically(skolemise(forall, written, owner, dictionaries), List.of(), owner, check);
+        generically(
+            skolemise(forall, written.subList(0, own), owner, dictionaries),
+            written.subList(own, written.size()),
+            owner,
+            check);
     solver.restore(mark);
     return () -> Evidence.taking(dictionaries, body.get());
   }

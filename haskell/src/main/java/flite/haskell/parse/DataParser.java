@@ -22,6 +22,7 @@ import flite.frontend.lex.TokenKind;
 import flite.frontend.parse.TermParser;
 import flite.frontend.parse.Tokens;
 import flite.frontend.parse.TypeParser;
+import flite.frontend.tree.HaskellTerm.Arrow;
 import flite.frontend.tree.Names;
 import flite.frontend.tree.Term;
 import flite.frontend.tree.Term.Application;
@@ -160,7 +161,7 @@ final class DataParser {
       } else if (labels.isEmpty() && tokens.skip(ARROW)) {
         fields.add(part);
       } else {
-        result = part;
+        result = labels.isEmpty() ? afterFields(part, fields) : part;
       }
     }
     for (Name name : names) {
@@ -174,6 +175,15 @@ final class DataParser {
               /* isInfix= */ false,
               Optional.of(result)));
     }
+  }
+
+  /** Returns the result of a type such as {@code (a -> T)}, and adds the fields before it. */
+  private static Term afterFields(Term type, List<Term> fields) {
+    if (type instanceof Arrow it) {
+      fields.add(it.from());
+      return afterFields(it.to(), fields);
+    }
+    return type instanceof Term.Parenthesised it ? afterFields(it.inner(), fields) : type;
   }
 
   /** record → { variable , … , variable :: type , … } */

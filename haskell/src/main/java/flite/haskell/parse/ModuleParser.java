@@ -1,6 +1,5 @@
 package flite.haskell.parse;
 
-import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static flite.frontend.lex.TokenKind.CLOSE_PAREN;
 import static flite.frontend.lex.TokenKind.COMMA;
 import static flite.frontend.lex.TokenKind.CONSTRUCTOR;
@@ -31,6 +30,7 @@ import flite.frontend.parse.FileParser;
 import flite.frontend.parse.TermParser;
 import flite.frontend.parse.Tokens;
 import flite.frontend.parse.TypeParser;
+import flite.frontend.source.SourceFile;
 import flite.frontend.source.Span;
 import flite.frontend.tree.Declaration;
 import flite.frontend.tree.Excuses;
@@ -56,7 +56,7 @@ import java.util.regex.Pattern;
 /** Reads a module: its pragmas, header, imports and top-level items. */
 public final class ModuleParser {
   private static final Pattern NO_INLINE =
-      Pattern.compile("\\{-#\\s*+NOINLINE\\s++\\(?+([^\\s()]+?)\\)?\\s*+#-\\}");
+      Pattern.compile("\\{-#\\s*+(?i:NOINLINE)\\s++\\(?+([^\\s()]+?)\\)?\\s*+#-\\}");
 
   private static final Pattern DIRECTIVE =
       Pattern.compile("(?m)^# *(if|ifdef|ifndef|define|include)\\b");
@@ -104,19 +104,35 @@ public final class ModuleParser {
           Optional.empty(),
           ImmutableList.of(),
           extensions,
-          ImmutableSet.of(),
+          ImmutableList.of(),
           new Excuses(ImmutableSet.of(), /* isCutShort= */ true));
     }
     ModuleParser parser = new ModuleParser(log);
     ImmutableList<Item> items = parser.file.file(parser::header, parser::item);
-    ImmutableSet<String> opaque =
-        NO_INLINE
-            .matcher(log.source().text())
-            .results()
-            .map(each -> each.group(1))
-            .collect(toImmutableSet());
     return new ModuleSyntax(
-        log, parser.name, parser.exports, items, extensions, opaque, parser.file.excuses());
+        log,
+        parser.name,
+        parser.exports,
+        items,
+        extensions,
+        opaque(log.source()),
+        parser.file.excuses());
+  }
+
+  /** Returns the names that NOINLINE pragmas give. Few files have one, and are lexed again. */
+  private static ImmutableList<Name> opaque(SourceFile source) {
+    Matcher pragma = NO_INLINE.matcher(source.text());
+    ImmutableList.Builder<Name> names = ImmutableList.builder();
+    for (Span each : pragma.find() ? Lexer.blockComments(source) : List.<Span>of()) {
+      if (pragma.region(each.start(), each.end()).matches()) {
+        names.add(
+            new Name(
+                new Span(pragma.start(1), pragma.end(1)),
+                pragma.group(1),
+                /* isConstructor= */ false));
+      }
+    }
+    return names.build();
   }
 
   /** header → name [list] where */

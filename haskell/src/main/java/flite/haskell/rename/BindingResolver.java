@@ -71,8 +71,24 @@ final class BindingResolver {
   /** The definition of each name that has no signature. */
   private final Map<Expr, Vertex> inferred = new HashMap<>();
 
+  /** The names that have been defined so far, in any block. */
+  private final Set<String> defined = new HashSet<>();
+
   BindingResolver(Surroundings around) {
     this.around = around;
+  }
+
+  /** Reports a pragma for a name that no block defines. Expects that all have been resolved. */
+  void checkIsDefined(Name name) {
+    if (!defined.contains(name.text())
+        && !around.syntax.excuses().cover(name.text())
+        && !around.syntax.hasSignatureFor(name.text())) {
+      around.log.report(
+          around
+              .log
+              .draft(name.span(), Problem.PRAGMA_ALONE, name.text())
+              .withNearest(name.text(), around.log.isFull() ? Set.of() : defined));
+    }
   }
 
   void noteMention(Expr name) {
@@ -129,6 +145,7 @@ final class BindingResolver {
         vertices.add(vertex);
       }
     }
+    defined.addAll(seen);
     for (TypeOf each : declared.values()) {
       if (!seen.contains(each.name().text())
           && !around.syntax.excuses().cover(each.name().text())) {
@@ -189,7 +206,9 @@ final class BindingResolver {
   Equations equations(
       Gathered function, Expr core, @Nullable TypeOf declared, @Nullable Written signature) {
     Name name = function.name().orElseThrow();
+    defined.add(name.text());
     List<Equation> equations = function.equations();
+    equations.forEach(each -> checkIsAppliedLast(name, each.patterns()));
     Supplier<Rules> rules =
         () -> around.inside(name.text(), () -> rules(equations.get(0).span(), equations));
     return new Equations(
@@ -198,6 +217,18 @@ final class BindingResolver {
         declared == null || signature == null
             ? rules.get()
             : underSignature(declared.type(), signature, rules));
+  }
+
+  /**
+   * {@code x : xs +++ ys = e} defines {@code +++} only if that binds less tightly than the colon.
+   */
+  private void checkIsAppliedLast(Name operator, List<Term> parameters) {
+    for (int i = 0; i < Math.min(2, parameters.size()); i++) {
+      if (parameters.get(i) instanceof Term.Chain operand
+          && !around.grouper().isAppliedLast(operator, operand, /* isAfter= */ i == 0)) {
+        around.log.report(operand.span(), Problem.LOOSE_PARAMETER, operator.text());
+      }
+    }
   }
 
   /** The variables of a signature that starts with {@code forall} are in scope in what it types. */
@@ -269,11 +300,12 @@ final class BindingResolver {
 
   /** Resolves equations or alternatives. With none, it is an empty {@code case}. */
   Rules rules(Span span, List<Equation> equations) {
-    List<Rule> rules =
-        new ArrayList<>(Trees.map(equations, each -> around.nested(() -> rule(each))));
+    ImmutableList<Rule> rules = Trees.map(equations, each -> around.nested(() -> rule(each)));
     int arity = rules.isEmpty() ? 1 : rules.get(0).patterns().size();
-    rules.removeIf(each -> each.patterns().size() != arity);
-    return new Rules(span, arity, ImmutableList.copyOf(rules), around.noMatch(span));
+    // Equations of different lengths have been reported, and nothing says which is the right one.
+    return rules.stream().allMatch(each -> each.patterns().size() == arity)
+        ? new Rules(span, arity, rules, around.noMatch(span))
+        : Expression.lambda(span, List.of(), new Expression.Failing(span, Optional.empty()));
   }
 
   private Rule rule(Equation equation) {

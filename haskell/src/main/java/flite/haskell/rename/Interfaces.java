@@ -68,7 +68,7 @@ public final class Interfaces {
 
   private void take(Import taken) {
     Optional<String> id = ids.apply(taken.module().text());
-    if (id.isEmpty() || scope.catalogue().isDamaged(id.get())) {
+    if (id.isEmpty() || scope.catalogue().casualties.isDamaged(id.get())) {
       scope.lose(taken);
     }
     if (id.isEmpty()) {
@@ -89,7 +89,9 @@ public final class Interfaces {
                               || !each.name().isConstructor()
                               || (taken.isHiding() && isBare)))
               .toList();
-      if (named.isEmpty() && !taken.isHiding() && !scope.catalogue().isDamaged(id.get())) {
+      if (named.isEmpty()
+          && !taken.isHiding()
+          && !scope.catalogue().casualties.isDamaged(id.get())) {
         notExported(each.name(), taken, offered);
       }
       named.forEach(entity -> listed.addAll(withParts(entity, each, offered)));

@@ -48,6 +48,7 @@ import flite.haskell.types.Type.Rigid;
 import flite.haskell.types.TypeInfo;
 import flite.haskell.types.Types;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -118,6 +119,7 @@ public final class ItemResolver {
     Bindings values =
         around.bindings.block(
             scope.own().values(), plain, name -> new Global(scope.id() + "." + name));
+    syntax.opaque().forEach(around.bindings::checkIsDefined);
     return new ResolvedModule(
         scope.id(),
         scope.isLibrary(),
@@ -165,26 +167,30 @@ public final class ItemResolver {
   private DataDeclaration data(DataItem data) {
     Name name = nameOf(data.head());
     ImmutableList<Rigid> parameters = parameters(data.head());
-    // A datatype context says nothing that the functions on the type do not say again.
-    context(data.head()).forEach(types::closed);
+
     Type result = Types.apply(new Type.Named(key(name)), parameters);
     return new DataDeclaration(
         name.span(),
         key(name),
         parameters,
+        Trees.map(context(data.head()), types::closed),
         data.kind().map(kind -> types.closed(kind).type()).orElse(Types.STAR),
         data.isNewtype(),
         Trees.map(data.constructors(), each -> around.nested(() -> summand(each, result))),
-        Trees.map(data.derived(), types::closed));
+        Trees.map(
+            data.derived(),
+            each -> each instanceof Name ? types.closed(each) : types.signature(each)));
   }
 
   private Summand summand(Alternative constructor, Type uniform) {
     Span span = constructor.name().span();
     boolean isStrictData =
         around.syntax.has(Extension.STRICT_DATA) || around.syntax.has(Extension.STRICT);
-    for (Marked each : Iterables.filter(constructor.fields(), Marked.class)) {
-      if (!each.isStrict() && !isStrictData) {
-        around.syntax.require(Extension.STRICT_DATA, each.span());
+    if (!isStrictData) {
+      for (Marked each : Iterables.filter(constructor.fields(), Marked.class)) {
+        if (!each.isStrict()) {
+          around.syntax.require(Extension.STRICT_DATA, each.span());
+        }
       }
     }
     ImmutableList<Boolean> strictness =
@@ -261,9 +267,15 @@ public final class ItemResolver {
       // Without the variable that is unknown they would say more than was meant.
       dependencies = ImmutableList.of();
     }
-    Map<String, Written> methods = new LinkedHashMap<>();
+    Map<String, TypeOf> declared = new HashMap<>();
+    Map<String, Written> signatures = new HashMap<>();
+    ImmutableMap.Builder<String, Written> methods = ImmutableMap.builder();
     for (TypeOf each : Iterables.filter(item.body(), TypeOf.class)) {
-      methods.putIfAbsent(key(each.name()), types.signature(each.type()));
+      if (declared.putIfAbsent(each.name().text(), each) == null) {
+        Written type = types.signature(each.type());
+        signatures.put(each.name().text(), type);
+        methods.put(key(each.name()), type);
+      }
     }
     return new ClassDeclaration(
         name.span(),
@@ -271,8 +283,8 @@ public final class ItemResolver {
         parameters,
         superclasses,
         dependencies,
-        ImmutableMap.copyOf(methods),
-        methods(item.body(), Map.of(), Map.of()));
+        methods.buildOrThrow(),
+        methods(item.body(), declared, signatures));
   }
 
   private InstanceDeclaration instance(InstanceItem item) {

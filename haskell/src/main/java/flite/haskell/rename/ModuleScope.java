@@ -32,8 +32,8 @@ public final class ModuleScope {
   /** A hint takes a search through every name. */
   private static final int MOST_HINTS = 50;
 
-  /** Each is reported at its first use alone. */
-  private final Set<String> undefined = new HashSet<>();
+  /** A name that is undefined or ambiguous is reported at its first use alone. */
+  private final Set<String> reported = new HashSet<>();
 
   private final String id;
   private final String name;
@@ -58,9 +58,10 @@ public final class ModuleScope {
     this.syntax = syntax;
     this.catalogue = catalogue;
     if (syntax.excuses().areAny()) {
-      catalogue.markDamaged(id);
+      catalogue.casualties.markDamaged(id);
     }
     this.own = new TopLevelNames(id, syntax);
+    own.contested().forEach(catalogue.casualties::contest);
   }
 
   public String id() {
@@ -105,7 +106,7 @@ public final class ModuleScope {
 
   void lose(Import missing) {
     lost.add(missing);
-    catalogue.markDamaged(id);
+    catalogue.casualties.markDamaged(id);
   }
 
   void refuse(String listed) {
@@ -133,11 +134,6 @@ public final class ModuleScope {
     return found;
   }
 
-  /** Whether two declarations claim one name, so that no type could be given to it. */
-  public boolean hasClash() {
-    return own().hasClash();
-  }
-
   @Nullable Fixity fixity(Name operator, boolean isType) {
     if (operator.text().equals(Names.CONS)) {
       return Fixity.OF_CONS;
@@ -150,17 +146,19 @@ public final class ModuleScope {
   @Nullable Entity find(Name wanted, boolean isType, Supplier<List<String>> locals) {
     List<Entity> found = candidates(wanted.text(), isType);
     if (found.size() == 1) {
-      return found.get(0);
+      return catalogue.casualties.isContested(found.get(0).key(), isType) ? null : found.get(0);
     }
     if (!found.isEmpty()) {
-      log()
-          .report(
-              wanted.span(),
-              Problem.AMBIGUOUS_NAME,
-              wanted.text(),
-              found.stream().map(this::qualified).collect(joining(" or ")));
+      if (reported.add(wanted.text())) {
+        log()
+            .report(
+                wanted.span(),
+                Problem.AMBIGUOUS_NAME,
+                wanted.text(),
+                found.stream().map(this::qualified).collect(joining(" or ")));
+      }
     } else if (!isExcused(wanted.text())
-        && undefined.add(wanted.text())
+        && reported.add(wanted.text())
         && (log().isFull() || !syntax.hasSignatureFor(wanted.text()))) {
       // A name with a signature but no definition has been reported at the signature.
       Diagnostic error =
@@ -194,6 +192,7 @@ public final class ModuleScope {
         || lost.stream()
             .anyMatch(
                 each ->
-                    qualifier.isEmpty() ? !each.isQualified() : qualifier.equals(each.qualifier()));
+                    (qualifier.isEmpty() ? !each.isQualified() : qualifier.equals(each.qualifier()))
+                        && each.mayBring(Names.base(text)));
   }
 }

@@ -44,6 +44,7 @@ record NameHints(ModuleScope scope) {
       }
     }
     return exporters(base, isType)
+        .or(() -> namesake(text, isType))
         .or(
             () ->
                 Spelling.closest(base, writable)
@@ -52,6 +53,19 @@ record NameHints(ModuleScope scope) {
                             "did you mean '%s'?"
                                 .formatted(
                                     text.substring(0, text.length() - base.length()) + near)));
+  }
+
+  /** Types and constructors look alike, but neither can stand for the other. */
+  private Optional<String> namesake(String text, boolean isType) {
+    return scope.candidates(text, !isType).stream()
+        .filter(each -> each.isType() || !each.parent().isEmpty())
+        .findFirst()
+        .map(
+            each ->
+                each.isType()
+                    ? "'%s' is a type or class, not a constructor".formatted(text)
+                    : "'%s' is a constructor of the type %s"
+                        .formatted(text, Names.base(each.parent())));
   }
 
   /** Names the library's modules that have it, the shortest first. */

@@ -44,7 +44,10 @@ final class TopLevelNames {
   private final Map<String, Fixity> methodFixities = new HashMap<>();
   private final List<Entity> entities = new ArrayList<>();
   private final Set<String> members = new HashSet<>();
-  private boolean hasClash;
+
+  // The keys that two declarations claim, unless both are plain definitions.
+  private final Set<String> contestedTypes = new HashSet<>();
+  private final Set<String> contestedValues = new HashSet<>();
 
   TopLevelNames(String id, ModuleSyntax syntax) {
     this.id = id;
@@ -70,10 +73,10 @@ final class TopLevelNames {
                 each.equations().get(0).patterns().get(0),
                 constructor -> labelsOf(constructor.text()))
             .forEach(name -> value(name, "", ImmutableList.of()));
+      } else if (members.contains(each.name().get().text())) {
+        value(each.name().get(), "", ImmutableList.of());
       } else if (values.claim(each)) {
         add(each.name().get(), false, "", ImmutableList.of());
-      } else {
-        hasClash |= members.contains(each.name().get().text());
       }
     }
     values.checkFixitiesAreUsed(
@@ -94,9 +97,16 @@ final class TopLevelNames {
     return entities;
   }
 
-  /** Whether a name is defined twice, other than by two plain definitions. */
-  boolean hasClash() {
-    return hasClash;
+  /**
+   * Returns what can be given no type, since it or the type that it belongs to is declared twice.
+   */
+  List<Entity> contested() {
+    return entities.stream()
+        .filter(
+            each ->
+                (each.isType() ? contestedTypes : contestedValues).contains(each.key())
+                    || contestedTypes.contains(each.parent()))
+        .toList();
   }
 
   Gathering values() {
@@ -138,21 +148,24 @@ final class TopLevelNames {
     if (types.claim(name.get())) {
       add(name.get(), true, "", ImmutableList.of());
     } else {
-      hasClash = true;
+      contestedTypes.add(key(name.get()));
     }
-    return id + "." + name.get().text();
+    return key(name.get());
   }
 
   private void data(DataItem data) {
     String parent = type(data.head());
     Set<String> labels = new HashSet<>();
     for (Alternative each : data.constructors()) {
-      value(each.name(), parent, Trees.map(each.labels(), label -> id + "." + label.text()));
+      value(each.name(), parent, Trees.map(each.labels(), this::key));
       Set<String> own = new HashSet<>();
       for (Name label : each.labels()) {
         boolean isRepeated = !own.add(label.text());
         if (labels.add(label.text()) || isRepeated) {
           value(label, parent, ImmutableList.of());
+        }
+        if (isRepeated) {
+          contestedValues.add(key(each.name()));
         }
       }
     }
@@ -172,13 +185,19 @@ final class TopLevelNames {
     if (values.claim(name)) {
       add(name, false, parent, labels);
     } else {
-      hasClash = true;
+      contestedValues.add(key(name));
+      contestedValues.addAll(labels);
+      contestedValues.addAll(labelsOf(name.text()));
     }
     members.add(name.text());
   }
 
+  private String key(Name name) {
+    return id + "." + name.text();
+  }
+
   private void add(Name name, boolean isType, String parent, ImmutableList<String> labels) {
     Fixity fixity = methodFixities.getOrDefault(name.text(), values.fixity(name.text()));
-    entities.add(new Entity(id + "." + name.text(), isType, fixity, parent, labels));
+    entities.add(new Entity(key(name), isType, fixity, parent, labels));
   }
 }

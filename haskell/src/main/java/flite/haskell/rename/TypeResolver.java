@@ -48,6 +48,8 @@ final class TypeResolver {
   /** Where a variable that is not in scope is noted, or null if it is an error. */
   private @Nullable Map<String, Rigid> implicit;
 
+  private boolean allowsWildcards;
+
   TypeResolver(ModuleScope module) {
     this.module = module;
     this.log = module.log();
@@ -117,7 +119,10 @@ final class TypeResolver {
 
   /** Reads the type after an {@code @}, in which {@code _} is left to inference. */
   Written argument(Term term) {
-    return term instanceof Wildcard ? new Written(term.span(), new Rigid("", 0)) : closed(term);
+    allowsWildcards = true;
+    Written type = closed(term);
+    allowsWildcards = false;
+    return type;
   }
 
   /** Reads a pattern's type. New variables stay in scope, and name what fits. */
@@ -139,6 +144,8 @@ final class TypeResolver {
   private Type type(Term term) {
     if (term instanceof Name name) {
       return name(name);
+    } else if (term instanceof Wildcard && allowsWildcards) {
+      return new Rigid("", 0);
     } else if (term instanceof Application it) {
       return Types.apply(type(it.function()), Trees.map(it.arguments(), this::type));
     } else if (term instanceof Arrow it) {

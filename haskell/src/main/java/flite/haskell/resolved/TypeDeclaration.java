@@ -17,21 +17,29 @@ public sealed interface TypeDeclaration {
 
   ImmutableList<Rigid> parameters();
 
-  /** Returns every type that it writes, but for what it derives. */
-  List<Written> written();
+  /** Returns the constraints that stand before its name. */
+  List<Written> context();
+
+  /** Returns the types that its body writes, but for what it derives. */
+  List<Written> body();
+
+  default List<Written> written() {
+    return Trees.concat(context(), body());
+  }
 
   /** {@code data} or {@code newtype}, with the kind that it has once given its parameters. */
   record DataDeclaration(
       Span span,
       String key,
       ImmutableList<Rigid> parameters,
+      ImmutableList<Written> context,
       Type resultKind,
       boolean isNewtype,
       ImmutableList<Summand> constructors,
       ImmutableList<Written> derived)
       implements TypeDeclaration {
     @Override
-    public List<Written> written() {
+    public List<Written> body() {
       return Trees.map(constructors, Summand::type);
     }
   }
@@ -53,7 +61,12 @@ public sealed interface TypeDeclaration {
   record SynonymDeclaration(Span span, String key, ImmutableList<Rigid> parameters, Written meaning)
       implements TypeDeclaration {
     @Override
-    public List<Written> written() {
+    public List<Written> context() {
+      return List.of();
+    }
+
+    @Override
+    public List<Written> body() {
       return List.of(meaning);
     }
   }
@@ -69,8 +82,13 @@ public sealed interface TypeDeclaration {
       ImmutableList<Bindings.Equations> defaults)
       implements TypeDeclaration {
     @Override
-    public List<Written> written() {
-      return Trees.concat(superclasses, methods.values().asList());
+    public List<Written> context() {
+      return superclasses;
+    }
+
+    @Override
+    public List<Written> body() {
+      return methods.values().asList();
     }
   }
 }

@@ -17,8 +17,11 @@ import java.util.Set;
 /**
  * Chooses a type for each unknown that only numeric and standard classes constrain, as in section
  * 4.3.4 of the Haskell 2010 Report.
+ *
+ * @param overloadsStrings whether {@code IsString} counts as numeric, as under OverloadedStrings
  */
-public record Defaulting(Catalogue catalogue, Unifier unifier, Solver solver) {
+public record Defaulting(
+    Catalogue catalogue, Unifier unifier, Solver solver, boolean overloadsStrings) {
 
   private static final ImmutableSet<String> NUMERIC =
       ImmutableSet.of("Num", "Real", "Integral", "Fractional", "Floating", "RealFrac", "RealFloat");
@@ -71,7 +74,8 @@ public record Defaulting(Catalogue catalogue, Unifier unifier, Solver solver) {
   }
 
   private boolean isNumeric(String typeClass) {
-    return isOneOf(NUMERIC, typeClass);
+    return isOneOf(NUMERIC, typeClass)
+        || (overloadsStrings && isOneOf(Set.of("IsString"), typeClass));
   }
 
   private boolean isOneOf(Set<String> names, String typeClass) {

@@ -11,6 +11,7 @@ import flite.haskell.types.Types;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,11 +24,13 @@ public record Givens(
     @Nullable Givens outer,
     String owner,
     List<Rigid> variables,
+    List<Type> context,
     List<Var> dictionaries,
     List<Fact> facts,
     List<Refinement> refinements) {
 
-  static final Givens NONE = new Givens(null, "", List.of(), List.of(), List.of(), List.of());
+  static final Givens NONE =
+      new Givens(null, "", List.of(), List.of(), List.of(), List.of(), List.of());
 
   /** A constraint that holds, and its dictionary. */
   public record Fact(Type constraint, Bound dictionary) {}
@@ -39,6 +42,13 @@ public record Givens(
       chain.add(each);
     }
     return chain;
+  }
+
+  /** Returns what this scope and those round it say of one class. */
+  Stream<Fact> facts(String typeClass) {
+    return chain().stream()
+        .flatMap(each -> each.facts.stream())
+        .filter(each -> Types.key(each.constraint()).equals(typeClass));
   }
 
   /** Returns what brought a variable into scope, if that was a signature or a pattern. */

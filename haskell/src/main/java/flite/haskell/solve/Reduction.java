@@ -1,6 +1,9 @@
 package flite.haskell.solve;
 
+import com.google.common.collect.Iterables;
+import flite.core.Expr.Fail;
 import flite.core.Trees;
+import flite.frontend.bound.Bound;
 import flite.frontend.diag.Problem;
 import flite.frontend.tree.Names;
 import flite.haskell.solve.Givens.Fact;
@@ -71,7 +74,7 @@ final class Reduction {
 
   private static boolean isHuge(Type constraint) {
     try {
-      return Types.all(constraint, Type.class).size() > MOST_DESCENDANTS;
+      return Types.size(constraint) > MOST_DESCENDANTS;
     } catch (Types.TooLarge e) {
       return true;
     }
@@ -98,7 +101,7 @@ final class Reduction {
         stuck.add(wanted);
       }
     } else {
-      improve(wanted);
+      determining(wanted).forEach(each -> improve(each, wanted));
       if (!byAssumption(wanted) && !byInstance(wanted, stuck)) {
         stuck.add(wanted);
       }
@@ -157,9 +160,7 @@ final class Reduction {
     String key = Types.key(wanted.constraint());
     return Types.arguments(wanted.constraint()).stream()
             .allMatch(each -> each.plain() instanceof Unknown)
-        && wanted.givens().chain().stream()
-            .flatMap(each -> each.facts().stream())
-            .anyMatch(each -> Types.key(each.constraint()).equals(key));
+        && wanted.givens().facts(key).findAny().isPresent();
   }
 
   /**
@@ -202,29 +203,41 @@ final class Reduction {
         && new Fit(general.variables()).matches(general.head(), specific.head());
   }
 
-  private List<Dependency> dependencies(Wanted wanted) {
-    return catalogue.types.find(Types.key(wanted.constraint())) instanceof TypeClass it
+  private List<Dependency> dependencies(Type constraint) {
+    return catalogue.types.find(Types.key(constraint)) instanceof TypeClass it
         ? it.dependencies()
         : List.of();
   }
 
+  /** Returns those of a constraint and its superclasses that have functional dependencies. */
+  private List<Type> determining(Wanted wanted) {
+    if (Types.arguments(wanted.constraint()).size() < 2) {
+      return List.of();
+    }
+    List<Fact> implied = new ArrayList<>();
+    Givens.addWithSuperclasses(
+        catalogue, new Fact(wanted.constraint(), new Bound.Leaf(Fail.UNREACHABLE)), implied);
+    return implied.stream()
+        .map(Fact::constraint)
+        .filter(each -> !dependencies(each).isEmpty())
+        .toList();
+  }
+
   /** Solves the unknowns that a functional dependency determines, by a given or an instance. */
-  private void improve(Wanted wanted) {
-    for (Dependency dependency : dependencies(wanted)) {
+  private void improve(Type constraint, Wanted wanted) {
+    for (Dependency dependency : dependencies(constraint)) {
       for (Givens scope : wanted.givens().chain()) {
-        scope.facts().forEach(fact -> agree(dependency, wanted.constraint(), fact.constraint()));
+        scope.facts().forEach(fact -> agree(dependency, constraint, fact.constraint()));
       }
-      for (Instance instance : catalogue.instancesFor(wanted.constraint())) {
+      for (Instance instance : catalogue.instancesFor(constraint)) {
         Fit fit = new Fit(instance.variables());
         Fit already = new Fit(instance.variables());
         // Where both sides fit there is nothing to learn, and new unknowns would never settle.
-        if (fit.matches(dependency.from(instance.head()), dependency.from(wanted.constraint()))
-            && !(already.matches(
-                    dependency.from(instance.head()), dependency.from(wanted.constraint()))
-                && already.matches(
-                    dependency.to(instance.head()), dependency.to(wanted.constraint())))) {
+        if (fit.matches(dependency.from(instance.head()), dependency.from(constraint))
+            && !(already.matches(dependency.from(instance.head()), dependency.from(constraint))
+                && already.matches(dependency.to(instance.head()), dependency.to(constraint)))) {
           Type head = Types.substitute(instance.head(), valuesOf(instance, fit, wanted)::get);
-          agree(dependency, wanted.constraint(), head);
+          agree(dependency, constraint, head);
         }
       }
     }
@@ -232,13 +245,11 @@ final class Reduction {
 
   private void improveByOneAnother(List<Wanted> stuck) {
     List<Type> different = new ArrayList<>();
-    for (Wanted each : stuck) {
-      Type constraint = each.constraint();
-      for (Dependency dependency : dependencies(each)) {
+    for (Type constraint : Iterables.concat(Trees.map(stuck, this::determining))) {
+      for (Dependency dependency : dependencies(constraint)) {
         different.forEach(other -> agree(dependency, constraint, other));
       }
-      if (!dependencies(each).isEmpty()
-          && different.stream().noneMatch(other -> Fit.isSame(other, constraint))) {
+      if (different.stream().noneMatch(other -> Fit.isSame(other, constraint))) {
         different.add(constraint);
       }
     }

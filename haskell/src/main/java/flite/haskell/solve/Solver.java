@@ -81,14 +81,43 @@ public final class Solver {
         refinements.addAll(unifier.refine(sides.get(0), sides.get(1)));
       }
     }
-    givens = new Givens(givens, owner, List.copyOf(variables), dictionaries, facts, refinements);
+    givens =
+        new Givens(
+            givens, owner, List.copyOf(variables), context, dictionaries, facts, refinements);
     return dictionaries;
+  }
+
+  /**
+   * Replaces the innermost scope, an instance's, by that in which its superclasses are found. A
+   * constraint that has the head among its superclasses gives none of them there, since its
+   * dictionary is made from the very one that is being built.
+   */
+  public void narrowForSuperclasses(Type head) {
+    List<Fact> facts = new ArrayList<>();
+    for (int i = 0; i < givens.context().size(); i++) {
+      Type each = givens.context().get(i);
+      Var dictionary = givens.dictionaries().get(i);
+      facts.addAll(
+          implies(each, head)
+              ? List.of(new Fact(each, new Bound.Leaf(dictionary)))
+              : facts(List.of(each), List.of(dictionary)));
+    }
+    givens =
+        new Givens(
+            givens.outer(),
+            givens.owner(),
+            givens.variables(),
+            givens.context(),
+            givens.dictionaries(),
+            facts,
+            givens.refinements());
   }
 
   /** Assumes that the type which a constructor builds is the one that it has matched. */
   public void assumeEqual(Type matched, Type built) {
     givens =
-        new Givens(givens, "", List.of(), List.of(), List.of(), unifier.refine(matched, built));
+        new Givens(
+            givens, "", List.of(), List.of(), List.of(), List.of(), unifier.refine(matched, built));
   }
 
   private List<Fact> facts(List<Type> context, List<Var> dictionaries) {
@@ -128,6 +157,11 @@ public final class Solver {
     } while (unifier.solutions() != solutions && !left.isEmpty());
     givens.setInForce(true);
     return left;
+  }
+
+  /** Whether an instance could fit a constraint, once more of its types are known. */
+  public boolean mayFindInstance(Type constraint) {
+    return !Reduction.candidates(catalogue, constraint).isEmpty();
   }
 
   /** Returns the fewest of some constraints from which the rest follow by superclasses. */

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Explains the constraints that are left when nothing more can be solved. */
 public final class Unsolved {
@@ -40,6 +41,9 @@ public final class Unsolved {
   /** What the user of a constraint starts with, in derived code. */
   public static final String DERIVED = "the derived instance of ";
 
+  /** What the user of a superclass's constraint starts with, in any other instance. */
+  public static final String WRITTEN = "this instance of ";
+
   /** What a literal is called as the user of a constraint. */
   public static final String NUMBER = "this number";
 
@@ -57,12 +61,12 @@ public final class Unsolved {
   /**
    * Reports each once. A type may be ambiguous only because of another error, so those come last.
    */
-  public void report(List<Wanted> unsolved) {
+  public void report(List<Wanted> unsolved, Predicate<Wanted> mayBeStarved) {
     List<Wanted> ambiguous = new ArrayList<>();
     // Beside another error, a missing instance is most likely the same mistake again.
     for (Wanted each :
         unsolved.stream()
-            .filter(it -> !it.site().log().hasErrorOnLineOf(it.site().span()))
+            .filter(it -> !it.site().log().hasErrorOnLineOf(it.site().span()) && !isExcused(it))
             .toList()) {
       each.givens().setInForce(true);
       if (Types.arguments(each.constraint()).stream()
@@ -73,11 +77,17 @@ public final class Unsolved {
       }
       each.givens().setInForce(false);
     }
-    if (!ambiguous.isEmpty() && !ambiguous.get(0).site().log().hasErrors()) {
-      // The place of a literal says less than that of the function which takes it.
-      ambiguous.sort(Comparator.comparing(each -> each.site().user().equals(NUMBER)));
-      ambiguous.forEach(each -> ambiguous(each, ambiguous));
-    }
+    ambiguous.removeIf(mayBeStarved);
+    // The place of a literal says less than that of the function which takes it.
+    ambiguous.sort(Comparator.comparing(each -> each.site().user().equals(NUMBER)));
+    ambiguous.forEach(each -> ambiguous(each, ambiguous));
+  }
+
+  /** An instance or a context that has had an error may well have been what is missing. */
+  private boolean isExcused(Wanted wanted) {
+    return catalogue.casualties.mayHaveLost(wanted.constraint())
+        || (!Types.all(wanted.constraint(), Rigid.class).isEmpty()
+            && wanted.givens().facts(Types.BROKEN.key()).findAny().isPresent());
   }
 
   private void ambiguous(Wanted wanted, List<Wanted> all) {
@@ -125,6 +135,16 @@ public final class Unsolved {
       return;
     }
     said.add(cure + site.log().source().line(site.span().start()));
+    // Where no instance can be added, the mistake is the type, whichever classes it then lacks.
+    if (arguments.size() == 1
+        && isOfLibrary(arguments.get(0))
+        && !said.add(
+            site.log().source().place(site.span().start())
+                + " "
+                + printer.show(arguments.get(0)))) {
+      return;
+    }
+    long fitting = fitting(constraint);
     Diagnostic error;
     if (Types.EQUALITY.equals(Types.head(constraint))) {
       error =
@@ -135,16 +155,16 @@ public final class Unsolved {
                   site.user(),
                   printer.show(arguments.get(0)),
                   printer.show(arguments.get(1)));
-    } else if (fitting(constraint) > 0) {
+    } else if (fitting > 0) {
       error = site.log().draft(site.span(), Problem.OVERLAPPING_INSTANCES, site.user(), shown);
       // If only one fits so far, the other waits for a variable, about which the caller knows more.
       Optional<String> hint =
-          fitting(constraint) > 1
+          fitting > 1
               ? Optional.of("mark the more specific one {-# OVERLAPPING #-}")
               : Types.all(constraint, Rigid.class).stream()
                   .flatMap(each -> wanted.givens().ownerOf(each).stream())
                   .findFirst()
-                  .map(owner -> "add %s to the context of %s".formatted(shown, owner));
+                  .map(owner -> addToContext(shown, owner));
       error = hint.map(error::withHint).orElse(error);
     } else {
       error = site.log().draft(site.span(), Problem.NO_INSTANCE, site.user(), shown);
@@ -154,6 +174,15 @@ public final class Unsolved {
       error = cure(wanted, printer).map(error::withHint).orElse(error);
     }
     site.log().report(error);
+  }
+
+  private static String addToContext(String constraint, String owner) {
+    return "add %s to the context of %s".formatted(constraint, owner);
+  }
+
+  private boolean isOfLibrary(Type type) {
+    String key = Types.key(type);
+    return Names.isSyntax(key) || catalogue.libraryModules().contains(Names.qualifier(key));
   }
 
   private long fitting(Type constraint) {
@@ -176,8 +205,7 @@ public final class Unsolved {
         return Optional.of(
             "give it the context %s, by 'deriving instance'".formatted(printer.show(constraint)));
       } else if (owner.isPresent()) {
-        return Optional.of(
-            "add %s to the context of %s".formatted(printer.show(constraint), owner.get()));
+        return Optional.of(addToContext(printer.show(constraint), owner.get()));
       }
     }
     if (arguments.size() != 1) {
@@ -186,7 +214,7 @@ public final class Unsolved {
     Type type = arguments.get(0);
     String typeClass =
         catalogue.isKnown(Types.key(constraint)) ? Names.base(Types.key(constraint)) : "";
-    String module = Names.qualifier(Types.key(type));
+
     if (wanted.site().user().equals(NUMBER)) {
       return Optional.of(
           "it must have type %s here, which is no type of %s"
@@ -199,11 +227,14 @@ public final class Unsolved {
       return Optional.of(
           "that is an action; are parentheses missing, or a '<-' to get its result?");
     } else if (DERIVABLE.contains(typeClass)
-        && !module.isEmpty()
-        && !catalogue.libraryModules().contains(module)) {
+        && Types.head(type) instanceof Named
+        && !isOfLibrary(type)) {
       return Optional.of(
           "add 'deriving (%s)' to the declaration of %s, or write an instance"
               .formatted(typeClass, Names.base(Types.key(type))));
+    } else if (wanted.site().user().startsWith(WRITTEN) && wanted.parent() == null) {
+      return Optional.of(
+          "it is a superclass, so write 'instance %s' too".formatted(printer.show(constraint)));
     } else if (typeClass.equals("Floating")) {
       return Optional.of("convert a whole number with 'fromIntegral'");
     } else if (typeClass.equals("Fractional")) {

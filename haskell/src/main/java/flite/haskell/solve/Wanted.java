@@ -57,7 +57,7 @@ public final class Wanted {
     return constraint;
   }
 
-  Site site() {
+  public Site site() {
     return site;
   }
 

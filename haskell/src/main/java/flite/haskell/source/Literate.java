@@ -1,5 +1,6 @@
 package flite.haskell.source;
 
+import com.google.common.base.Ascii;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
@@ -11,7 +12,9 @@ import flite.frontend.source.Span;
  * Takes the program out of a literate file: the lines that start with {@code >}, those between
  * {@code \begin{code}} and {@code \end{code}}, and the preprocessor's. All others become empty.
  */
-final class Literate {
+public final class Literate {
+  public static final String SUFFIX = ".lhs";
+
   private static final String BEGIN = "\\begin{code}";
   private static final String END = "\\end{code}";
 
@@ -32,6 +35,10 @@ final class Literate {
     this.log = log;
     this.file = log.source();
     this.out = new Derivation(file);
+  }
+
+  public static boolean isLiterate(String fileName) {
+    return Ascii.toLowerCase(fileName).endsWith(SUFFIX);
   }
 
   static SourceFile program(Log log) {

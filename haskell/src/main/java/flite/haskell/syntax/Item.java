@@ -18,7 +18,12 @@ public sealed interface Item {
       boolean isQualified,
       boolean isHiding,
       ImmutableList<Listed> names)
-      implements Item {}
+      implements Item {
+    /** Whether its list would let a name through, if the module had it. */
+    public boolean mayBring(String name) {
+      return isHiding || names.stream().anyMatch(each -> each.mayCover(name));
+    }
+  }
 
   /** An equation, signature or fixity. */
   record Plain(Declaration declaration) implements Item {}

@@ -9,4 +9,10 @@ import flite.frontend.tree.Term.Name;
  *
  * @param hasDots whether it takes all the constructors, fields or methods
  */
-public record Listed(Name name, boolean isModule, boolean hasDots, ImmutableList<Name> parts) {}
+public record Listed(Name name, boolean isModule, boolean hasDots, ImmutableList<Name> parts) {
+  boolean mayCover(String text) {
+    return hasDots
+        || name.text().equals(text)
+        || parts.stream().anyMatch(each -> each.text().equals(text));
+  }
+}

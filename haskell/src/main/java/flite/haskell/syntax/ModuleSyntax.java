@@ -1,7 +1,6 @@
 package flite.haskell.syntax;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import flite.core.Trees;
@@ -28,7 +27,7 @@ public record ModuleSyntax(
     Optional<ImmutableList<Listed>> exports,
     ImmutableList<Item> items,
     Set<Extension> extensions,
-    ImmutableSet<String> opaque,
+    ImmutableList<Name> opaque,
     Excuses excuses) {
 
   public <T extends Item> Iterable<T> items(Class<T> sort) {

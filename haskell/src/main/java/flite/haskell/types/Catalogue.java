@@ -9,11 +9,9 @@ import flite.haskell.types.TypeInfo.DataType;
 import flite.haskell.types.TypeInfo.TypeClass;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of top-level names, by their keys. Each compilation has its own. */
@@ -42,7 +40,7 @@ public final class Catalogue {
   public final Shelf<TypeInfo> types;
   public final Shelf<ImmutableList<Instance>> instances;
   public final Shelf<Compiled> code;
-  private final Set<String> damaged = new HashSet<>();
+  public final Casualties casualties = new Casualties();
   private final Stored library;
   private final Map<String, String> knownKeys = new HashMap<>();
 
@@ -68,19 +66,6 @@ public final class Catalogue {
   /** Returns the names of the library's modules, hidden ones too. */
   public ImmutableList<String> libraryModules() {
     return library.modules();
-  }
-
-  /** Notes that part of a module could not be read, so that it may lack names and instances. */
-  public void markDamaged(String module) {
-    damaged.add(module);
-  }
-
-  public boolean isDamaged(String module) {
-    return damaged.contains(module);
-  }
-
-  public boolean hasDamagedModule() {
-    return !damaged.isEmpty();
   }
 
   public static boolean isHidden(String module) {

@@ -100,6 +100,13 @@ public final class Types {
         : new Forall(ImmutableList.copyOf(variables), ImmutableList.copyOf(context), body);
   }
 
+  /** Returns a type as a {@link Forall}, which may bind nothing. */
+  public static Forall asForall(Type type) {
+    return type instanceof Forall it
+        ? it
+        : new Forall(ImmutableList.of(), ImmutableList.of(), type);
+  }
+
   /** Returns what is applied, under all the arguments. */
   public static Type head(Type type) {
     Type head = type.plain();
@@ -178,6 +185,11 @@ public final class Types {
           }
         });
     return found;
+  }
+
+  /** Counts the names and variables in a type. */
+  public static int size(Type type) {
+    return all(type, Type.class).size();
   }
 
   /** Replaces each free variable for which the function gives something. */
