@@ -16,6 +16,7 @@ half n = case n of
 main :: IO ()
 main = do
   print "a string is a default"
+  print (-0x0 :: Double)
   print (sign 5, half 9, [1] +++ [2], const do { 'a' } 'b')
   print (fmap @((->) Int) negate abs 3, show @(Maybe _) (Just 'c'), local)
   where
@@ -23,5 +24,6 @@ main = do
     local = "{-# NOINLINE inString #-}"
 
 -- out: "a string is a default"
+-- out: -0.0
 -- out: (1,4,[1,2],'a')
 -- out: (-3,"Just 'c'","{-# NOINLINE inString #-}")

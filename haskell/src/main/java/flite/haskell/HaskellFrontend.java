@@ -120,7 +120,7 @@ public final class HaskellFrontend {
     Optional<String> key =
         offered.stream().filter(each -> each.name().equals(name)).map(Entity::key).findFirst();
     if (key.isEmpty()
-        && !syntax.excuses().cover(name)
+        && !syntax.excuses().areAny()
         && !(syntax.exports().isPresent() && syntax.log().hasErrors())) {
       syntax
           .log()

@@ -1,5 +1,6 @@
 package flite.frontend.bind;
 
+import flite.core.Trees;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
 import flite.frontend.source.Span;
@@ -125,7 +126,9 @@ public final class Gathering {
     Equation first = function.equations().get(0);
     Equation equation = next.equation();
     int expected = first.patterns().size();
-    if (equation.patterns().size() != expected) {
+    int above = Trees.last(function.equations()).patterns().size();
+    // Where it agrees with the one above, the first is more likely to be wrong, and that once.
+    if (equation.patterns().size() != expected && equation.patterns().size() != above) {
       String found = Plural.of(equation.patterns().size(), "parameter");
       log.report(
           log.draft(equation.span(), Problem.EQUATION_LENGTHS, next.name().text(), found, expected)

@@ -74,14 +74,15 @@ final class Recovery {
 
   /** Excuses the names of the skipped tokens that may have been about to be defined. */
   private int skipped(int start, int end) {
-    boolean definesAll =
-        switch (kind(start)) {
-          case CLASS, INSTANCE, DATA, NEWTYPE, IMPORT -> true;
-          default -> false;
-        };
+    boolean definesAll = false;
     boolean isLeftSide = true;
     for (int i = start; i < end; i++) {
       Token token = tokens.get(i);
+      definesAll |=
+          switch (token.kind()) {
+            case CLASS, INSTANCE, DATA, NEWTYPE, IMPORT -> i == start || token.startsLine();
+            default -> false;
+          };
       isLeftSide |= token.startsLine();
       isLeftSide &= token.kind() != TokenKind.EQUALS && token.kind() != TokenKind.BAR;
       if ((definesAll || isLeftSide) && !token.text().isEmpty()) {

@@ -222,8 +222,9 @@ public final class ModuleChecker {
   }
 
   /**
-   * Returns a test for whether another error may be why nothing says what a constraint's type is.
-   * That error is in the same item, or anywhere at all if the type is part of a top-level value's.
+   * Returns a test for whether another error may be why nothing says what a constraint's type is:
+   * one in the same item, a signature that is too general or, if the type is part of a top-level
+   * value's, any at all.
    */
   private Predicate<Wanted> mayBeStarved(ResolvedModule module) {
     Set<Unknown> shared = new HashSet<>();
@@ -236,7 +237,8 @@ public final class ModuleChecker {
           new Span(
               requireNonNullElse(itemStarts.floor(place), 0),
               requireNonNullElse(itemStarts.higher(place), Integer.MAX_VALUE) - 1);
-      return module.log().hasErrorWithin(item)
+      return typing.doubtsASignature()
+          || module.log().hasErrorWithin(item)
           || (module.log().hasErrors()
               && !Collections.disjoint(shared, Types.all(wanted.constraint(), Unknown.class)));
     };

@@ -58,6 +58,8 @@ final class Typing {
   /** For each role, the heads of the wrong types that it has been given. */
   private final SetMultimap<Supplier<String>, String> disappointed = HashMultimap.create();
 
+  private boolean doubtsASignature;
+
   private ResolvedModule module;
 
   /**
@@ -124,6 +126,8 @@ final class Typing {
     Unifier.Clash clash = unifier.unify(expectation.type(), actual);
     if (clash != null) {
       misfits.put(span, actual);
+      doubtsASignature |=
+          clash.expected().plain() instanceof Rigid || clash.actual().plain() instanceof Rigid;
       if (!isEcho(span, expectation, actual)) {
         new Mismatches(log(), solver.givens()).report(span, expectation, actual, clash);
       }
@@ -141,6 +145,11 @@ final class Typing {
         Types.all(Types.function(expectation.type(), actual), Named.class).contains(Types.BROKEN);
     return !disappointed.put(expectation.role(), Types.key(actual))
         || (isTainted && log().hasErrorOnLineOf(span));
+  }
+
+  /** Whether some definition has proved less general than its signature says. */
+  boolean doubtsASignature() {
+    return doubtsASignature;
   }
 
   /** Returns the type of what stands at a place, if that has been reported as the wrong one. */

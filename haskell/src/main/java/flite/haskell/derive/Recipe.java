@@ -55,7 +55,11 @@ public record Recipe(List<Type> needs, Optional<Type> lender, Function<Span, Bin
     }
     Type subject = applied.argument();
     List<ConstructorInfo> constructors = catalogue.constructorsOf(subject);
-    if (constructors.stream().anyMatch(each -> Types.isBroken(each.result()))) {
+    if (constructors.stream()
+        .anyMatch(
+            each ->
+                Types.isBroken(each.result())
+                    || each.fields().stream().anyMatch(Types::isBroken))) {
       return Optional.empty();
     }
     Deriver deriver = catalogue.isKnown(key) ? DERIVERS.get(Names.base(key)) : null;

@@ -42,8 +42,11 @@ record Numbers(WordSize wordSize) {
   /** Returns the value at a type that the machine knows, if it needs no call. */
   Optional<Expr> constant(String text, String type) {
     if (type.equals(Types.DOUBLE.key()) || type.equals(Types.FLOAT.key())) {
+      // The sign stays apart, since zero has one too.
       String decimal =
-          Numerals.isFraction(text) || text.equals("-0") ? text : Numerals.integer(text).toString();
+          Numerals.isFraction(text)
+              ? text
+              : (text.startsWith("-") ? "-" : "") + Numerals.integer(text).abs();
       return Optional.of(
           real(
               type.equals(Types.FLOAT.key())

@@ -116,7 +116,14 @@ public final class ModuleParser {
         items,
         extensions,
         opaque(log.source()),
-        parser.file.excuses());
+        parser.excuses());
+  }
+
+  /** An import with a syntax error might have brought any name. */
+  private Excuses excuses() {
+    Excuses excuses = file.excuses();
+    return new Excuses(
+        excuses.names(), excuses.isCutShort() || excuses.names().contains(IMPORT.spelling()));
   }
 
   /** Returns the names that NOINLINE pragmas give. Few files have one, and are lexed again. */
@@ -188,18 +195,21 @@ public final class ModuleParser {
         : new Import(module, qualifier, isQualified, /* isHiding= */ true, ImmutableList.of());
   }
 
-  /** list → ( listed , … , listed ), with any commas to spare */
+  /** list → ( listed , … , listed [,] ) */
   private ImmutableList<Listed> list() {
     if (!tokens.at(OPEN_PAREN)) {
       throw tokens.expected("'('");
     }
     Token opening = tokens.open();
     ImmutableList.Builder<Listed> all = ImmutableList.builder();
-    do {
-      if (!tokens.at(COMMA) && !tokens.at(CLOSE_PAREN)) {
+    if (!tokens.skip(COMMA)) {
+      while (!tokens.at(CLOSE_PAREN)) {
         all.add(listed());
+        if (!tokens.skip(COMMA)) {
+          break;
+        }
       }
-    } while (tokens.skip(COMMA));
+    }
     tokens.close(opening, CLOSE_PAREN);
     return all.build();
   }

@@ -107,6 +107,8 @@ public final class Interfaces {
     scope.refuse(name.text());
     Diagnostic error =
         scope.log().draft(name.span(), Problem.NOT_EXPORTED, taken.module().text(), name.text());
+    Optional<String> nearest = Spelling.closest(name.text(), Trees.map(offered, Entity::name));
+    nearest.ifPresent(scope::refuse);
     Optional<String> hint =
         offered.stream()
             .filter(each -> each.name().equals(name.text()))
@@ -115,10 +117,7 @@ public final class Interfaces {
                     "a constructor is imported with its type, as in %s(%s)"
                         .formatted(Names.base(each.parent()), name.text()))
             .findFirst()
-            .or(
-                () ->
-                    Spelling.closest(name.text(), Trees.map(offered, Entity::name))
-                        .map("did you mean '%s'?"::formatted));
+            .or(() -> nearest.map("did you mean '%s'?"::formatted));
     report(hint.map(error::withHint).orElse(error));
   }
 

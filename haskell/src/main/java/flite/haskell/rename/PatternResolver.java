@@ -44,6 +44,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -89,6 +90,8 @@ final class PatternResolver {
       parts = it.operands();
     } else if (term instanceof Sequence it) {
       parts = it.elements();
+    } else if (term instanceof HaskellTerm.Gaps it) {
+      parts = it.elements().stream().flatMap(Optional::stream).toList();
     } else if (term instanceof Alias it) {
       parts = List.of(it.name(), it.pattern());
     } else if (term instanceof Parenthesised it) {

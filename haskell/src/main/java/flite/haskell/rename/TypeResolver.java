@@ -30,9 +30,11 @@ import flite.haskell.types.Type.Rigid;
 import flite.haskell.types.Types;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +52,9 @@ final class TypeResolver {
 
   private boolean allowsWildcards;
 
+  /** The variables that the declaration lacks. Each is reported at its first use alone. */
+  private final Set<String> unbound = new HashSet<>();
+
   TypeResolver(ModuleScope module) {
     this.module = module;
     this.log = module.log();
@@ -66,6 +71,9 @@ final class TypeResolver {
 
   void restore(ImmutableMap<String, Rigid> mark) {
     variables = mark;
+    if (mark.isEmpty()) {
+      unbound.clear();
+    }
   }
 
   void bringIntoScope(Collection<Rigid> more) {
@@ -196,7 +204,9 @@ final class TypeResolver {
     if (implicit != null) {
       return implicit.computeIfAbsent(text, unused -> new Rigid(text, 0));
     }
-    log.report(name.span(), Problem.UNBOUND_TYPE_VARIABLE, text);
+    if (unbound.add(text)) {
+      log.report(name.span(), Problem.UNBOUND_TYPE_VARIABLE, text);
+    }
     return Types.BROKEN;
   }
 }

@@ -46,9 +46,9 @@ public record ModuleSyntax(
                     && it.name().text().equals(name));
   }
 
-  /** Reports the use of an extension that the module has not asked for. */
+  /** Reports the use of an extension that the module has not asked for, and turns it on. */
   public void require(Extension extension, Span span) {
-    if (!has(extension)) {
+    if (extensions.add(extension)) {
       log.report(span, Problem.EXTENSION_IS_OFF, extension);
     }
   }
