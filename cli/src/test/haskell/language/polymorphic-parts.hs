@@ -21,6 +21,9 @@ across (Origin (x, y)) = x / y
 pair :: Int -> (forall a. a -> [a]) -> ([Int], String)
 pair n f = (f n, f 'c')
 
+firstOf :: (forall a. [a]) -> forall b. b
+firstOf (x : _) = x
+
 value :: Term a -> a
 value (Whole n) = n
 value (Both a b) = (value a, value b)
@@ -28,9 +31,9 @@ value (Both a b) = (value a, value b)
 main :: IO ()
 main = do
   print (isEmpty (Empty []), across (Origin (0, 0)), across (Origin (1, 4)))
-  print ((`pair` \x -> [x, x]) 1)
+  print ((`pair` replicate 2) 1, length [firstOf []])
   print (step (Twice id) {step = reverse} "ab", value (Both (Whole 1) (Whole 2)))
 
 -- out: (True,0.0,0.25)
--- out: ([1,1],"cc")
+-- out: (([1,1],"cc"),1)
 -- out: ("ba",(1,2))

@@ -84,7 +84,7 @@ final class CallChecker {
       type = step.to();
     }
     Type result = instantiate(type);
-    boolean fits = typing.unifier.unify(expectation.type(), result) == null;
+    boolean fits = typing.unify(span, expectation, result) == null;
     boolean argumentsFit = checkArguments(passed);
     // If an argument is wrong as well as the result, the one mistake is to call this function.
     if (!fits && argumentsFit) {

@@ -140,25 +140,41 @@ final class ExpressionChecker {
    *
    * <pre>(`f` e)   ==>   case e of y -> \x -> f x y</pre>
    */
-  private static Expression flipped(Flipped section) {
+  private Expression flipped(Flipped section) {
     Span span = section.span();
     Var left = new Var("x");
     Var right = new Var("given");
     Expression operand = section.operand();
-    boolean isValue =
-        (operand instanceof Rules it && it.arity() > 0)
-            || operand instanceof Mention
+    boolean isAtom =
+        operand instanceof Mention
             || operand instanceof Digits
             || operand instanceof Letter
             || operand instanceof Con;
+    // A variable would hold a polymorphic operand at only one of its types.
+    boolean staysInside = isAtom || takesPolymorphicSecond(section.function());
     Expression call =
         Applying.of(
             span,
             section.function(),
             List.of(
-                new Mention(span, left), isValue ? operand : new Mention(operand.span(), right)));
+                new Mention(span, left),
+                staysInside ? operand : new Mention(operand.span(), right)));
     Expression function = Expression.lambda(span, List.of(Shape.variable(span, left)), call);
-    return isValue ? function : Expression.naming(right, operand, function);
+    return staysInside ? function : Expression.naming(right, operand, function);
+  }
+
+  private boolean takesPolymorphicSecond(Expression operator) {
+    Type type =
+        operator instanceof Mention it
+            ? typing.typeOf(it.name())
+            : operator instanceof Con it
+                ? typing.catalogue.constructors.get(it.key()).type()
+                : Types.BROKEN;
+    while (type.plain() instanceof Type.Forall it) {
+      type = it.body();
+    }
+    List<Type> parts = Types.uncurry(type);
+    return parts.size() > 2 && parts.get(1).plain() instanceof Type.Forall;
   }
 
   private Supplier<Bound> matching(Matching match, Expectation expectation) {

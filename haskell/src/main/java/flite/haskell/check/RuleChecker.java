@@ -65,11 +65,19 @@ final class RuleChecker {
               : expectation.part("this parameter of", step.from()));
       rest = step.to();
     }
+    // A pattern may instantiate a polymorphic parameter at a variable that only the result binds.
+    while (rest.plain() instanceof Type.Forall inner && inner.context().isEmpty()) {
+      rest =
+          typing.skolemise(
+              inner, List.of(), "the type of " + expectation.role().get(), new ArrayList<>());
+    }
     Supplier<ImmutableList<Clause>> clauses =
         clauses(
             rules,
             parameters,
-            parameters.isEmpty() ? expectation : expectation.part("the result of", rest));
+            parameters.isEmpty()
+                ? expectation.with(rest)
+                : expectation.part("the result of", rest));
     typing.solver.restore(mark);
     return () ->
         new Bound.Function(

@@ -121,9 +121,14 @@ final class Typing {
         + "'";
   }
 
+  /** Makes an actual type the expected one, or else returns why it is not. */
+  Unifier.@Nullable Clash unify(Span span, Expectation expectation, Type actual) {
+    return solver.unify(expectation.type(), actual, () -> site(span, expectation.role().get()));
+  }
+
   /** Makes an actual type the expected one, or else reports that it is not. */
   void expect(Span span, Expectation expectation, Type actual) {
-    Unifier.Clash clash = unifier.unify(expectation.type(), actual);
+    Unifier.Clash clash = unify(span, expectation, actual);
     if (clash != null) {
       misfits.put(span, actual);
       doubtsASignature |=
@@ -163,7 +168,11 @@ final class Typing {
   }
 
   Supplier<Bound> want(Type constraint, Span span, String user) {
-    return solver.want(constraint, new Wanted.Site(log(), span, deriving.orElse(user)))::dictionary;
+    return solver.want(constraint, site(span, user))::dictionary;
+  }
+
+  private Wanted.Site site(Span span, String user) {
+    return new Wanted.Site(log(), span, deriving.orElse(user));
   }
 
   /** Calls a known function. */

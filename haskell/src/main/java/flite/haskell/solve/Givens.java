@@ -59,6 +59,15 @@ public record Givens(
         .findFirst();
   }
 
+  /** Returns one of the innermost refinements. */
+  Optional<Refinement> latestRefinement() {
+    Givens scope = this;
+    while (scope != null && scope.refinements.isEmpty()) {
+      scope = scope.outer;
+    }
+    return scope == null ? Optional.empty() : Optional.of(scope.refinements.get(0));
+  }
+
   /** Makes the refinements of this scope and of those round it hold, or cease to. */
   void setInForce(boolean isInForce) {
     for (Givens each = this; each != null; each = each.outer) {

@@ -12,6 +12,9 @@ import flite.haskell.types.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gathers the constraints that a program needs, and reduces them by what is given and by instances.
@@ -44,6 +47,21 @@ public final class Solver {
     Wanted wanted = new Wanted(constraint, site, givens, unifier.level(), null);
     pending.add(wanted);
     return wanted;
+  }
+
+  /**
+   * Unifies two types, and returns null if it succeeds. Where a match has made {@code a} equal to
+   * Int, an unknown from outside could be either. So an equation for it becomes a constraint, to be
+   * solved once the rest of the definition has had its say.
+   */
+  public Unifier.@Nullable Clash unify(Type expected, Type actual, Supplier<Wanted.Site> site) {
+    Optional<Refinement> latest = givens.latestRefinement();
+    return latest.isEmpty()
+        ? unifier.unify(expected, actual)
+        : unifier.unify(
+            expected,
+            actual,
+            new Unifier.Postponement(latest.get().level(), equation -> want(equation, site.get())));
   }
 
   public Mark mark() {

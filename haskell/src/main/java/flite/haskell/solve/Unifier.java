@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,11 +37,23 @@ public final class Unifier {
     POLYMORPHIC
   }
 
-  /** Within a match on a GADT, a variable is known to be a certain type. */
-  record Refinement(Rigid variable, Type type) {}
+  /**
+   * Within a match on a GADT, whose scope has some level, a variable is known to be a certain type.
+   */
+  record Refinement(Rigid variable, Type type, int level) {}
+
+  /** Takes the equations that would solve an unknown from outside the scope of some level. */
+  record Postponement(int level, Consumer<Type> equations) {
+    private static final Postponement NONE = new Postponement(Integer.MIN_VALUE, unused -> {});
+
+    boolean covers(Unknown unknown) {
+      return unknown.level() < level && !unknown.mayBePolymorphic();
+    }
+  }
 
   private int level;
   private int solutions;
+  private Postponement postponement = Postponement.NONE;
 
   public int level() {
     return level;
@@ -69,6 +82,16 @@ public final class Unifier {
     return unify(expected, actual, new Fuel(), null);
   }
 
+  /** Likewise, but leaves some of the work for later. */
+  @Nullable Clash unify(Type expected, Type actual, Postponement later) {
+    postponement = later;
+    try {
+      return unify(expected, actual);
+    } finally {
+      postponement = Postponement.NONE;
+    }
+  }
+
   /** Makes what a constructor builds equal to what it matches, by refining rigid variables. */
   List<Refinement> refine(Type matched, Type built) {
     List<Refinement> refinements = new ArrayList<>();
@@ -90,7 +113,9 @@ public final class Unifier {
         && refine(a, b, refinements)) {
       return null;
     }
-    if (a instanceof Unknown unknown && !(b instanceof Unknown other && other.mayBePolymorphic())) {
+    if (a instanceof Unknown unknown
+        && !(b instanceof Unknown other
+            && (other.mayBePolymorphic() || postponement.covers(unknown)))) {
       return solve(unknown, actual);
     } else if (b instanceof Unknown unknown) {
       return solve(unknown, expected);
@@ -126,7 +151,7 @@ public final class Unifier {
       return false;
     }
     variable.refine(type);
-    refinements.add(new Refinement(variable, type));
+    refinements.add(new Refinement(variable, type, level));
     return true;
   }
 
@@ -145,6 +170,10 @@ public final class Unifier {
   }
 
   private @Nullable Clash solve(Unknown unknown, Type type) {
+    if (postponement.covers(unknown) && !Types.isBroken(type)) {
+      postponement.equations().accept(Types.apply(Types.EQUALITY, List.of(unknown, type)));
+      return null;
+    }
     List<Clash> clashes = new ArrayList<>(0);
     Set<Type> bound = new HashSet<>(0);
     Types.forEach(

@@ -69,8 +69,9 @@ public final class Unsolved {
             .filter(it -> !it.site().log().hasErrorOnLineOf(it.site().span()) && !isExcused(it))
             .toList()) {
       each.givens().setInForce(true);
-      if (Types.arguments(each.constraint()).stream()
-          .anyMatch(type -> Types.head(type) instanceof Unknown)) {
+      if (!Types.EQUALITY.equals(Types.head(each.constraint()))
+          && Types.arguments(each.constraint()).stream()
+              .anyMatch(type -> Types.head(type) instanceof Unknown)) {
         ambiguous.add(each);
       } else if (!Types.all(each.constraint(), Named.class).contains(Types.BROKEN)) {
         missing(each);
