@@ -35,6 +35,12 @@ final class HaskellCommandsTest {
   }
 
   @Test
+  void typesAreTheReasonForHaskell() {
+    String out = flite().reading("main = print 1").call("check", "-", "--types", "--verbose").out();
+    assertTrue(out.contains("is Haskell, since --types reads every file as Haskell"), out);
+  }
+
+  @Test
   void aLiterateFileMayEndInCapitals() throws Exception {
     Path file = Files.writeString(folder.resolve("NOTES.LHS"), "Prose.\n\n> main = print 1\n");
     assertSuccess("1\n", flite().call("eval", file.toString()));

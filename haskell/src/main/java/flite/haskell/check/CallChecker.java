@@ -109,7 +109,7 @@ final class CallChecker {
         expectation = expectation.with(Types.BROKEN);
       }
       operands.set(each.position(), typing.expressions.check(each.argument(), expectation));
-      typing.misfitAt(each.argument().span()).map(Types::key).ifPresent(misplaced::add);
+      typing.misfits.at(each.argument().span()).map(Types::key).ifPresent(misplaced::add);
     }
     return misplaced.isEmpty();
   }

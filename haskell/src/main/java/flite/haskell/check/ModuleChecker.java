@@ -237,7 +237,7 @@ public final class ModuleChecker {
           new Span(
               requireNonNullElse(itemStarts.floor(place), 0),
               requireNonNullElse(itemStarts.higher(place), Integer.MAX_VALUE) - 1);
-      return typing.doubtsASignature()
+      return typing.misfits.doubtsASignature()
           || module.log().hasErrorWithin(item)
           || (module.log().hasErrors()
               && !Collections.disjoint(shared, Types.all(wanted.constraint(), Unknown.class)));

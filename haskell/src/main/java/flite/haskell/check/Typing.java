@@ -1,8 +1,6 @@
 package flite.haskell.check;
 
-import com.google.common.collect.HashMultimap;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.SetMultimap;
 import flite.core.Expr;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
@@ -43,6 +41,7 @@ final class Typing {
 
   final Catalogue catalogue;
   final Unifier unifier = new Unifier();
+  final Misfits misfits = new Misfits();
   final Solver solver;
   final TypeFormer types;
   final ExpressionChecker expressions = new ExpressionChecker(this);
@@ -51,14 +50,6 @@ final class Typing {
 
   /** The types of local variables. Those of globals are in the catalogue. */
   private final Map<Expr, Type> locals = new HashMap<>();
-
-  /** The actual type at each place that has been reported for having the wrong one. */
-  private final Map<Span, Type> misfits = new HashMap<>();
-
-  /** For each role, the heads of the wrong types that it has been given. */
-  private final SetMultimap<Supplier<String>, String> disappointed = HashMultimap.create();
-
-  private boolean doubtsASignature;
 
   private ResolvedModule module;
 
@@ -130,36 +121,12 @@ final class Typing {
   void expect(Span span, Expectation expectation, Type actual) {
     Unifier.Clash clash = unify(span, expectation, actual);
     if (clash != null) {
-      misfits.put(span, actual);
-      doubtsASignature |=
-          clash.expected().plain() instanceof Rigid || clash.actual().plain() instanceof Rigid;
-      if (!isEcho(span, expectation, actual)) {
+      if (misfits.add(log(), span, expectation, actual, clash)) {
         new Mismatches(log(), solver.givens()).report(span, expectation, actual, clash);
       }
       unifier.poison(expectation.type());
       unifier.poison(actual);
     }
-  }
-
-  /**
-   * Whether a mismatch only repeats another: the branches that agree with a wrong one share its
-   * mistake, and so does whatever has got part of its type from an error on the same line.
-   */
-  private boolean isEcho(Span span, Expectation expectation, Type actual) {
-    boolean isTainted =
-        Types.all(Types.function(expectation.type(), actual), Named.class).contains(Types.BROKEN);
-    return !disappointed.put(expectation.role(), Types.key(actual))
-        || (isTainted && log().hasErrorOnLineOf(span));
-  }
-
-  /** Whether some definition has proved less general than its signature says. */
-  boolean doubtsASignature() {
-    return doubtsASignature;
-  }
-
-  /** Returns the type of what stands at a place, if that has been reported as the wrong one. */
-  Optional<Type> misfitAt(Span span) {
-    return Optional.ofNullable(misfits.get(span));
   }
 
   /** Returns the dictionary of a known class, such as {@code Monad}, for a type. */

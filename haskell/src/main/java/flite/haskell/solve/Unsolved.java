@@ -215,7 +215,6 @@ public final class Unsolved {
     Type type = arguments.get(0);
     String typeClass =
         catalogue.isKnown(Types.key(constraint)) ? Names.base(Types.key(constraint)) : "";
-
     if (wanted.site().user().equals(NUMBER)) {
       return Optional.of(
           "it must have type %s here, which is no type of %s"
