@@ -155,7 +155,9 @@ public final class TermParser {
     if (!tokens.at(OPEN_PAREN) || tokens.peek(1).kind() != OPERATOR) {
       return name(tokens.expect(VARIABLE, description));
     }
-    return (Name) atom();
+    Token opening = tokens.open();
+    String symbol = tokens.take().text();
+    return new Name(tokens.close(opening, CLOSE_PAREN), symbol, /* isConstructor= */ false);
   }
 
   /** operand → - operand | abstraction | let | conditional | case | do | application */

@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultimap;
 import com.google.common.collect.SetMultimap;
 import flite.frontend.diag.Log;
 import flite.frontend.source.Span;
+import flite.haskell.solve.Givens;
 import flite.haskell.solve.Unifier.Clash;
 import flite.haskell.types.Type;
 import flite.haskell.types.Type.Named;
@@ -30,10 +31,15 @@ final class Misfits {
    * share its mistake, and so does whatever has got part of its type from an error on the same
    * line.
    */
-  boolean add(Log log, Span span, Expectation expectation, Type actual, Clash clash) {
+  boolean add(
+      Log log, Givens givens, Span span, Expectation expectation, Type actual, Clash clash) {
     actualTypes.put(span, actual);
-    doubtsASignature |=
-        clash.expected().plain() instanceof Rigid || clash.actual().plain() instanceof Rigid;
+    if (clash.expected().plain() instanceof Rigid || clash.actual().plain() instanceof Rigid) {
+      doubtSignature();
+      if (givens.areIncomplete()) {
+        return false;
+      }
+    }
     boolean isTainted =
         Types.all(Types.function(expectation.type(), actual), Named.class).contains(Types.BROKEN);
     return byRole.put(expectation.role(), Types.key(actual))
@@ -45,7 +51,11 @@ final class Misfits {
     return Optional.ofNullable(actualTypes.get(span));
   }
 
-  /** Whether some definition has proved less general than its signature says. */
+  /** Notes that a signature is more general than was meant, or may be. */
+  void doubtSignature() {
+    doubtsASignature = true;
+  }
+
   boolean doubtsASignature() {
     return doubtsASignature;
   }

@@ -129,6 +129,8 @@ record PatternChecker(Typing typing, boolean isLazy) {
 
   private Checked invalid(List<Shape> parts, Type type) {
     typing.unifier.poison(type);
+    // The constructor that was meant might have brought a context, or refined a type.
+    typing.solver.assume("", List.of(), List.of(Types.BROKEN));
     parts.forEach(each -> check(each, Expectation.of(Types.BROKEN, "")));
     return builder -> new Pat.Any();
   }

@@ -210,7 +210,10 @@ final class TypeFormer {
       bound.addAll(it.variables());
       context.addAll(it.context());
     }
-    if (context.isEmpty() || Types.all(body, Named.class).contains(Types.BROKEN)) {
+    if (context.isEmpty()) {
+      return type;
+    } else if (Types.all(body, Named.class).contains(Types.BROKEN)) {
+      typing.misfits.doubtSignature();
       return type;
     }
     Set<Rigid> open = new HashSet<>(bound);

@@ -121,7 +121,7 @@ final class Typing {
   void expect(Span span, Expectation expectation, Type actual) {
     Unifier.Clash clash = unify(span, expectation, actual);
     if (clash != null) {
-      if (misfits.add(log(), span, expectation, actual, clash)) {
+      if (misfits.add(log(), solver.givens(), span, expectation, actual, clash)) {
         new Mismatches(log(), solver.givens()).report(span, expectation, actual, clash);
       }
       unifier.poison(expectation.type());

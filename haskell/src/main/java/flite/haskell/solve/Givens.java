@@ -59,6 +59,11 @@ public record Givens(
         .findFirst();
   }
 
+  /** Whether a context or a pattern has had an error, so that more may hold than is known. */
+  public boolean areIncomplete() {
+    return facts(Types.BROKEN.key()).findAny().isPresent();
+  }
+
   /** Returns one of the innermost refinements. */
   Optional<Refinement> latestRefinement() {
     Givens scope = this;

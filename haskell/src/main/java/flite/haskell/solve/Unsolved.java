@@ -88,7 +88,7 @@ public final class Unsolved {
   private boolean isExcused(Wanted wanted) {
     return catalogue.casualties.mayHaveLost(wanted.constraint())
         || (!Types.all(wanted.constraint(), Rigid.class).isEmpty()
-            && wanted.givens().facts(Types.BROKEN.key()).findAny().isPresent());
+            && wanted.givens().areIncomplete());
   }
 
   private void ambiguous(Wanted wanted, List<Wanted> all) {
