@@ -19,7 +19,7 @@ import flite.supercombinator.optimiser.Fusion;
 import flite.supercombinator.optimiser.Parameters;
 import flite.supercombinator.optimiser.ProgramSimplifier;
 import flite.supercombinator.optimiser.Refiner;
-import flite.supercombinator.optimiser.Results;
+import flite.supercombinator.optimiser.ResultUnwrapper;
 import flite.supercombinator.optimiser.Sinker;
 import flite.supercombinator.optimiser.Strictness;
 import flite.supercombinator.reroll.Rerolling;
@@ -139,7 +139,7 @@ public final class Pipeline {
 
   private void finish() {
     // Only now is it known which results are evaluated.
-    add("unwrap", Results::unwrap);
+    add("unwrap", ResultUnwrapper::unwrap);
     // "refine" leaves the most work, and one walk does not see what it has itself made dead.
     simplify();
     // After the last "simplify", which moves lets out of thunks.

@@ -129,7 +129,7 @@ class CasesTest {
 
   @Test
   void joinPointKnowsTheLiteralThatEveryJumpPasses() {
-    function("simplify2", "f x g = let !n = (case x of { A -> 7; B -> 7 }) in g (n * 11) (g n n)")
+    function("simplify3", "f x g = let !n = (case x of { A -> 7; B -> 7 }) in g (n * 11) (g n n)")
         .has(literal(77));
   }
 

@@ -37,7 +37,7 @@ import java.util.Set;
  * at most, since such a function ends only in calls of its own kind. Expects supercombinator form,
  * and leaves work for the simplifier.
  */
-public final class Results {
+public final class ResultUnwrapper {
   private final Program program;
   private final Flow flow;
 
@@ -49,7 +49,7 @@ public final class Results {
   private final Set<Global> unfit = new HashSet<>();
   private final Set<Global> allocating = new HashSet<>();
 
-  private Results(Program program) {
+  private ResultUnwrapper(Program program) {
     this.program = program;
     this.flow = new Flow(program);
   }
@@ -58,7 +58,7 @@ public final class Results {
     if (!program.isTyped()) {
       return program;
     }
-    Results pass = new Results(program);
+    ResultUnwrapper pass = new ResultUnwrapper(program);
     program.definitions().values().forEach(pass::survey);
     pass.choose();
     return program.mapBodies(
