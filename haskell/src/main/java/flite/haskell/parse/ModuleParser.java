@@ -218,12 +218,17 @@ public final class ModuleParser {
   private Listed listed() {
     if (tokens.skip(MODULE)) {
       return new Listed(
-          moduleName(), /* isModule= */ true, /* hasDots= */ false, ImmutableList.of());
+          moduleName(),
+          /* isModule= */ true,
+          /* isBare= */ true,
+          /* hasDots= */ false,
+          ImmutableList.of());
     }
     Name first = listedName();
     boolean hasDots = false;
+    boolean isBare = !tokens.at(OPEN_PAREN);
     ImmutableList.Builder<Name> parts = ImmutableList.builder();
-    if (tokens.at(OPEN_PAREN)) {
+    if (!isBare) {
       Token opening = tokens.open();
       hasDots = tokens.skip(DOTS);
       if (!tokens.at(CLOSE_PAREN) && !hasDots) {
@@ -233,7 +238,7 @@ public final class ModuleParser {
       }
       tokens.close(opening, CLOSE_PAREN);
     }
-    return new Listed(first, /* isModule= */ false, hasDots, parts.build());
+    return new Listed(first, /* isModule= */ false, isBare, hasDots, parts.build());
   }
 
   private Name listedName() {

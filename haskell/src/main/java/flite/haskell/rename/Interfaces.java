@@ -78,7 +78,6 @@ public final class Interfaces {
     Set<Entity> listed = Sets.newIdentityHashSet();
     for (Listed each : taken.names()) {
       String text = each.name().text();
-      boolean isBare = !each.hasDots() && each.parts().isEmpty();
       // To hide a name is to hide a constructor of that name too.
       List<Entity> named =
           offered.stream()
@@ -87,7 +86,7 @@ public final class Interfaces {
                       entity.name().equals(text)
                           && (entity.isType()
                               || !each.name().isConstructor()
-                              || (taken.isHiding() && isBare)))
+                              || (taken.isHiding() && each.isBare())))
               .toList();
       if (named.isEmpty()
           && !taken.isHiding()
