@@ -56,7 +56,7 @@ final class Commands {
         new Interpreter.Invocation(
             Trees.concat(List.of(arguments.programName()), arguments.passed()),
             console.environment(),
-            /* isInteractive= */ System.console() != null));
+            /* isInteractive= */ console.outIsTerminal()));
   }
 
   private long limit(OptionalLong option, String variable, long usual) {

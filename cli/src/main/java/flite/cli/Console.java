@@ -19,6 +19,7 @@ record Console(
     InputStream in,
     OutputStream out,
     PrintStream err,
+    boolean outIsTerminal,
     boolean errIsTerminal,
     Map<String, String> environment) {
 
@@ -27,7 +28,8 @@ record Console(
         System.in,
         new FileOutputStream(FileDescriptor.out),
         new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8),
-        Boolean.getBoolean("flite.terminal"),
+        Boolean.getBoolean("flite.terminal.out"),
+        Boolean.getBoolean("flite.terminal.err"),
         System.getenv());
   }
 

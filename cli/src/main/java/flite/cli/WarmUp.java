@@ -71,7 +71,8 @@ public final class WarmUp {
             new ByteArrayInputStream(source.getBytes(UTF_8)),
             nowhere,
             new PrintStream(nowhere, true, UTF_8),
-            false,
+            /* outIsTerminal= */ false,
+            /* errIsTerminal= */ false,
             Map.of()));
   }
 }

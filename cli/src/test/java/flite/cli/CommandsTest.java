@@ -170,7 +170,7 @@ class CommandsTest {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =
-        new Console(broken, out, new PrintStream(err, true, UTF_8), false, environment);
+        new Console(broken, out, new PrintStream(err, true, UTF_8), false, false, environment);
     int status = Main.run(List.of("check", "-"), console);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }

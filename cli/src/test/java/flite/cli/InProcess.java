@@ -56,6 +56,7 @@ public final class InProcess {
             new ByteArrayInputStream(input.getBytes(UTF_8)),
             out,
             new PrintStream(err, true, UTF_8),
+            /* outIsTerminal= */ false,
             terminal,
             environment);
     int status = Main.run(List.of(words), console);
