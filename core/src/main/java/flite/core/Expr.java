@@ -131,16 +131,6 @@ public sealed interface Expr {
     public Form form() {
       return Form.GLOBAL;
     }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Global global && name.equals(global.name);
-    }
-
-    @Override
-    public int hashCode() {
-      return name.hashCode();
-    }
   }
 
   /** An integer or a character. */

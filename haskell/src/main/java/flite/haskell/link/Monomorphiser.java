@@ -59,18 +59,6 @@ public final class Monomorphiser {
     int size() {
       return dictionaries.stream().flatMap(Optional::stream).mapToInt(Dictionary::size).sum();
     }
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Copy copy
-          && key.equals(copy.key)
-          && dictionaries.equals(copy.dictionaries);
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * key.hashCode() + dictionaries.hashCode();
-    }
   }
 
   /** A copy that is wanted, and the one that first wanted it. */

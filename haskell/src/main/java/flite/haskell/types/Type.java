@@ -31,17 +31,7 @@ public sealed interface Type {
   }
 
   /** A type constructor or a class. */
-  record Named(String key) implements Type {
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Named named && key.equals(named.key);
-    }
-
-    @Override
-    public int hashCode() {
-      return key.hashCode();
-    }
-  }
+  record Named(String key) implements Type {}
 
   /** An application to one argument. */
   record Applied(Type function, Type argument) implements Type {}

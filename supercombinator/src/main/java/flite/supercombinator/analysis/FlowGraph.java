@@ -50,16 +50,6 @@ final class FlowGraph {
 
     /** Any of some cells. */
     static final Part ELEMENT = new Part(-1, 2);
-
-    @Override
-    public boolean equals(Object other) {
-      return other instanceof Part part && constructor == part.constructor && index == part.index;
-    }
-
-    @Override
-    public int hashCode() {
-      return 31 * constructor + index;
-    }
   }
 
   private record Link(Edge edge, Place target) {}
