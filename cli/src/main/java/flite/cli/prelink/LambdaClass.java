@@ -39,6 +39,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class LambdaClass {
   private static final Type OBJECT = Type.getType(Object.class);
   private static final Method CONSTRUCTOR = Method.getMethod("void <init>()");
+  private static final Method INITIALISER = Method.getMethod("void <clinit>()");
+  private static final String ONLY = "ONLY";
 
   private final ClassNode node = new ClassNode();
   private final Type self;
@@ -94,9 +96,12 @@ final class LambdaClass {
 
   private void defineFactory() {
     GeneratorAdapter code = new GeneratorAdapter(ACC_STATIC, factory, null, null, node);
-    code.newInstance(self);
-    code.dup();
-    code.invokeConstructor(self, CONSTRUCTOR);
+    if (captured.length == 0) {
+      defineOnlyInstance();
+      code.getStatic(self, ONLY, self);
+    } else {
+      instantiate(code);
+    }
     for (int i = 0; i < captured.length; i++) {
       node.visitField(ACC_PRIVATE, "field" + i, captured[i].getDescriptor(), null, null);
       code.dup();
@@ -104,6 +109,21 @@ final class LambdaClass {
       code.putField(self, "field" + i, captured[i]);
     }
     code.returnValue();
+  }
+
+  /** As in the JVM, a lambda that captures nothing is the same object each time. */
+  private void defineOnlyInstance() {
+    node.visitField(ACC_PRIVATE | ACC_STATIC | ACC_FINAL, ONLY, self.getDescriptor(), null, null);
+    GeneratorAdapter code = new GeneratorAdapter(ACC_STATIC, INITIALISER, null, null, node);
+    instantiate(code);
+    code.putStatic(self, ONLY, self);
+    code.returnValue();
+  }
+
+  private void instantiate(GeneratorAdapter code) {
+    code.newInstance(self);
+    code.dup();
+    code.invokeConstructor(self, CONSTRUCTOR);
   }
 
   private void defineCall() {

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import java.util.stream.Stream;
 
 /** Uses each kind of lambda and of record's field, and lists the results. */
 public final class Specimens implements Callable<List<Object>> {
@@ -49,6 +50,7 @@ public final class Specimens implements Callable<List<Object>> {
     Function<Integer, Function<Integer, Integer>> nested = a -> b -> a * small + b;
     results.addAll(List.of(all.get(), scale.applyAsDouble(4), nested.apply(5).apply(1)));
     results.add(new Named() {}.reveal());
+    results.add(Stream.<Supplier<String>>generate(() -> () -> "").limit(2).distinct().count());
   }
 
   private void references() {
