@@ -10,8 +10,19 @@ data Pong a b = Pong (Ping a b) deriving (Eq, Ord)
 data Real' = Real' Double Int deriving (Eq, Ord)
 data None deriving ()
 
+-- How a derived comparison treats a NaN depends on the number of constructors.
+data Three = T0 | Three Double | T2 deriving (Eq, Ord)
+
+data Four = Q0 | Four Double | Q2 | Q3 deriving (Eq, Ord)
+
+besideNaN :: Ord a => (Double -> a) -> [[Bool]]
+besideNaN wrap =
+  [[test (wrap x) (wrap y) | test <- [(<), (<=), (>), (>=)]] | (x, y) <- [(1, 0 / 0), (1, 2)]]
+
 main :: IO ()
 main = do
+  print (besideNaN Three)
+  print (besideNaN Four)
   print ([minBound .. maxBound :: Day], [Tue ..], [Thu, Wed ..], [Mon, Wed ..], [Wed .. Tue])
   print (succ Mon, pred Thu, fromEnum Wed, toEnum 1 :: Day, take 3 [Tue, Tue ..], [Only ..])
   print (range (Tue, Thu), index (Tue, Thu) Wed, inRange (Tue, Wed) Thu, rangeSize (Thu, Mon))
@@ -25,6 +36,8 @@ main = do
   let nan = Real' (0 / 0) 1
   print (nan == nan, compare nan nan, nan < nan, nan <= nan, nan > nan, nan >= nan)
 
+-- out: [[False,True,False,True],[True,True,False,False]]
+-- out: [[False,False,True,True],[True,True,False,False]]
 -- out: ([Mon,Tue,Wed,Thu],[Tue,Wed,Thu],[Thu,Wed,Tue,Mon],[Mon,Wed],[])
 -- out: (Tue,Wed,2,Tue,[Tue,Tue,Tue],[Only])
 -- out: ([Tue,Wed,Thu],1,False,0)

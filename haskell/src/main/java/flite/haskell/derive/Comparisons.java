@@ -23,11 +23,20 @@ final class Comparisons {
     }
   }
 
-  /** The other comparisons follow from {@code <}, as in GHC. With a NaN, that shows. */
+  /**
+   * As in GHC, the other comparisons follow from {@code <} in a type of few constructors, and from
+   * {@code compare} in a larger one with fields. With a NaN, that shows.
+   */
   static final class Order implements Deriver {
+    private static final int FEW = 3;
+
     @Override
     public void write(DataShape data, Sketch sketch) {
       byFields(data, sketch, "compare", "compare", "lexically");
+      if (data.constructors().size() > FEW
+          && data.constructors().stream().anyMatch(each -> !each.fields().isEmpty())) {
+        return;
+      }
       byFields(data, sketch, "<", "compare", "lessOr");
       sketch.define("<=", sketch.call("notAbove"));
       sketch.define(">", sketch.call("flip", sketch.call("<")));
