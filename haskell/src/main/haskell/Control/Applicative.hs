@@ -1,10 +1,11 @@
 -- | Effects that do not depend on one another's results.
 module Control.Applicative
   ( Applicative (..), Alternative (..), Const (..), ZipList (..), WrappedMonad (..)
-  , (<$>), (<$), (<**>), liftA, liftA3, optional
+  , WrappedArrow (..), (<$>), (<$), (<**>), liftA, liftA3, optional
   ) where
 
 import Base.Monad
+import Control.Arrow
 import Control.Monad (ap, liftM, liftM2)
 import Data.Functor.Const (Const (..))
 
@@ -51,3 +52,16 @@ instance Monad m => Monad (WrappedMonad m) where
 instance MonadPlus m => Alternative (WrappedMonad m) where
   empty = WrapMonad mzero
   WrapMonad first <|> WrapMonad second = WrapMonad (first `mplus` second)
+
+newtype WrappedArrow a b c = WrapArrow {unwrapArrow :: a b c}
+
+instance Arrow a => Functor (WrappedArrow a b) where
+  fmap f (WrapArrow xs) = WrapArrow (xs >>^ f)
+
+instance Arrow a => Applicative (WrappedArrow a b) where
+  pure x = WrapArrow (arr (const x))
+  liftA2 f (WrapArrow xs) (WrapArrow ys) = WrapArrow (xs &&& ys >>^ uncurry f)
+
+instance (ArrowZero a, ArrowPlus a) => Alternative (WrappedArrow a b) where
+  empty = WrapArrow zeroArrow
+  WrapArrow one <|> WrapArrow other = WrapArrow (one <+> other)
