@@ -31,6 +31,11 @@ class Num a where
   fromWord :: Word -> a
   fromWord n = fromInteger (toInteger n)
 
+  -- | Takes a number's low 64 bits, as a high half and a low one of 32, and then the number itself.
+  -- Only the halves matter to a machine type, so its long literals are constants.
+  fromWide :: Int -> Int -> Integer -> a
+  fromWide _ _ n = fromInteger n
+
 class (Num a, Ord a) => Real a where
   toRational :: a -> Rational
 

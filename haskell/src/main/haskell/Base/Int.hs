@@ -40,13 +40,14 @@ instance Num Int where
   fromInteger = lowWord
   fromInt n = n
   fromWord (Word n) = n
+  fromWide high low _ = shiftLeftInt high 32 + andInt low (shiftLeftInt 1 32 - 1)
 
 instance Real Int where
   toRational n = small n :% 1
 
 instance Integral Int where
-  quot !a b = if quotientOverflows a b then overflow () else quotInt a b
-  div !a b = if quotientOverflows a b then overflow () else divInt a b
+  quot !a b = if quotientOverflows a b then overflowError else quotInt a b
+  div !a b = if quotientOverflows a b then overflowError else divInt a b
   rem = remInt
   mod = modInt
   quotRem = dividing quotInt remInt
@@ -59,14 +60,10 @@ instance Integral Int where
 quotientOverflows :: Int -> Int -> Bool
 quotientOverflows a b = b == -1 && a == leastInt
 
--- | A function, so that it is no shared constant.
-overflow :: () -> Int
-overflow _ = error "arithmetic overflow"
-
 -- | The remainder has a value even where the quotient has none.
 dividing :: (Int -> Int -> Int) -> (Int -> Int -> Int) -> Int -> Int -> (Int, Int)
 dividing quotient remainder !a b
-  | quotientOverflows a b = (overflow (), 0)
+  | quotientOverflows a b = (overflowError, 0)
   | otherwise = let { !q = quotient a b; !r = remainder a b } in (q, r)
 
 instance Enum Int where

@@ -1,5 +1,5 @@
 -- | The class of indices, with the methods that only arrays see.
-module Base.Ix (Ix (..)) where
+module Base.Ix (Ix (..), showingIndex) where
 
 import Base.Prim (lessUnsigned, ord)
 
@@ -54,14 +54,19 @@ instance Ix Char where
 instance Ix Integer where
   range (low, high) = [low .. high]
   inRange (low, high) i = low <= i && i <= high
-  index bounds i = if inRange bounds i then unsafeIndex bounds i else badInteger bounds i
+  index = showingIndex "Integer"
   unsafeIndex (low, _) i = fromInteger (i - low)
 
-badInteger :: (Integer, Integer) -> Integer -> Int
-badInteger bounds i =
+-- | An 'index' whose error shows the index. Takes the type's name.
+showingIndex :: (Ix a, Show a) => String -> (a, a) -> a -> Int
+showingIndex name bounds i =
+  if inRange bounds i then unsafeIndex bounds i else outOfRange name bounds i
+
+outOfRange :: Show a => String -> (a, a) -> a -> Int
+outOfRange name bounds i =
   errorWithoutStackTrace $
-    "Ix{Integer}.index: Index (" ++ show i ++ ") out of range (" ++ show bounds ++ ")"
-{-# NOINLINE badInteger #-}
+    "Ix{" ++ name ++ "}.index: Index (" ++ show i ++ ") out of range (" ++ show bounds ++ ")"
+{-# NOINLINE outOfRange #-}
 
 deriving instance Ix Bool
 deriving instance Ix Ordering

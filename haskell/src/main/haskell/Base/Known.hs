@@ -8,6 +8,7 @@ module Base.Known
   , module Base.Derive
   ) where
 
+import Base.Arithmetic (Num (fromWide))
 import Base.Derive
 import Base.Ending (primError, runMain)
 import Base.Integer (integerFromDigits)

@@ -60,6 +60,13 @@ foreign import prim "primTagOf" tagOf :: a -> Int
 -- | An element of the program's constant integers.
 foreign import prim "primPooled" pooled :: Int -> Int
 
+-- The faults of arithmetic
+
+overflowError, underflowError, zeroDenominatorError :: a
+overflowError = errorWithoutStackTrace "arithmetic overflow"
+underflowError = errorWithoutStackTrace "arithmetic underflow"
+zeroDenominatorError = errorWithoutStackTrace "Ratio has zero denominator"
+
 -- Int. Arithmetic wraps. A divisor of zero is a fault, and so is a negative count.
 
 foreign import prim "+" addInt :: Int -> Int -> Int

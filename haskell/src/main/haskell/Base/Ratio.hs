@@ -1,6 +1,7 @@
 -- | Fractions.
 module Base.Ratio (Ratio (..), Rational, (%), numerator, denominator) where
 
+import Base.Prim (zeroDenominatorError)
 import Base.Steps
 
 infixl 7 %, :%
@@ -19,7 +20,7 @@ denominator (_ :% d) = d
 
 reduce :: Integral a => a -> a -> Ratio a
 reduce !n d
-  | d == 0 = error "Ratio has zero denominator"
+  | d == 0 = zeroDenominatorError
   | otherwise = let common = gcd n d in (n `quot` common) :% (d `quot` common)
 
 instance Integral a => Ord (Ratio a) where
@@ -40,7 +41,7 @@ instance Integral a => Num (Ratio a) where
 instance Integral a => Fractional (Ratio a) where
   (a :% b) / (c :% d) = (a * d) % (b * c)
   recip (n :% d)
-    | n == 0 = error "Ratio has zero denominator"
+    | n == 0 = zeroDenominatorError
     | n < 0 = negate d :% negate n
     | otherwise = d :% n
   fromRational (n :% d) = fromInteger n % fromInteger d

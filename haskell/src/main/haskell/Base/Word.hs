@@ -2,6 +2,7 @@
 module Base.Word () where
 
 import Base.Arithmetic
+import Base.Enum.Errors
 import Base.Int (showsUnsigned)
 import Base.Integer (lowWord)
 import Base.Prim
@@ -35,6 +36,7 @@ instance Num Word where
   fromInteger n = Word (lowWord n)
   fromInt = Word
   fromWord n = n
+  fromWide high low n = Word (fromWide high low n)
 
 instance Real Word where
   toRational n = toInteger n :% 1
@@ -50,14 +52,10 @@ instance Integral Word where
   toNum = fromWord
 
 instance Enum Word where
-  succ n
-    | n == maxBound = error "Enum.succ{Word}: tried to take `succ' of maxBound"
-    | otherwise = n + 1
-  pred n
-    | n == minBound = error "Enum.pred{Word}: tried to take `pred' of minBound"
-    | otherwise = n - 1
-  toEnum n = if n < 0 then noSuchWord n else Word n
-  fromEnum (Word n) = if n < 0 then noSuchInt (Word n) else n
+  succ n = if n == maxBound then noSuccessor "Word" else n + 1
+  pred n = if n == minBound then noPredecessor "Word" else n - 1
+  toEnum n = if n < 0 then noSuchValue "Word" n (minBound, maxBound :: Word) else Word n
+  fromEnum (Word n) = if n < 0 then noSuchInt "Word" (Word n) else n
   enumFrom from = enumFromTo from maxBound
   enumFromTo from to = map ofRank [rank from .. rank to]
   enumFromThen from next = map ofRank [rank from, rank next ..]
@@ -69,17 +67,6 @@ rank (Word n) = xorInt n leastInt
 
 ofRank :: Int -> Word
 ofRank n = Word (xorInt n leastInt)
-
-{-# NOINLINE noSuchWord #-}
-noSuchWord :: Int -> a
-noSuchWord n = error $
-  "Enum.toEnum{Word}: tag (" ++ show n ++ ") is outside of bounds " ++ show (0 :: Word, Word (-1))
-
-{-# NOINLINE noSuchInt #-}
-noSuchInt :: Word -> a
-noSuchInt n = error $
-  "Enum.fromEnum{Word}: value (" ++ show n ++ ") is outside of Int's bounds "
-    ++ show (leastInt, maxBound :: Int)
 
 instance Show Word where
   showsPrec _ (Word n) = showsUnsigned n

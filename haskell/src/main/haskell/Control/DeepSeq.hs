@@ -12,12 +12,15 @@ import Data.Complex (Complex (..))
 import Data.Functor.Compose (Compose (..))
 import Data.Functor.Identity (Identity)
 import Data.IORef (IORef)
+import Data.Int (Int16, Int32, Int64, Int8)
 import qualified Data.Monoid as Monoid
 import Data.Ord (Down)
 import Data.Proxy (Proxy)
 import Data.Ratio (Ratio, denominator, numerator)
 import Data.Semigroup
 import Data.Void (Void)
+import Data.Word (Word16, Word32, Word64, Word8)
+import Numeric.Natural (Natural)
 import System.Exit (ExitCode (..))
 
 infixr 0 $!!
@@ -62,7 +65,16 @@ instance NFData Bool where rnf = rwhnf
 instance NFData Ordering where rnf = rwhnf
 instance NFData Char where rnf = rwhnf
 instance NFData Int where rnf = rwhnf
+instance NFData Int8 where rnf = rwhnf
+instance NFData Int16 where rnf = rwhnf
+instance NFData Int32 where rnf = rwhnf
+instance NFData Int64 where rnf = rwhnf
 instance NFData Word where rnf = rwhnf
+instance NFData Word8 where rnf = rwhnf
+instance NFData Word16 where rnf = rwhnf
+instance NFData Word32 where rnf = rwhnf
+instance NFData Word64 where rnf = rwhnf
+instance NFData Natural where rnf = rwhnf
 instance NFData Integer where rnf = rwhnf
 instance NFData Float where rnf = rwhnf
 instance NFData Double where rnf = rwhnf

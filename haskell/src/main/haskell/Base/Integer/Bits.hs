@@ -47,13 +47,13 @@ xorBig a b = a + b - 2 * andBig a b
 {-# NOINLINE shiftLeftBig #-}
 shiftLeftBig :: Integer -> Int -> Integer
 shiftLeftBig n count
-  | count < 0 = error "arithmetic overflow"
+  | count < 0 = overflowError
   | otherwise = withSign (isNegative n) (shiftMagnitude (magnitudeOf n) count)
 
 {-# NOINLINE shiftRightBig #-}
 shiftRightBig :: Integer -> Int -> Integer
 shiftRightBig n count
-  | count < 0 = error "arithmetic overflow"
+  | count < 0 = overflowError
   | isNegative n = complement (shiftR (complement n) count)
   | otherwise = withSign False (shiftMagnitude (magnitudeOf n) (negate count))
 

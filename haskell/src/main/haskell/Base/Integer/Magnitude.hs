@@ -49,7 +49,7 @@ divideMagnitudes !a !b = unsafePerformIO $ do
 {-# NOINLINE shiftMagnitude #-}
 shiftMagnitude :: Bytes -> Int -> Bytes
 shiftMagnitude a count
-  | addOverflows (naturalBits a) count = error "arithmetic overflow"
+  | addOverflows (naturalBits a) count = overflowError
   | otherwise = written (max 0 (naturalBits a + count)) (\r -> naturalShift r a count)
 
 {-# NOINLINE andMagnitudes #-}

@@ -369,8 +369,18 @@ final class Copier {
                           plain(integer(exact.digits())),
                           plain(new Literal(exact.power()))))));
     }
-    Expr magnitude = library("fromInteger", instance, plain(integer(Numerals.integer(text).abs())));
+    Expr magnitude = whole(instance, Numerals.integer(text).abs());
     return text.startsWith("-") ? library("negate", instance, plain(magnitude)) : magnitude;
+  }
+
+  /** A literal that may be no Int comes with its low 64 bits, which are all that Word64 needs. */
+  private Expr whole(Operand instance, BigInteger value) {
+    if (program.numbers().small(value).isPresent()) {
+      return library("fromInteger", instance, plain(integer(value)));
+    }
+    Literal high = new Literal(value.shiftRight(Integer.SIZE).intValue());
+    Literal low = new Literal(value.intValue());
+    return library("fromWide", instance, plain(high), plain(low), plain(integer(value)));
   }
 
   private Expr integer(BigInteger value) {

@@ -1,0 +1,26 @@
+{-# LANGUAGE CPP #-}
+
+-- | The eight integers of a fixed width. Each is a 'Sized' that has itself as its 'Width'.
+module Base.Sized.Types (Int8, Int16, Int32, Int64, Word8, Word16, Word32, Word64) where
+
+import Base.Sized
+import Base.Sized.Bits ()
+import Base.Sized.Enum ()
+import Data.Bits (Bits, FiniteBits)
+import Data.Ix (Ix)
+
+#define SIZED(T, NAME, BITS, SIGNED) \
+  newtype T = T (Sized T) \
+    deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Bits, FiniteBits); \
+  instance Width T where { width _ = BITS; hasSign _ = SIGNED; typeName _ = NAME }; \
+  instance Show T where { showsPrec precedence (T n) = showsPrec precedence n }; \
+  instance Read T where { readsPrec precedence s = [(T n, t) | (n, t) <- readsPrec precedence s] }
+
+SIZED(Int8, "Int8", 8, True)
+SIZED(Int16, "Int16", 16, True)
+SIZED(Int32, "Int32", 32, True)
+SIZED(Int64, "Int64", 64, True)
+SIZED(Word8, "Word8", 8, False)
+SIZED(Word16, "Word16", 16, False)
+SIZED(Word32, "Word32", 32, False)
+SIZED(Word64, "Word64", 64, False)
