@@ -41,7 +41,7 @@ public final class LibraryBuilder {
         new Preparation.Settings(
             /* usesCpp= */ false,
             ImmutableMap.of(),
-            (name, from) -> Optional.of(read(Path.of(folders[2], name))));
+            (name, from) -> Optional.of(included(name, from, Path.of(folders[2]))));
     byte[] archive =
         DeepStack.call(
             () ->
@@ -56,6 +56,12 @@ public final class LibraryBuilder {
         Files.createDirectories(
             Path.of(folders[0], Archive.class.getPackageName().replace('.', '/')));
     Files.write(folder.resolve(Archive.RESOURCE), archive);
+  }
+
+  /** Looks beside the file that includes it, and then in the folder of includes. */
+  private static SourceFile included(String name, SourceFile from, Path includes) {
+    Path beside = Path.of(from.name()).resolveSibling(name);
+    return read(Files.exists(beside) ? beside : includes.resolve(name));
   }
 
   private static SourceFile read(Path file) {
