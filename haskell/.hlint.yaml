@@ -16,7 +16,7 @@
 # These would define a function by itself, or by one that an instance may define by it.
 - ignore:
     name: [Use ==, Use /=, "Use >="]
-    within: [Base.Derive, Base.Order]
+    within: [Base.Derive, Base.Order, Base.Sized]
 - ignore:
     name: [Use show, Use shows]
     within: Base.Show

@@ -7,6 +7,7 @@ import Base.Arithmetic
 import Base.Floating
 import Base.Floating.Digits (showsFloatPrec)
 import Base.Floating.Exact (nearestDouble)
+import Base.Floating.Layout (infinity)
 import Base.Prim
 import Base.Steps
 import Data.Bits (shiftR)
@@ -16,6 +17,10 @@ narrow x = Float (roundToFloat x)
 
 narrowed :: (Double -> Double) -> Float -> Float
 narrowed f (Float x) = narrow (f x)
+
+-- | The number that the bits spell. Infinity and NaN come next after the largest finite one.
+spelled :: Float -> Double
+spelled (Float x) = if abs x < infinity then x else scaleFloat 129 (significand x)
 
 instance Eq Float where
   Float x == Float y = x == y
@@ -40,7 +45,7 @@ instance Num Float where
   fromWord n = narrow (fromWord n)
 
 instance Real Float where
-  toRational (Float x) = toRational x
+  toRational x = toRational (spelled x)
   toFractional (Float x) = fromDouble x
 
 instance Fractional Float where
@@ -49,11 +54,11 @@ instance Fractional Float where
   fromDouble = narrow
 
 instance RealFrac Float where
-  properFraction (Float x) = case properFraction x of (n, rest) -> (n, Float rest)
-  truncate (Float x) = truncate x
-  floor (Float x) = floor x
-  ceiling (Float x) = ceiling x
-  round (Float x) = round x
+  properFraction x = case properFraction (spelled x) of (n, rest) -> (n, Float rest)
+  truncate x = truncate (spelled x)
+  floor x = floor (spelled x)
+  ceiling x = ceiling (spelled x)
+  round x = round (spelled x)
 
 instance Floating Float where
   pi = 3.141592653589793
@@ -82,11 +87,11 @@ instance RealFloat Float where
   floatRadix _ = 2
   floatDigits _ = 24
   floatRange _ = (-125, 128)
-  decodeFloat (Float x)
+  decodeFloat x
     | x == 0 = (0, 0)
-    | otherwise = case decodeFloat x of (m, _) -> (shiftR m 29, exponent (Float x) - 24)
+    | otherwise = case decodeFloat (spelled x) of (m, e) -> (shiftR m 29, e + 29)
   encodeFloat m e = narrow (encodeFloat m e)
-  exponent (Float x) = min 129 (exponent x) -- infinity and NaN come next after the largest number
+  exponent x = exponent (spelled x)
   significand (Float x) = Float (significand x)
   scaleFloat count = narrowed (scaleFloat count)
   isNaN (Float x) = isNaN x
@@ -99,7 +104,7 @@ instance Enum Float where
   succ x = x + 1
   pred x = x - 1
   toEnum = fromInt
-  fromEnum (Float x) = fromEnum x
+  fromEnum x = fromEnum (spelled x)
   enumFrom = stepsFrom
   enumFromThen = stepsFromThen
   enumFromTo = stepsFromTo

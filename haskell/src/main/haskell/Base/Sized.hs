@@ -98,11 +98,11 @@ instance Width t => Real (Sized t) where
   toFractional = toNum
 
 instance Width t => Integral (Sized t) where
-  quot !x y
+  quot x y
     | quotientOverflows x y = overflowError
     | otherwise = dividing quotInt quotUnsigned fst x y
   rem x y = dividing remInt remUnsigned snd x y
-  div !x@(Sized a) y@(Sized b)
+  div x@(Sized a) y@(Sized b)
     | not (hasSign x) = quot x y
     | quotientOverflows x y = overflowError
     | isSplit x = if roundedUp (rem x y) y then quot x y - 1 else quot x y
@@ -125,7 +125,7 @@ instance Width t => Integral (Sized t) where
 
 -- | Tests the divisor first, so that a literal one leaves no test.
 quotientOverflows :: Width t => Sized t -> Sized t -> Bool
-quotientOverflows x y = hasSign x && y == -1 && x == minBound
+quotientOverflows !x y = hasSign x && y == -1 && x == minBound
 
 -- | Takes a division with a sign, the same without, and which of a pair it gives.
 dividing
@@ -142,7 +142,7 @@ roundedUp r y = r /= 0 && isNegative r /= isNegative y
 
 -- | The remainder has a value even where the quotient has none.
 pairing :: Width t => Operator t -> Operator t -> Sized t -> Sized t -> (Sized t, Sized t)
-pairing quotient remainder !x y
+pairing quotient remainder x y
   | quotientOverflows x y = (overflowError, 0)
   | otherwise = let { !q = quotient x y; !r = remainder x y } in (q, r)
 
