@@ -1,5 +1,7 @@
 -- | Haskell's lexemes, as far as 'Read' knows them: no comments, and no qualified names.
-module Base.Lex (lex, lexLitChar, readLitChar, skipSpaces, past, scanned, wholeParses) where
+module Base.Lex
+  ( lex, lexLitChar, readLitChar, isSymbolChar, skipSpaces, past, scanned, wholeParses
+  ) where
 
 import Base.Read.Literal
 import Base.Read.Number (numeral)
@@ -32,7 +34,7 @@ lex input = case skipSpaces input of
     | c == '"' -> textOf stringLiteral s
     | isDigit c -> textOf numeral s
     | isAlpha c || c == '_' -> [span isNameChar s]
-    | isOperatorChar c -> [span isOperatorChar s]
+    | isSymbolChar c -> [span isSymbolChar s]
     | otherwise -> []
 
 lexLitChar :: ReadS String
@@ -44,10 +46,10 @@ readLitChar s = [(c, skipEmptyEscapes (drop count s)) | Just (c, count) <- [char
 textOf :: Scanner a -> ReadS String
 textOf scanner s = [splitAt count s | Just (_, count) <- [scanner s]]
 
-isSpecial, isNameChar, isOperatorChar :: Char -> Bool
+isSpecial, isNameChar, isSymbolChar :: Char -> Bool
 isSpecial c = c `elem` ",;()[]{}`"
 isNameChar c = isAlphaNum c || c == '_' || c == '\''
-isOperatorChar c = not (isSpecial c) && c `notElem` "'\"_" && case generalCategory c of
+isSymbolChar c = not (isSpecial c) && c `notElem` "'\"_" && case generalCategory c of
   ConnectorPunctuation -> True
   DashPunctuation -> True
   OtherPunctuation -> True

@@ -2,19 +2,27 @@
 --
 -- A bracket or a comma is always a lexeme by itself, so these parsers match it as a character. That
 -- keeps 'lex', and the tables of Unicode behind it, out of a program that reads only numbers.
-module Base.Read (Read (..), ReadS, reads, read, readParen, lex) where
+module Base.Read (Read (..), ReadS, reads, read, readParen, lex, readsBracketed) where
 
 import Base.Lex
 import Base.Read.Literal
 import Base.Read.Number
+import Text.ParserCombinators.ReadPrec (ReadPrec, minPrec, readPrec_to_S, readS_to_Prec)
 
 type ReadS a = String -> [(a, String)]
 
 class Read a where
   readsPrec :: Int -> ReadS a
-  readList :: ReadS [a]
+  readsPrec context = readPrec_to_S readPrec context
 
-  readList = readParen False (listOf reads)
+  readList :: ReadS [a]
+  readList = readsBracketed
+
+  readPrec :: ReadPrec a
+  readPrec = readS_to_Prec readsPrec
+
+  readListPrec :: ReadPrec [a]
+  readListPrec = readS_to_Prec (const readList)
 
 reads :: Read a => ReadS a
 reads = readsPrec 0
@@ -30,6 +38,9 @@ readParen required parser = if required then enclosed else optional
   where
     optional s = parser s ++ enclosed s
     enclosed s = [(x, v) | t <- past '(' s, (x, u) <- optional t, v <- past ')' u]
+
+readsBracketed :: Read a => ReadS [a]
+readsBracketed = readParen False (listOf reads)
 
 listOf :: ReadS a -> ReadS [a]
 listOf element s = [list | t <- past '[' s, list <- [([], u) | u <- past ']' t] ++ elements [] t]
@@ -63,7 +74,7 @@ instance Read Char where
   readList = readParen False (\s -> scanned stringLiteral s ++ listOf reads s)
 
 instance Read a => Read [a] where
-  readsPrec _ = readList
+  readsPrec _ = readPrec_to_S readListPrec minPrec
 
 deriving instance Read Bool
 deriving instance Read Ordering

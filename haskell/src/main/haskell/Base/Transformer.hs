@@ -4,7 +4,7 @@ module Base.Transformer (module Exports) where
 
 import Base.Monad as Exports
 import Base.Wrapper as Exports
-import Control.Monad as Exports (liftM, liftM2)
+import Control.Monad as Exports (liftM, liftM2, (<$!>))
 import Control.Monad.Error.Class as Exports
 import Control.Monad.Fix as Exports
 import Control.Monad.Signatures as Exports

@@ -1,7 +1,7 @@
 -- | Numbers in text. Reading an 'Int' needs nothing of 'Integer', nor of floating point.
 module Base.Read.Number
   ( digitValue, signedNumber, wholeNumber, accumulate, longDigits
-  , Numeral, numeral, exactValue, floatingNumber
+  , Numeral, numeral, radix, exponentPart, exactValue, floatingNumber
   ) where
 
 import Base.Arithmetic

@@ -116,7 +116,7 @@ liftListen :: Monad m => Listen w m (Either e a) -> Listen w (ExceptT e m) a
 liftListen inner = mapExceptT (\m -> inner m >>= \(outcome, w) -> return (fmap (, w) outcome))
 
 liftPass :: Monad m => Pass w m (Either e a) -> Pass w (ExceptT e m) a
-liftPass inner = mapExceptT (inner . liftM rewriting)
+liftPass inner = mapExceptT (\m -> inner (rewriting <$!> m))
   where
     rewriting (Left e) = (Left e, id)
     rewriting (Right (x, f)) = (Right x, f)

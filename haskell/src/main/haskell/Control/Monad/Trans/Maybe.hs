@@ -93,7 +93,7 @@ liftListen :: Monad m => Listen w m (Maybe a) -> Listen w (MaybeT m) a
 liftListen inner = mapMaybeT (\m -> inner m >>= \(outcome, w) -> return (fmap (, w) outcome))
 
 liftPass :: Monad m => Pass w m (Maybe a) -> Pass w (MaybeT m) a
-liftPass inner = mapMaybeT (inner . liftM rewriting)
+liftPass inner = mapMaybeT (\m -> inner (rewriting <$!> m))
   where
     rewriting Nothing = (Nothing, id)
     rewriting (Just (x, f)) = (Just x, f)

@@ -77,7 +77,8 @@ listens :: Monad m => (w -> b) -> RWST r w s m a -> RWST r w s m (a, b)
 listens f m = m `andThen` \x s w -> return ((x, f w), s, w)
 
 pass :: Monad m => RWST r w s m (a, w -> w) -> RWST r w s m a
-pass m = m `andThen` \result s w -> apartPair (\x f -> return (x, s, f w)) result
+pass = mapRWST (>>= apart (\x s w -> return (x, s, w)) . rewritten)
+  where rewritten ((x, f), s, w) = (x, s, f w)
 
 censor :: Monad m => (w -> w) -> RWST r w s m a -> RWST r w s m a
 censor f m = m `andThen` \x s w -> return (x, s, f w)

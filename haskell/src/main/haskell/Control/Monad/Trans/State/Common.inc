@@ -126,9 +126,11 @@ liftCatch :: Catch e m (a, s) -> Catch e (StateT s m) a
 liftCatch inner m handler = StateT (\s -> runStateT m s `inner` \e -> runStateT (handler e) s)
 
 liftListen :: Monad m => Listen w m (a, s) -> Listen w (StateT s m) a
-liftListen inner = mapStateT $ \m ->
-  inner m >>= apart (\outcome w -> apart (\x s -> return ((x, w), s)) outcome)
+liftListen inner = mapStateT (\m -> inner m >>= nested (\x s w -> return ((x, w), s)))
 
 liftPass :: Monad m => Pass w m (a, s) -> Pass w (StateT s m) a
-liftPass inner = mapStateT $ \m ->
-  inner (m >>= apart (\result s -> apart (\x f -> return ((x, s), f)) result))
+liftPass inner = mapStateT (\m -> inner (m >>= nested (\x f s -> return ((x, s), f))))
+
+-- | The two pairs are evaluated together.
+nested :: (a -> b -> c -> d) -> ((a, b), c) -> d
+nested f pairs = apart (\pair z -> apart (\x y -> f x y z) pair) (fst pairs `seq` pairs)
