@@ -27,6 +27,9 @@
     name: [Use fold, Use traverse, Use sequenceA, Use sequenceA_, Use sequence_, Use asum]
     within: [Base.Foldable, Base.Semigroup, Base.Traversable, Data.Foldable]
 - ignore:
+    name: [Use bimap, Use first, Use second]
+    within: Data.Bifunctor
+- ignore:
     name: [Use fromLeft, Use fromRight]
     within: Data.Either
 - ignore:
@@ -44,6 +47,31 @@
 - ignore:
     name: [Use logBase, Use sqrt, Use tan]
     within: Base.Floating
+
+# liftM asks only for >>=, so a monad may define fmap by what uses it.
+- ignore:
+    name: Use fmap
+    within: [Control.Arrow, Control.Monad.Trans.**]
+
+# What a transformer passes from action to action is clearer with a name.
+- ignore:
+    name: [Avoid lambda, "Use >=>"]
+    within: Control.Monad.Trans.**
+
+# The names are base's.
+- ignore:
+    name: Use camelCase
+    within: [Base.Read.Process, Text.ParserCombinators.ReadPrec]
+
+# These are in what macros expand to.
+- ignore:
+    name: [Redundant bracket, Redundant lambda]
+    within: Control.DeepSeq
+
+# sortOn would evaluate the key of a list's only element.
+- ignore:
+    name: Use sortOn
+    within: Data.List.NonEmpty
 
 # A function of the world must stay a lambda.
 - ignore:

@@ -16,11 +16,11 @@ class Foldable t where
 
   foldr, foldr' :: (a -> b -> b) -> b -> t a -> b
   foldr f z t = appEndo (foldMap (Endo . f) t) z
-  foldr' f z t = List.foldl' (flip f) z (foldl (flip (:)) [] t)
+  foldr' f z t = stepping (flip f) z (foldl (flip (:)) [] t)
 
   foldl, foldl' :: (b -> a -> b) -> b -> t a -> b
   foldl f z t = appEndo (getDual (foldMap (Dual . Endo . flip f) t)) z
-  foldl' f z t = List.foldl' f z (elements t)
+  foldl' f z t = stepping f z (elements t)
 
   foldr1, foldl1 :: (a -> a -> a) -> t a -> a
   foldr1 f t = case elements t of
@@ -58,3 +58,8 @@ class Foldable t where
 -- | The defaults do not call 'toList', since an instance may define that by one of them.
 elements :: Foldable t => t a -> [a]
 elements t = foldr (:) [] t
+
+-- | Unlike a list's own strict fold, leaves the first accumulator unevaluated.
+stepping :: (b -> a -> b) -> b -> [a] -> b
+stepping _ z [] = z
+stepping f z (x : xs) = let !next = f z x in stepping f next xs

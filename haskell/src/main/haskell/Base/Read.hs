@@ -22,7 +22,7 @@ class Read a where
   readPrec = readS_to_Prec readsPrec
 
   readListPrec :: ReadPrec [a]
-  readListPrec = readS_to_Prec (const readList)
+  readListPrec = readS_to_Prec readsAnyList
 
 reads :: Read a => ReadS a
 reads = readsPrec 0
@@ -38,6 +38,10 @@ readParen required parser = if required then enclosed else optional
   where
     optional s = parser s ++ enclosed s
     enclosed s = [(x, v) | t <- past '(' s, (x, u) <- optional t, v <- past ')' u]
+
+-- | A function of both arguments, so that a constant which holds it is known to the optimiser.
+readsAnyList :: Read a => Int -> ReadS [a]
+readsAnyList _ text = readList text
 
 readsBracketed :: Read a => ReadS [a]
 readsBracketed = readParen False (listOf reads)

@@ -93,7 +93,7 @@ pfail = ReadP (const Stuck)
 
 -- | Passes characters that 'look' has seen.
 skip :: Int -> ReadP ()
-skip count = ReadP (\next -> go count next)
+skip count = ReadP (go count)
   where go n next = if n <= 0 then next () else Next (\_ -> go (n - 1) next)
 
 (+++) :: ReadP a -> ReadP a -> ReadP a
