@@ -1,5 +1,5 @@
 -- | The bits of 'Int', 'Word' and 'Bool'.
-module Base.Bits () where
+module Base.Bits (smeared) where
 
 import Base.Prim
 import Data.Bits
@@ -23,11 +23,13 @@ instance Bits Int where
 
 instance FiniteBits Int where
   finiteBitSize _ = intBits
-  countLeadingZeros n = popCount (complement (smear 32 (smear 16 (smear 8 nearby))))
-    where
-      nearby = smear 4 (smear 2 (smear 1 n))
-      smear count bits = bits .|. shiftRightInt bits count
+  countLeadingZeros n = popCount (complement (smeared n))
   countTrailingZeros n = popCount (complement n .&. (n - 1))
+
+-- | Sets every bit below the highest that is set.
+smeared :: Int -> Int
+smeared n = smear 32 (smear 16 (smear 8 (smear 4 (smear 2 (smear 1 n)))))
+  where smear count bits = bits .|. shiftRightInt bits count
 
 -- | Adds up the bits of every pair at once, then of every four and every byte, and then the bytes.
 countOnes :: Int -> Int

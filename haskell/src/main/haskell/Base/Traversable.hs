@@ -1,5 +1,5 @@
 -- | Structures that can be rebuilt while an effect is run for each element.
-module Base.Traversable (Traversable (..)) where
+module Base.Traversable (Traversable (..), Forwards (..), Backwards (..)) where
 
 import Control.Applicative (liftA, liftA2)
 

@@ -1,0 +1,21 @@
+-- | Lets one piece of code serve both the lazy and the strict maps.
+--
+-- A function that makes a value for a map gives it in a box, which the map opens at once. A strict
+-- map's function evaluates the value before it boxes it, and a lazy map's does not.
+module Base.Containers.Stored (Stored (..), mergeRuns, strictPair) where
+
+data Stored a = Stored a
+
+-- | Makes one entry of each run that has equal keys. The function takes the later value first.
+mergeRuns :: Eq k => (k -> a -> a -> Stored a) -> [(k, a)] -> [(k, a)]
+mergeRuns _ [] = []
+mergeRuns f ((firstKey, firstValue) : entries) = go firstKey firstValue entries
+  where
+    go k x [] = [(k, x)]
+    go k x ((next, y) : rest)
+      | next /= k = (k, x) : go next y rest
+      | Stored merged <- f next y x = go next merged rest
+
+-- | For two results of one pass, of which neither should keep the whole input alive.
+strictPair :: a -> b -> (a, b)
+strictPair !x !y = (x, y)
