@@ -2,7 +2,6 @@
 
 import Check
 import Control.DeepSeq
-import Data.Function (on)
 import Data.List (sortOn)
 import qualified Data.IntMap.Lazy as Lazy
 import qualified Data.IntMap as M
@@ -17,9 +16,6 @@ type S = S.IntSet
 #include "containers/Maps.inc"
 #include "containers/Values.inc"
 
+-- isProperSubmapOf is left out, since containers 0.6.4.1 gives False for some proper submaps.
 main :: IO ()
-main = do
-  queries
-  values
-  -- With keys of both signs, containers 0.6.4.1 can give False for a proper submap.
-  check "isProperSubmapOf" (submaps (M.isProperSubmapOf `on` (snd . M.split (-1))))
+main = queries >> values

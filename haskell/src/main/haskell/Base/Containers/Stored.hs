@@ -2,9 +2,14 @@
 --
 -- A function that makes a value for a map gives it in a box, which the map opens at once. A strict
 -- map's function evaluates the value before it boxes it, and a lazy map's does not.
-module Base.Containers.Stored (Stored (..), mergeRuns, strictPair) where
+module Base.Containers.Stored (Stored (..), lazily, strictly, mergeRuns, strictPair) where
 
 data Stored a = Stored a
+
+-- | The two ways to hand a value to what will hold it.
+lazily, strictly :: (a -> b) -> a -> b
+lazily hold x = hold x
+strictly hold !x = hold x
 
 -- | Makes one entry of each run that has equal keys. The function takes the later value first.
 mergeRuns :: Eq k => (k -> a -> a -> Stored a) -> [(k, a)] -> [(k, a)]

@@ -1,10 +1,11 @@
 -- The functions that put values in a map, for the lazy and strict forms of both kinds of map.
 --
--- STORE applies a function to a value on its way into the map: it is ($) or ($!). The types are as
--- in Maps.inc, and Tree qualifies the functions that know how the map is built.
+-- STORE is 'lazily' or 'strictly'. The types are as in Maps.inc, and Tree qualifies the functions
+-- that know how the map is built.
 
 import Base.Containers.Stored
 import Base.Traversable (Backwards (..), Forwards (..))
+import Control.Monad ((>=>))
 import qualified Data.Foldable as Foldable
 import Prelude hiding (lookup, map)
 
@@ -68,7 +69,7 @@ updateLookupWithKey :: Ord KEY => (KEY -> a -> Maybe a) -> KEY -> MAP a -> (Mayb
 updateLookupWithKey f key t = Tree.updateLookupWithKey (\k x -> f k x >>= STORE Just) key t
 
 alter :: Ord KEY => (Maybe a -> Maybe a) -> KEY -> MAP a -> MAP a
-alter f key t = Tree.alter (\old -> f old >>= STORE Just) key t
+alter f key t = Tree.alter (f >=> STORE Just) key t
 
 alterF :: (Ord KEY, Functor f) => (Maybe a -> f (Maybe a)) -> KEY -> MAP a -> f (MAP a)
 alterF f key t = changed <$> (f $! old)

@@ -3,5 +3,5 @@
 -- | The maps of "Data.IntMap.Lazy", with functions that evaluate each value before they store it.
 module Data.IntMap.Strict (module Base.IntMap, module Data.IntMap.Strict) where
 
-#define STORE ($!)
+#define STORE strictly
 #include "../../Base/IntMap/Values.inc"

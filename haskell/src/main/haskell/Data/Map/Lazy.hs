@@ -3,5 +3,5 @@
 -- | Maps from ordered keys to values, which are left unevaluated.
 module Data.Map.Lazy (module Base.Map, module Data.Map.Lazy) where
 
-#define STORE ($)
+#define STORE lazily
 #include "../../Base/Map/Values.inc"
