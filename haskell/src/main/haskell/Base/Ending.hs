@@ -1,16 +1,27 @@
 -- | The ways in which a program ends.
-module Base.Ending (runMain, primError, exitWithCode, settle, say, stop) where
+module Base.Ending (runMain, primError, reportError, settle, say, stop) where
 
-import Base.Prim (IO (..), abort, complain, setExitCode)
+import Base.Exception (Exception (report), SomeException, recover)
+import Base.Prim (IO (..), abort, complain, ifCatching)
 import System.IO.Unsafe (unsafePerformIO)
 
 runMain :: IO a -> Int
-runMain program = unsafePerformIO (program >> return 0)
+runMain program = unsafePerformIO (ifCatching (guarded program) program >> return 0)
 
--- | What 'error' stands for.
+-- | To report an exception may raise another.
+guarded :: IO a -> IO a
+guarded action = recover action (\e -> lastResort e >> stop)
+  where
+    lastResort :: SomeException -> IO ()
+    lastResort e = recover (report e) lastResort
+
+-- | What 'error' stands for where nothing could catch it.
 primError :: String -> String -> a
-primError place message = unsafePerformIO (settle message >> say place >> say message >> stop)
+primError place message = unsafePerformIO (reportError place message >> stop)
 {-# NOINLINE primError #-}
+
+reportError :: String -> String -> IO ()
+reportError place message = settle message >> say place >> say message
 
 -- | Evaluates a message in full. That comes before any of it is written, since it may hold a fault
 -- or output of its own.
@@ -22,9 +33,6 @@ settle (c : cs) = c `seq` settle cs
 say :: String -> IO ()
 say [] = return ()
 say (c : cs) = complain c >> say cs
-
-exitWithCode :: Int -> IO a
-exitWithCode code = setExitCode code >> stop
 
 stop :: IO a
 stop = IO (\_ -> abort)

@@ -9,6 +9,7 @@ module Base.IO
   , run
   ) where
 
+import Base.Exception (catch)
 import Base.Handle (Handle (..), IOMode (..))
 import Base.Handle.File (openFile, withFile)
 import Base.Handle.Input (getLine, hGetChar, hGetContents)
@@ -43,10 +44,9 @@ instance Monad IO where
 instance MonadFail IO where
   fail message = ioError (userError message)
 
--- | A failure ends the program, so the second action is never tried.
 instance Alternative IO where
   empty = fail "mzero"
-  m <|> _ = m
+  m <|> n = m `catch` \(_ :: IOError) -> n
 
 instance MonadPlus IO
 

@@ -3,7 +3,8 @@ module Base.IOError
   ( IOError, IOException (..), IOErrorType (..), ioError, userError, plainError
   ) where
 
-import Base.Ending (say, settle, stop)
+import Base.Ending (say, settle)
+import Base.Exception (Exception (report), throwIO)
 import Base.Handle (Handle)
 
 type IOError = IOException
@@ -38,9 +39,11 @@ instance Show IOException where
 instance Show IOErrorType where
   showsPrec _ kind = showString (describeType kind)
 
--- | Nothing can catch the failure, so it is a fault.
+instance Exception IOException where
+  report failure = settle (errorDetail failure) >> (sayAll $! pieces failure)
+
 ioError :: IOError -> IO a
-ioError failure = settle (errorDetail failure) >> (sayAll $! pieces failure) >> stop
+ioError failure = throwIO failure
 {-# NOINLINE ioError #-}
 
 -- | Fused with 'pieces', it would be a copy of 'say' for each of them.

@@ -4,13 +4,16 @@ module Base.Known
   , Semigroup, Monoid, Functor (..), Applicative (..), Monad (..), MonadFail (..)
   , Foldable (..), Traversable (..), Bits
   , Num (..), Real, Integral, Fractional (..), Floating, RealFrac, RealFloat
-  , ($), (&&), (++), flip, otherwise, integerFromDigits, scientific, runMain, primError, primMatch
+  , ($), (&&), (++), flip, otherwise, integerFromDigits, scientific, primMatch
+  , Maybe (Just), runMain, primError, throwError, throwUndefined, recover
   , module Base.Derive
   ) where
 
 import Base.Arithmetic (Num (fromWide))
 import Base.Derive
 import Base.Ending (primError, runMain)
+import Base.Exception (recover)
+import Base.Exception.Faults (throwError, throwUndefined)
 import Base.Integer (integerFromDigits)
 import Base.Patterns (primMatch)
 import Data.Bits (Bits)

@@ -4,6 +4,9 @@
 -- Nothing checks that type. A primitive evaluates its operands, but for an array's elements.
 module Base.Prim where
 
+import Base.Exception (throw)
+import Base.Exception.Faults (ArithException (..))
+
 infixr 0 `seq`
 
 data Bool = False | True
@@ -49,8 +52,13 @@ foreign import prim "error" error :: [Char] -> a
 
 foreign import prim "undefined" undefined :: a
 
--- | Ends the program with a fault, whose message 'complain' has written, or as 'setExitCode' asked.
+-- | A fault. It carries what 'setThrown' was given, or else ends the program: with the message that
+-- 'complain' has written, or as 'setExitCode' asked.
 foreign import prim "abort" abort :: a
+
+-- | The first in a program that has a handler anywhere, and otherwise the second. Only that one is
+-- linked. It must be given both at once.
+foreign import prim "ifCatching" ifCatching :: a -> a -> a
 
 foreign import prim "coerce" unsafeCoerce :: a -> b
 
@@ -60,12 +68,11 @@ foreign import prim "primTagOf" tagOf :: a -> Int
 -- | An element of the program's constant integers.
 foreign import prim "primPooled" pooled :: Int -> Int
 
--- The faults of arithmetic
-
+-- | The faults of arithmetic. An 'error' of a literal is the smallest code that there is for a fault.
 overflowError, underflowError, zeroDenominatorError :: a
-overflowError = errorWithoutStackTrace "arithmetic overflow"
-underflowError = errorWithoutStackTrace "arithmetic underflow"
-zeroDenominatorError = errorWithoutStackTrace "Ratio has zero denominator"
+overflowError = ifCatching (throw Overflow) (error "arithmetic overflow")
+underflowError = ifCatching (throw Underflow) (error "arithmetic underflow")
+zeroDenominatorError = ifCatching (throw RatioZeroDenominator) (error "Ratio has zero denominator")
 
 -- Int. Arithmetic wraps. A divisor of zero is a fault, and so is a negative count.
 
@@ -157,8 +164,39 @@ foreign import prim "primNewCells" newCells :: Int -> a -> IO (Cells a)
 foreign import prim "primReadCell" readCell :: Cells a -> Int -> IO a
 foreign import prim "primWriteCell" writeCell :: Cells a -> Int -> a -> IO ()
 
+-- | Gives 1 if the two are one object, and else 0.
+foreign import prim "primIsSame" sameCells :: Cells a -> Cells a -> Int
+foreign import prim "primIsSame" sameBytes :: Bytes -> Bytes -> Int
+
 -- | The bytes hold anything at first.
 foreign import prim "primNewBytes" newBytes :: Int -> IO Bytes
+
+-- | Each takes the width of an element in bytes, and an index. An integer has 1, 2 or 4, or as many
+-- as an 'Int', and is read without a sign. A real has 4 or 8.
+foreign import prim "primReadInteger" readInteger :: Bytes -> Int -> Int -> IO Int
+foreign import prim "primWriteInteger" writeInteger :: Bytes -> Int -> Int -> Int -> IO ()
+foreign import prim "primReadReal" readReal :: Bytes -> Int -> Int -> IO Double
+foreign import prim "primWriteReal" writeReal :: Bytes -> Int -> Int -> Double -> IO ()
+
+-- | Collects garbage: given 0, only the young.
+foreign import prim "primCollect" collect :: Int -> IO ()
+
+-- Exceptions
+
+-- | At run time an empty list, or what 'setThrown' was given, or else an 'Int' for 'faultByte'.
+data Outcome
+
+-- | Evaluates something, and says how that went.
+foreign import prim "primAttempt" attempt :: a -> IO Outcome
+
+-- | Gives the 'abort' that must follow a list to carry, which is not empty.
+foreign import prim "primThrow" setThrown :: [a] -> IO ()
+
+-- | A byte of a fault's message, which is in UTF-8 and ends in a zero.
+foreign import prim "primFaultByte" faultByte :: Int -> Int
+
+-- | Does nothing, but no evaluation is moved from after it to before it.
+foreign import prim "primCheckpoint" checkpoint :: IO ()
 
 -- Natural numbers of any size. One of n bits needs 'Bytes' of n / 8 + 32. A primitive that gives
 -- one writes it to its first operand, which is none of the others, and has room for the largest
@@ -240,3 +278,6 @@ foreign import prim "primFindVariable" findVariable :: Int -> IO Int
 
 -- | Likewise finds the path of the executable.
 foreign import prim "primFindExecutable" findExecutable :: IO Int
+
+-- | The seconds for which the processor has run the program, or a negative number on a board.
+foreign import prim "primCpuTime" cpuSeconds :: IO Double

@@ -5,21 +5,11 @@ module Data.IORef
   ) where
 
 import Base.Prim
-import System.IO.Unsafe (unsafePerformIO)
 
 newtype IORef a = IORef (Cells a)
 
--- | Two are the same if a write to one shows in the other.
 instance Eq (IORef a) where
-  one == other = unsafePerformIO $ do
-    x <- readIORef one
-    y <- readIORef other
-    writeIORef one (unsafeCoerce False)
-    writeIORef other (unsafeCoerce True)
-    seen <- readIORef one
-    writeIORef one x
-    writeIORef other y
-    return (unsafeCoerce seen)
+  IORef one == IORef other = sameCells one other /= 0
 
 newIORef :: a -> IO (IORef a)
 newIORef x = newCells 1 x >>= \cells -> return $! IORef cells
@@ -27,8 +17,9 @@ newIORef x = newCells 1 x >>= \cells -> return $! IORef cells
 readIORef :: IORef a -> IO a
 readIORef (IORef cells) = readCell cells 0
 
+-- | A handler sees the write, even if the fault is in a value that is sure to be needed after it.
 writeIORef, atomicWriteIORef :: IORef a -> a -> IO ()
-writeIORef (IORef cells) x = writeCell cells 0 x
+writeIORef (IORef cells) x = writeCell cells 0 x >> ifCatching checkpoint (return ())
 atomicWriteIORef = writeIORef
 
 modifyIORef, modifyIORef' :: IORef a -> (a -> a) -> IO ()

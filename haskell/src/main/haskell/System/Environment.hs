@@ -4,6 +4,7 @@ module System.Environment
   , getEnv, lookupEnv, getEnvironment, setEnv, unsetEnv
   ) where
 
+import Base.Exception (releasing)
 import Base.IOError
 import Base.Prim (findArgument, findExecutable, findVariable)
 import Base.System (foundTexts, takeText)
@@ -39,7 +40,7 @@ withCommandLine :: ((String, [String]) -> (String, [String])) -> IO a -> IO a
 withCommandLine alter action = do
   old <- readIORef commandLine
   writeIORef commandLine (alter old)
-  action <* writeIORef commandLine old
+  action `releasing` writeIORef commandLine old
 
 variables :: IORef [(String, String)]
 variables = unsafePerformIO (foundTexts findVariable >>= newIORef . map split)

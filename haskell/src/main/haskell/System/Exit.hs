@@ -1,22 +1,26 @@
 -- | Ending the program with an exit code.
 module System.Exit (ExitCode (..), exitWith, exitFailure, exitSuccess, die) where
 
-import Base.Ending (exitWithCode)
+import Base.Exception (Exception (report), throwIO)
 import Base.IOError
+import Base.Prim (setExitCode)
 import System.IO (hPutStrLn, stderr)
 
 data ExitCode = ExitSuccess | ExitFailure Int
   deriving (Eq, Ord, Read, Show)
 
 -- | A code that the system cannot pass on becomes 255.
+instance Exception ExitCode where
+  report ExitSuccess = setExitCode 0
+  report (ExitFailure code) = setExitCode (if code < 0 || code > 255 then 255 else code)
+
 exitWith :: ExitCode -> IO a
-exitWith ExitSuccess = exitWithCode 0
 exitWith (ExitFailure 0) = ioError (plainError InvalidArgument "exitWith" "ExitFailure 0")
-exitWith (ExitFailure code) = exitWithCode (if code < 0 || code > 255 then 255 else code)
+exitWith code = throwIO code
 
 exitFailure, exitSuccess :: IO a
-exitFailure = exitWithCode 1
-exitSuccess = exitWithCode 0
+exitFailure = throwIO (ExitFailure 1)
+exitSuccess = throwIO ExitSuccess
 
 die :: String -> IO a
 die message = hPutStrLn stderr message >> exitFailure

@@ -26,6 +26,8 @@ module System.IO
   , NewlineMode (..), noNewlineTranslation, universalNewlineMode, nativeNewlineMode
   ) where
 
+import Base.Exception (throw)
+import Base.Exception.Others (FixIOException (..))
 import Base.Handle
 import Base.Handle.Codecs
 import Base.Handle.Encoding
@@ -48,7 +50,7 @@ stderr = Stderr
 
 fixIO :: (a -> IO a) -> IO a
 fixIO action = do
-  cell <- newIORef (errorWithoutStackTrace "cyclic evaluation in fixIO")
+  cell <- newIORef (throw FixIOException)
   result <- unsafeInterleaveIO (readIORef cell) >>= action
   result <$ writeIORef cell result
 

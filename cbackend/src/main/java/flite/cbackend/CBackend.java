@@ -19,18 +19,15 @@ import java.util.Set;
 public final class CBackend {
   private final CWriter out = new CWriter();
   private final boolean usesMathematics;
+  private final boolean catches;
   private final boolean usesFiles;
   private final boolean opensFiles;
   private final boolean usesEnvironment;
   private final boolean usesBytes;
 
   private CBackend(Program program) {
-    Set<Primitive> used = EnumSet.noneOf(Primitive.class);
-    if (program.isTyped()) {
-      for (Definition each : program.definitions().values()) {
-        Trees.all(each.body(), Operation.class).forEach(it -> used.add(it.primitive()));
-      }
-    }
+    Set<Primitive> used = program.isTyped() ? program.primitives() : Set.of();
+    catches = used.contains(Primitive.ATTEMPT);
     usesMathematics = used.stream().anyMatch(Primitive::needsMathLibrary);
     usesFiles = used.stream().anyMatch(Primitive::needsFiles);
     opensFiles = used.contains(Primitive.OPEN);
@@ -66,6 +63,7 @@ public final class CBackend {
     if (program.isTyped()) {
       out.define("TYPED", true);
       out.define("OPENS_FILES", opensFiles);
+      out.define("CATCHES", catches);
       out.blankLine();
     }
     WordSize wordSize = program.wordSize();

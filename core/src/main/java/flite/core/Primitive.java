@@ -7,6 +7,8 @@ import static flite.core.Signature.Representation.INTEGER;
 import static flite.core.Signature.Representation.LAZY;
 import static flite.core.Signature.Representation.REAL;
 import static flite.core.Signature.Representation.TRUTH;
+import static flite.core.Signature.Representation.VALUE;
+import static flite.core.Signature.Representation.RETURNED;
 import static flite.core.Signature.arithmetic;
 import static flite.core.Signature.comparison;
 import static flite.core.Signature.memory;
@@ -75,7 +77,7 @@ public enum Primitive {
   ADD_OVERFLOWS("primAddOverflows", comparison(), "add_overflows(%s, %s)"),
   SUBTRACT_OVERFLOWS("primSubtractOverflows", comparison(), "subtract_overflows(%s, %s)"),
   MULTIPLY_OVERFLOWS("primMultiplyOverflows", comparison(), "multiply_overflows(%s, %s)"),
-  BELOW("primBelow", comparison(), "%s < %s"),
+  BELOW("primBelow", comparison(), "is_below(%s, %s)"),
   QUOT_UNSIGNED("primQuotUnsigned", arithmetic(2).with(Guard.NON_ZERO), "INT(%s / %s)"),
   REM_UNSIGNED("primRemUnsigned", arithmetic(2).with(Guard.NON_ZERO), "%s %% %s"),
   SHIFT_UNSIGNED(
@@ -125,7 +127,25 @@ public enum Primitive {
   READ_CELL("primReadCell", memory(CELL, CELLS, INTEGER), "%s[INT_VALUE(%s)]"),
   WRITE_CELL(
       "primWriteCell", memory(INTEGER, CELLS, INTEGER, LAZY), "write_cell(%s + INT_VALUE(%s), %s)"),
+  IS_SAME("primIsSame", memory(INTEGER, CELLS, CELLS), "INT(%s == %s)"),
   NEW_BYTES("primNewBytes", memory(BYTES, INTEGER), "NEW_BYTES(%s)"),
+  READ_INTEGER(
+      "primReadInteger", memory(INTEGER, BYTES, INTEGER, INTEGER), "read_integer(%s, %s, %s)"),
+  WRITE_INTEGER(
+      "primWriteInteger",
+      memory(INTEGER, BYTES, INTEGER, INTEGER, INTEGER),
+      "write_integer(%s, %s, %s, %s)"),
+  READ_REAL("primReadReal", memory(REAL, BYTES, INTEGER, INTEGER), "read_real(%s, %s, %s)"),
+  WRITE_REAL(
+      "primWriteReal",
+      memory(INTEGER, BYTES, INTEGER, INTEGER, REAL),
+      "write_real(%s, %s, %s, %s)"),
+  COLLECT("primCollect", pure(RETURNED, INTEGER).with(Effect.ORDERED), "COLLECT(%s)"),
+
+  ATTEMPT("primAttempt", pure(RETURNED, LAZY).with(Effect.ORDERED), "ATTEMPT(%s)"),
+  THROW("primThrow", memory(INTEGER, VALUE), "prim_throw(%s)"),
+  FAULT_BYTE("primFaultByte", memory(INTEGER, INTEGER), "prim_fault_byte(%s)"),
+  CHECKPOINT("primCheckpoint", system(0), "INT(0)"),
 
   NATURAL_FROM_WORD(
       "primNaturalFromWord", memory(INTEGER, BYTES, INTEGER), "natural_from_word(%s, %s)"),
@@ -161,10 +181,11 @@ public enum Primitive {
   RESIZE("primResize", system(2), "prim_resize(%s, %s)"),
   IS_TERMINAL("primIsTerminal", system(1), "prim_is_terminal(%s)"),
 
-  // What the program was started with, likewise.
+  // What the program was started with, and how long it has run, likewise.
   FIND_ARGUMENT("primFindArgument", system(1), "prim_find_argument(%s)"),
   FIND_VARIABLE("primFindVariable", system(1), "prim_find_variable(%s)"),
   FIND_EXECUTABLE("primFindExecutable", system(0), "prim_find_executable()"),
+  CPU_TIME("primCpuTime", real(0).with(Effect.ORDERED), "prim_cpu_time()"),
   TAKE_BYTE("primTakeByte", system(0), "prim_take_byte()");
 
   private final String sourceName;
@@ -198,7 +219,7 @@ public enum Primitive {
     return isAmong(GIVE_BYTE, IS_TERMINAL);
   }
 
-  /** Whether it asks for the program's arguments, variables or path. */
+  /** Whether it asks for the program's arguments, variables, path or time. */
   public boolean needsEnvironment() {
     return isAmong(FIND_ARGUMENT, TAKE_BYTE);
   }

@@ -1,5 +1,7 @@
 package flite.core;
 
+import java.util.EnumSet;
+import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -52,6 +54,15 @@ public record Program(
   /** Returns its arithmetic on the narrowest target that it must suit. */
   public Arithmetic narrowest() {
     return Arithmetic.of(language, wordSize == WordSize.EITHER ? WordSize.BITS_32 : wordSize);
+  }
+
+  /** Returns the primitives that it mentions. */
+  public Set<Primitive> primitives() {
+    Set<Primitive> used = EnumSet.noneOf(Primitive.class);
+    for (Definition each : definitions.values()) {
+      Trees.all(each.body(), Expr.Operation.class).forEach(it -> used.add(it.primitive()));
+    }
+    return used;
   }
 
   @Override

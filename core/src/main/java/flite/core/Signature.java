@@ -39,7 +39,16 @@ public record Signature(
     CELLS(Kind.ANY),
 
     /** Memory that holds no values. In C, its address. */
-    BYTES(Kind.ANY);
+    BYTES(Kind.ANY),
+
+    /** Any value, which is evaluated. */
+    VALUE(Kind.ANY),
+
+    /**
+     * What the machine itself returns, as if it had been called. The C form is a statement that
+     * leaves the block.
+     */
+    RETURNED(Kind.ANY);
 
     public static final int INTEGER_TAG = -1;
     public static final int FUNCTION_TAG = -2;
@@ -163,9 +172,13 @@ public record Signature(
     return result == Representation.CELLS || result == Representation.BYTES;
   }
 
+  public boolean callsMachine() {
+    return result == Representation.RETURNED;
+  }
+
   /** Whether it is valid only as the scrutinee of a case of its own. */
   public boolean needsCase() {
-    return allocates() || result == Representation.CELL;
+    return allocates() || callsMachine() || result == Representation.CELL;
   }
 
   public boolean usesMemory() {

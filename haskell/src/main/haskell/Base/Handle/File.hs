@@ -5,9 +5,10 @@ module Base.Handle.File
   , openTempFileWithDefaultPermissions, openBinaryTempFileWithDefaultPermissions
   ) where
 
+import Base.Exception (releasing)
 import Base.Handle
 import Base.IOError
-import Base.Prim
+import Base.Prim (closeFile)
 import Base.System
 import Control.Monad (unless, when)
 import Data.IORef (newIORef)
@@ -32,8 +33,8 @@ failToOpen :: String -> FilePath -> Int -> IO a
 failToOpen location path result = ioError (systemError location result) {errorPath = Just path}
 
 withFile, withBinaryFile :: FilePath -> IOMode -> (Handle -> IO r) -> IO r
-withFile path mode use = openFile path mode >>= \h -> use h <* hClose h
-withBinaryFile path mode use = openBinaryFile path mode >>= \h -> use h <* hClose h
+withFile path mode use = openFile path mode >>= \h -> use h `releasing` hClose h
+withBinaryFile path mode use = openBinaryFile path mode >>= \h -> use h `releasing` hClose h
 
 hClose :: Handle -> IO ()
 hClose h = do

@@ -3,6 +3,7 @@
 -- | The eight integers of a fixed width. Each is a 'Sized' that has itself as its 'Width'.
 module Base.Sized.Types (Int8, Int16, Int32, Int64, Word8, Word16, Word32, Word64) where
 
+import Base.Array.Unboxed (Unboxed)
 import Base.Sized
 import Base.Sized.Bits ()
 import Base.Sized.Enum ()
@@ -11,7 +12,7 @@ import Data.Ix (Ix)
 
 #define SIZED(T, NAME, BITS, SIGNED) \
   newtype T = T (Sized T) \
-    deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Bits, FiniteBits); \
+    deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Bits, FiniteBits, Unboxed); \
   instance Width T where { width _ = BITS; hasSign _ = SIGNED; typeName _ = NAME }; \
   instance Show T where { showsPrec precedence (T n) = showsPrec precedence n }; \
   instance Read T where { readsPrec precedence s = [(T n, t) | (n, t) <- readsPrec precedence s] }

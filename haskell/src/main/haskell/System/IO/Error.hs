@@ -1,6 +1,7 @@
--- | Making and examining failures of input and output.
+-- | Making, catching and examining failures of input and output.
 module System.IO.Error
   ( IOError, ioError, userError, mkIOError, annotateIOError
+  , catchIOError, tryIOError, modifyIOError
   , isAlreadyExistsError, isDoesNotExistError, isAlreadyInUseError, isFullError, isEOFError
   , isIllegalOperation, isPermissionError, isUserError, isResourceVanishedError
   , ioeGetErrorType, ioeGetLocation, ioeGetErrorString, ioeGetHandle, ioeGetFileName
@@ -16,6 +17,7 @@ module System.IO.Error
 import Base.Handle (Handle)
 import Base.IOError
 import Control.Applicative ((<|>))
+import Control.Exception.Base (catch, try)
 
 mkIOError :: IOErrorType -> String -> Maybe Handle -> Maybe FilePath -> IOError
 mkIOError kind location = IOError kind location ""
@@ -23,6 +25,15 @@ mkIOError kind location = IOError kind location ""
 annotateIOError :: IOError -> String -> Maybe Handle -> Maybe FilePath -> IOError
 annotateIOError (IOError kind _ detail oldHandle oldPath) location handle path =
   IOError kind location detail (handle <|> oldHandle) (path <|> oldPath)
+
+catchIOError :: IO a -> (IOError -> IO a) -> IO a
+catchIOError = catch
+
+tryIOError :: IO a -> IO (Either IOError a)
+tryIOError = try
+
+modifyIOError :: (IOError -> IOError) -> IO a -> IO a
+modifyIOError f action = action `catch` (ioError . f)
 
 -- Parts
 

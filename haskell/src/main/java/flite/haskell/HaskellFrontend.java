@@ -178,9 +178,16 @@ public final class HaskellFrontend {
   /** Expects {@link #isProgram}. */
   public Linked link(WordSize wordSize) {
     checkers.forEach(ModuleChecker::lower);
-    Monomorphiser linker = new Monomorphiser(catalogue, main().id(), wordSize);
-    Program program = linker.link(ModuleChecker.ENTRY);
-    return new Linked(
-        program, new FliteInstances(catalogue, main().id()).firstLacking(linker.usedByProgram()));
+    return link(wordSize, /* catches= */ false)
+        .or(() -> link(wordSize, /* catches= */ true))
+        .orElseThrow();
+  }
+
+  private Optional<Linked> link(WordSize wordSize, boolean catches) {
+    Monomorphiser linker = new Monomorphiser(catalogue, main().id(), wordSize, catches);
+    FliteInstances flite = new FliteInstances(catalogue, main().id());
+    return linker
+        .link(ModuleChecker.ENTRY)
+        .map(program -> new Linked(program, flite.firstLacking(linker.usedByProgram())));
   }
 }

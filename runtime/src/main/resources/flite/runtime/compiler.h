@@ -17,6 +17,7 @@
 #define COLD __attribute__((cold))
 #define NOINLINE __attribute__((noinline))
 #define MAYBE_UNUSED __attribute__((unused))
+#define MAY_ALIAS __attribute__((may_alias))
 #define ALWAYS_INLINE inline __attribute__((always_inline, unused))
 #else
 #define LIKELY(condition) (condition)
@@ -26,6 +27,7 @@
 #define COLD
 #define NOINLINE
 #define MAYBE_UNUSED
+#define MAY_ALIAS
 #define ALWAYS_INLINE inline
 #endif
 

@@ -36,6 +36,7 @@ typedef intptr_t SignedWord;
 #ifndef TYPED
 #define TYPED 0
 #define OPENS_FILES 0
+#define CATCHES 0
 #endif
 
 /* What a word counts for in limits and statistics, so that a desktop can predict a board. */

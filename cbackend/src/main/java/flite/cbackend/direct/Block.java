@@ -78,6 +78,11 @@ abstract class Block {
     throw new IllegalStateException("only the machine can allocate " + words);
   }
 
+  /** Has the machine do the operation that a case scrutinises, and puts its value in the binder. */
+  Path callMachine(Case match, Operation operation, Path path) {
+    throw new IllegalStateException("only the machine can do " + operation.primitive());
+  }
+
   /** Returns the statement to run where the program faults, given the one that reports it. */
   String fault(String report) {
     return report;
@@ -158,6 +163,8 @@ abstract class Block {
       after = path.allocating(allocator.build(value, scrutinee));
     } else if (scrutinee instanceof Apply call) {
       after = call(match, call, path);
+    } else if (scrutinee instanceof Operation operation && operation.signature().callsMachine()) {
+      after = callMachine(match, operation, path);
     } else {
       guard(scrutinee);
       if (scrutinee instanceof Operation operation && operation.signature().allocates()) {

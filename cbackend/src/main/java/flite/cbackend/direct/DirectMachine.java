@@ -40,11 +40,14 @@ public final class DirectMachine {
     paste(RuntimeFile.CONSTANTS);
     paste(RuntimeFile.DIRECT_STATE);
     paste(RuntimeFile.DIRECT_REMEMBERED);
+    paste(RuntimeFile.DIRECT_LARGE);
     pasteIfTyped(RuntimeFile.DIRECT_CELLS);
+    pasteIfTyped(RuntimeFile.DIRECT_BYTES);
     paste(RuntimeFile.DIRECT_COLLECTOR);
     paste(RuntimeFile.DIRECT_FRAMES);
     paste(RuntimeFile.DIRECT_GENERATIONS);
     paste(RuntimeFile.DIRECT_MEMORY);
+    pasteIfTyped(RuntimeFile.DIRECT_EXCEPTIONS);
     paste(RuntimeFile.DIRECT_NATIVE);
     linker.natives().write(out);
     paste(RuntimeFile.DIRECT_CONTROL);

@@ -160,6 +160,17 @@ final class MachineBlock extends Block {
   }
 
   @Override
+  Path callMachine(Case match, Operation operation, Path path) {
+    String statement = locals.inC(operation);
+    Frame frame = push(linker.liveness().afterScrutinee(match), Role.RETURN, path);
+    noteAllocation(path);
+    out.line("%s;", statement);
+    Path after = pop(frame);
+    receive(match, "node", Storage.WORD);
+    return after;
+  }
+
+  @Override
   Path enter(Case match, Path path) {
     Frame frame = push(linker.liveness().afterScrutinee(match), Role.UPDATING_RETURN, path);
     checkRoom(path, false, "room_then_enter");

@@ -13,6 +13,8 @@ enum MachineCode {
 
   UNPACK(3, "(literal)"),
   PARTIAL(3, "(partial application)"),
+  THROWN(2, "(exception)"),
+  HANDLER,
   OLD_THUNK,
   BARRIER,
   STOP,

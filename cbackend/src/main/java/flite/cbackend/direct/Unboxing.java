@@ -78,7 +78,7 @@ final class Unboxing {
     return switch (representation) {
       case INTEGER -> program.isTyped() ? Storage.INTEGER : Storage.WORD;
       case REAL -> Storage.REAL;
-      case TRUTH, TAG, LAZY, CELL, CELLS, BYTES -> Storage.WORD;
+      case TRUTH, TAG, LAZY, CELL, CELLS, BYTES, VALUE, RETURNED -> Storage.WORD;
     };
   }
 

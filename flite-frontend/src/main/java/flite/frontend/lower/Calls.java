@@ -116,10 +116,9 @@ final class Calls {
       for (int i = 0; i < table.values().length(); i++) {
         message.appendCodePoint((int) table.values().get(i));
       }
-      return new Fail(message.toString());
+      return linkage.error(place, table, new Fail(message.toString()));
     }
-    ImmutableList.Builder<Expr> all = ImmutableList.builder();
-    return new Apply(linkage.error(), all.add(Idioms.string(place)).addAll(arguments).build());
+    return Apply.of(linkage.error(place), arguments);
   }
 
   private static boolean isPlainLine(Table table) {

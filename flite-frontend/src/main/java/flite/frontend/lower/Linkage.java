@@ -1,5 +1,7 @@
 package flite.frontend.lower;
 
+import flite.core.Expr.Fail;
+import flite.core.Expr.Table;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.core.Expr;
@@ -18,8 +20,13 @@ public interface Linkage {
   /** Returns the position that some integers have in the program's pool. */
   Expr pooled(ImmutableLongArray values);
 
-  /** Returns the function that {@code error} calls, with its place and its message. */
-  Global error();
+  /** Returns the function of a message that {@code error} is at some place. */
+  Expr error(String place);
+
+  /** Returns the code for {@code error} of a literal line, given the fault that reports it. */
+  default Expr error(String place, Table message, Fail fault) {
+    return fault;
+  }
 
   /** Returns the function that matches a list against literal runs, given their position. */
   Global match();

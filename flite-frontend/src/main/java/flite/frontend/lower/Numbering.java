@@ -1,5 +1,7 @@
 package flite.frontend.lower;
 
+import java.util.List;
+import flite.core.Expr.Apply;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
@@ -52,8 +54,8 @@ final class Numbering implements Linkage {
   }
 
   @Override
-  public Global error() {
-    return Globals.prelude("primError");
+  public Expr error(String place) {
+    return Apply.of(Globals.prelude("primError"), List.of(Idioms.string(place)));
   }
 
   @Override

@@ -152,7 +152,7 @@ final class CallChecker {
     }
     Optional<Bound> builtIn =
         variable instanceof Global global
-            ? ForeignChecker.builtIn(global.name(), () -> typing.module().place(function.span()))
+            ? ForeignChecker.builtIn(global.name(), typing, function.span())
             : Optional.empty();
     return new Inferred(
         type, builtIn.isPresent() ? builtIn::get : typing.bindings.mention(variable));

@@ -264,7 +264,7 @@ final class DeclarationChecker {
   /** Returns the constructor of a class's dictionaries. */
   static Constructor dictionary(String key, TypeClass info) {
     return new Constructor(
-        key + "@dictionary", info.superclasses().size() + info.methods().size(), -1);
+        TypeClass.dictionaryName(key), info.superclasses().size() + info.methods().size(), -1);
   }
 
   private static Expr selector(Constructor dictionary, int index) {

@@ -1,5 +1,6 @@
 package flite.haskell.check;
 
+import flite.core.Expr.Fail;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.core.Expr;
@@ -22,11 +23,13 @@ import java.util.function.Supplier;
 /** Gathers the code of top-level names, and lowers it once all the types are known. */
 final class Definer implements Linkage {
   private final Catalogue catalogue;
+  private final Errors errors;
   private final List<Runnable> pending = new ArrayList<>();
   private final Set<String> opaque = new HashSet<>();
 
-  Definer(Catalogue catalogue) {
+  Definer(Catalogue catalogue, Errors errors) {
     this.catalogue = catalogue;
+    this.errors = errors;
   }
 
   void neverInline(String key) {
@@ -73,8 +76,13 @@ final class Definer implements Linkage {
   }
 
   @Override
-  public Global error() {
-    return new Global(catalogue.known("primError"));
+  public Expr error(String place) {
+    return errors.error(place);
+  }
+
+  @Override
+  public Expr error(String place, Table message, Fail fault) {
+    return errors.error(place, message, fault);
   }
 
   @Override

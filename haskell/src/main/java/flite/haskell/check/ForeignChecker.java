@@ -1,5 +1,8 @@
 package flite.haskell.check;
 
+import flite.frontend.source.Span;
+import flite.haskell.types.Entity;
+import flite.haskell.types.Compiled;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
@@ -29,7 +32,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 
 /**
- * Defines what the library imports from the compiler: primitives, and tables of constants.
+ * Defines what the library imports from the compiler: primitives, tables of constants, and
+ * the builders of pattern synonyms.
  *
  * <pre>
  * foreign import prim "p" f :: Int -> Int      ==>   f a = p a
@@ -40,12 +44,13 @@ record ForeignChecker(
     Typing typing, Definer definer, Function<String, Optional<ImmutableLongArray>> tables) {
 
   /** Returns the meaning of a name that no definition could give, at a place. */
-  static Optional<Bound> builtIn(String key, Supplier<String> place) {
+  static Optional<Bound> builtIn(String key, Typing typing, Span span) {
     return Optional.ofNullable(
         switch (key) {
           case "Base.Prim.seq" -> new Bound.Seq();
-          case "Base.Prim.error" -> new Bound.Raise(place.get());
-          case "Base.Prim.undefined" -> new Bound.Leaf(new Fail(place.get() + "undefined"));
+          case "Base.Prim.error" -> new Bound.Raise(typing.module().place(span));
+          case "Base.Prim.undefined" -> new Bound.Leaf(new Errors(typing.catalogue, typing.module().id()).undefined(typing.module().place(span)));
+          case "Base.Prim.ifCatching" -> new Bound.Leaf(Compiled.IF_CATCHING);
           case "Base.Prim.abort" -> new Bound.Leaf(new Fail(""));
           default -> null;
         });
@@ -56,7 +61,10 @@ record ForeignChecker(
     typing.declare(new Global(foreign.key()), type);
     if (!typing.module().isLibrary()) {
       typing.log().report(foreign.span(), Problem.FOREIGN_CALL);
-    } else if (builtIn(foreign.key(), () -> "").isEmpty()) {
+    } else if (foreign.convention().equals(Entity.SYNONYM)) {
+      Global builder = new Global(typing.module().id() + "." + Entity.Synonym.of(foreign.entity()).builder());
+      definer.define(foreign.key(), () -> new Bound.Leaf(builder));
+    } else if (builtIn(foreign.key(), typing, foreign.span()).isEmpty()) {
       Expr code =
           foreign.convention().equals("table")
               ? definer.pooled(tables.apply(foreign.entity()).orElseThrow())

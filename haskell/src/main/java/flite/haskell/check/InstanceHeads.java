@@ -1,5 +1,6 @@
 package flite.haskell.check;
 
+import flite.haskell.types.TypeableInstances;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -35,11 +36,11 @@ final class InstanceHeads {
     this.typing = typing;
   }
 
-  /** Declares an instance as the program writes it, and returns nothing after an error. */
+  /** Declares an instance as the program writes it, and returns nothing after an error, or if every type has one already. */
   Optional<Instance> declare(Written written, Overlap overlap) {
-    Optional<Instance> instance =
-        declare(written.span(), typing.types.form(written, Types.CONSTRAINT), overlap);
-    if (instance.isEmpty()) {
+    Type type = typing.types.form(written, Types.CONSTRAINT);
+    Optional<Instance> instance = declare(written.span(), type, overlap);
+    if (instance.isEmpty() && !TypeableInstances.cover(Types.asForall(type).body())) {
       typing.catalogue.casualties.loseInstance(Types.asForall(written.type()).body());
     }
     return instance;
@@ -49,7 +50,7 @@ final class InstanceHeads {
   Optional<Instance> declare(Span span, Type type, Overlap overlap) {
     Forall whole = Types.asForall(type);
     Type head = whole.body();
-    if (Types.all(head, Named.class).contains(Types.BROKEN)) {
+    if (Types.all(head, Named.class).contains(Types.BROKEN) || TypeableInstances.cover(head)) {
       return Optional.empty();
     }
     if (!(typing.catalogue.types.find(Types.key(head)) instanceof TypeClass typeClass)

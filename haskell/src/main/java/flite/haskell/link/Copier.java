@@ -241,6 +241,11 @@ final class Copier {
       return call(
           it.function(), Trees.concat(Trees.map(it.arguments(), this::operand), operands), aliases);
     }
+    if (function.equals(Compiled.IF_CATCHING)) {
+      return apply(
+          operands.get(program.catches() ? 0 : 1).code().get(),
+          operands.subList(2, operands.size()));
+    }
     if (function instanceof Global name) {
       return global(name.name(), operands, aliases);
     }

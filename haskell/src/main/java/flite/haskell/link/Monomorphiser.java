@@ -68,6 +68,7 @@ public final class Monomorphiser {
   private final Set<String> libraryModules;
   private final String mainModule;
   private final WordSize wordSize;
+  private final boolean catches;
   private final ConstructorNumbers constructors;
   private final Pool pool = new Pool();
   private final Map<Copy, Global> copies = new HashMap<>();
@@ -81,8 +82,13 @@ public final class Monomorphiser {
   private @Nullable Request current;
   private int budget = BUDGET;
 
-  /** Takes the id of the module whose names are to stand unqualified. */
-  public Monomorphiser(Catalogue catalogue, String mainModule, WordSize wordSize) {
+  /**
+   * Takes the id of the module whose names are to stand unqualified.
+   *
+   * @param catches whether the program is taken to have a handler for exceptions
+   */
+  public Monomorphiser(Catalogue catalogue, String mainModule, WordSize wordSize, boolean catches) {
+    this.catches = catches;
     this.catalogue = catalogue;
     this.libraryModules = ImmutableSet.copyOf(catalogue.libraryModules());
     this.mainModule = mainModule;
@@ -90,12 +96,16 @@ public final class Monomorphiser {
     this.constructors = new ConstructorNumbers(catalogue);
   }
 
-  public Program link(String entryKey) {
+  /** Returns nothing if it meets a handler in a program that was taken to have none. */
+  public Optional<Program> link(String entryKey) {
     Global entry = copy(new Copy(entryKey, List.of()));
     while (!wanted.isEmpty()) {
       Request request = wanted.remove();
       current = request;
       Copy copy = request.copy();
+      if (!catches && copy.key().equals(catalogue.known("recover"))) {
+        return Optional.empty();
+      }
       Expr body =
           new Copier(this).instantiate(catalogue.code.get(copy.key()).body(), copy.dictionaries());
       define(request.name(), body);
@@ -103,14 +113,14 @@ public final class Monomorphiser {
         Trees.forEach(body, node -> budget--);
       }
     }
-    return new Program(
+    return Optional.of(new Program(
         ImmutableMap.copyOf(definitions),
         entry,
         constructors.all(),
         pool.build(),
         wordSize,
         Language.HASKELL,
-        ImmutableSet.copyOf(opaque));
+        ImmutableSet.copyOf(opaque)));
   }
 
   /** Returns the dictionaries that the program's own code has passed on or used. */
@@ -120,6 +130,10 @@ public final class Monomorphiser {
 
   Catalogue catalogue() {
     return catalogue;
+  }
+
+  boolean catches() {
+    return catches;
   }
 
   Numbers numbers() {

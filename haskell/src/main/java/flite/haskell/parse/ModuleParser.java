@@ -1,5 +1,6 @@
 package flite.haskell.parse;
 
+import flite.haskell.types.Entity;
 import static flite.frontend.lex.TokenKind.CLOSE_PAREN;
 import static flite.frontend.lex.TokenKind.COMMA;
 import static flite.frontend.lex.TokenKind.CONSTRUCTOR;
@@ -281,8 +282,19 @@ public final class ModuleParser {
     if (tokens.at(STRING)) {
       tokens.take().values().forEach(each -> entity.appendCodePoint((int) each));
     }
-    Name imported = file.declarations().terms().variableName("a variable");
+    Name imported =
+        convention.text().equals(Entity.SYNONYM)
+            ? synonymName()
+            : file.declarations().terms().variableName("a variable");
     tokens.expect(HAS_TYPE);
     return new ForeignItem(convention, entity.toString(), imported, types.type());
+  }
+
+  private Name synonymName() {
+    Term name = types.atom();
+    if (name instanceof Name it) {
+      return it;
+    }
+    throw tokens.error(name.span(), Problem.NOT_A_CONSTRUCTOR);
   }
 }

@@ -184,7 +184,7 @@ final class ExpressionResolver {
       Entity entity = around.global(name);
       if (entity == null) {
         return new Failing(name.span(), Optional.empty());
-      } else if (name.isConstructor()) {
+      } else if (name.isConstructor() && entity.matcher().isEmpty()) {
         return new Con(name.span(), entity.key());
       }
       meaning = new Global(entity.key());

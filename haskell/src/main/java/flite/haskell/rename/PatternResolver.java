@@ -1,5 +1,7 @@
 package flite.haskell.rename;
 
+import flite.core.Expr.Global;
+import flite.haskell.resolved.Expression;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
@@ -231,9 +233,24 @@ final class PatternResolver {
 
   private Shape constructed(Span span, Name name, List<Term> arguments) {
     Entity constructor = around.global(name);
-    return constructor == null
-        ? new Invalid(span, patterns(arguments))
-        : new Constructed(span, constructor.key(), patterns(arguments));
+    if (constructor == null) {
+      return new Invalid(span, patterns(arguments));
+    }
+    return constructor.matcher().isEmpty()
+        ? new Constructed(span, constructor.key(), patterns(arguments))
+        : synonym(span, constructor.matcher(), patterns(arguments));
+  }
+
+  /** {@code x :<| xs} is {@code (uncons -> Just (x, xs))}. */
+  private Shape synonym(Span span, String matcher, ImmutableList<Shape> fields) {
+    Shape all =
+        fields.size() == 1
+            ? fields.get(0)
+            : new Constructed(span, Names.tuple(fields.size()), fields);
+    return new Viewed(
+        span,
+        new Expression.Mention(span, new Global(matcher)),
+        new Constructed(span, around.module.catalogue().known("Just"), ImmutableList.of(all)));
   }
 
   private Shape labelled(Fields record) {

@@ -78,7 +78,7 @@ final class Surroundings {
   /** Returns the top-level value or constructor of this name, or else reports why not. */
   @Nullable Entity global(Name name) {
     return Names.isSyntax(name.text()) && !name.text().equals(Names.ARROW)
-        ? new Entity(name.text(), /* isType= */ false, Fixity.DEFAULT, "", ImmutableList.of())
+        ? new Entity(name.text(), /* isType= */ false, Fixity.DEFAULT, "", ImmutableList.of(), "")
         : module.find(name, /* isType= */ false, locals::names);
   }
 

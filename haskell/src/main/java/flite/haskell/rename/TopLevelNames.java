@@ -63,6 +63,8 @@ final class TopLevelNames {
         type(synonym.head());
       } else if (item instanceof ClassItem it) {
         typeClass(it);
+      } else if (item instanceof ForeignItem foreign && foreign.name().isConstructor()) {
+        synonym(foreign.name(), Entity.Synonym.of(foreign.entity()));
       } else if (item instanceof ForeignItem foreign) {
         value(foreign.name(), "", ImmutableList.of());
       }
@@ -171,6 +173,17 @@ final class TopLevelNames {
     }
   }
 
+  private void synonym(Name name, Entity.Synonym synonym) {
+    entities.add(
+        new Entity(
+            key(name),
+            /* isType= */ false,
+            values.fixity(name.text()),
+            id + "." + synonym.parent(),
+            ImmutableList.of(),
+            id + "." + synonym.matcher()));
+  }
+
   private void typeClass(ClassItem item) {
     String parent = type(item.head());
     for (FixityOf each : Iterables.filter(item.body(), FixityOf.class)) {
@@ -198,6 +211,6 @@ final class TopLevelNames {
 
   private void add(Name name, boolean isType, String parent, ImmutableList<String> labels) {
     Fixity fixity = methodFixities.getOrDefault(name.text(), values.fixity(name.text()));
-    entities.add(new Entity(key(name), isType, fixity, parent, labels));
+    entities.add(new Entity(key(name), isType, fixity, parent, labels, ""));
   }
 }

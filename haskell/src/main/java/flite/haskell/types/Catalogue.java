@@ -58,9 +58,14 @@ public final class Catalogue {
                     ? BuiltInSyntax.type(key)
                     : library.type(key));
     this.instances = new Shelf<>(library::instances);
-    this.code =
-        new Shelf<>(
-            key -> key.equals(Types.EQUALITY.key()) ? BuiltInSyntax.equality() : library.code(key));
+    this.code = new Shelf<>(this::builtInOrStored);
+  }
+
+  private @Nullable Compiled builtInOrStored(String key) {
+    if (TypeableInstances.isKeyOfOne(key)) {
+      return TypeableInstances.code(key);
+    }
+    return key.equals(Types.EQUALITY.key()) ? BuiltInSyntax.equality() : library.code(key);
   }
 
   /** Returns the names of the library's modules, hidden ones too. */
@@ -103,6 +108,9 @@ public final class Catalogue {
    * those for particular types, unless there is one for any type.
    */
   public List<Instance> instancesFor(Type constraint) {
+    if (TypeableInstances.cover(constraint)) {
+      return TypeableInstances.fitting(constraint);
+    }
     String bucket = bucket(constraint);
     String typeClass = Types.key(constraint);
     List<Instance> general = inBucket(typeClass);

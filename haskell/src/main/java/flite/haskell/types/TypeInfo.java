@@ -30,6 +30,11 @@ public sealed interface TypeInfo {
       ImmutableList<Dependency> dependencies)
       implements TypeInfo {
 
+    /** Returns the key of the constructor of a class's dictionaries. */
+    public static String dictionaryName(String key) {
+      return key + "@dictionary";
+    }
+
     /** Returns the superclass constraints that go with a constraint of this class. */
     public ImmutableList<Type> superclassesOf(Type constraint) {
       Map<Rigid, Type> given = Types.zip(parameters, Types.arguments(constraint));

@@ -184,6 +184,8 @@ static ALWAYS_INLINE Word evacuate(Word w) {
     KEEP_CONSTANTS_OF(CODE_NUMBER(w));
   } else if (CONSTANTS && IS_BOXED(w) && !IS_SIZED(BOXED(w)[0])) {
     KEEP_CONSTANTS_OF(HEADER_NUMBER(BOXED(w)[0]));
+  } else if (UNLIKELY(MARKS_LARGE) && IS_BOXED(w)) {
+    mark_if_large(BOXED(w));
   }
   return w;
 }
@@ -209,7 +211,8 @@ static ALWAYS_INLINE void evacuate_slots(Word *slot, const Word *end) {
 /* Evacuates what the moved objects point to, and so on, until nothing more moves. */
 static void evacuate_copies(void) {
   int space = YOUNG;
-  while (to_scan[YOUNG] < to_free[YOUNG] || (GENERATIONS && to_scan[OLD] < to_free[OLD])) {
+  while (to_scan[YOUNG] < to_free[YOUNG] || (GENERATIONS && to_scan[OLD] < to_free[OLD]) ||
+         scan_next_large()) {
     Word *start = to_scan[space];
     evacuate_range(start, to_scan[space] = to_free[space], space == OLD);
     space = GENERATIONS && to_scan[space] == to_free[space] ? !space : space;
@@ -227,10 +230,14 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
   from_bytes = (Word)from_end - from_start;
 #if GENERATIONS
   evacuate_remembered();
+  find_large_roots();
 #endif
   KEEP_CONSTANTS_OF(saved.next);
   evacuate_slots(&saved.node, &saved.node + 1);
   evacuate_slots(arg, arg + saved.argc);
+#if CATCHES
+  evacuate_slots(&saved.thrown, &saved.thrown + 1);
+#endif
   evacuate_stack(is_whole);
   evacuate_copies();
 #if CONSTANTS

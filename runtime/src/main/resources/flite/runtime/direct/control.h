@@ -93,6 +93,21 @@
 /* For a call by number, whose arguments are in arg: to another group, or after making room. */
 #define PREPARE_CALL(entry, count) (next = entry, saved.argc = count, node = 0)
 
+/* The primitives that return to a frame of their own. */
+#define ATTEMPT(thunk)                                      \
+  do {                                                      \
+    node = thunk;                                           \
+    *++sp = CODE(handler);                                  \
+    if (HEAP_FULL || STACK_FULL) goto room_then_evaluate;   \
+    EVALUATE();                                             \
+  } while (0)
+#define COLLECT(is_major)       \
+  do {                          \
+    want_collection(is_major);  \
+    node = 0;                   \
+    goto room_then_return;      \
+  } while (0)
+
 #undef FAIL
 #undef NOT_AN_INTEGER
 #undef NOT_A_CONSTRUCTOR
@@ -128,12 +143,15 @@
 
 /*
  * Returns the value at the end of a chain of indirections, having given it to each link. A chain
- * that ends in a black hole gives a thunk.
+ * that ends in a black hole or an exception gives a thunk: where there are handlers, that one.
  */
 static Word end_of_indirections(Word first) {
   Word last = first;
   while (THUNK(last)[0] == CODE(indirection)) {
     last = THUNK(last)[1];
+  }
+  if (CATCHES && IS_THUNK(THUNK(last)[0])) {
+    return last;
   }
   for (; first != last; first = THUNK(first)[1]) {
     WILL_UPDATE(first);

@@ -8,7 +8,7 @@
 #if GENERATIONS || RAW_FRAMES
 /* Returns whether the word is young afterwards. */
 static ALWAYS_INLINE int evacuate_from_frame(Word *slot) {
-  if (IS_POINTER(*slot) && (IN_FROM_SPACE(*slot) || (CONSTANTS && IS_BOXED(*slot)))) {
+  if (IS_POINTER(*slot) && (IN_FROM_SPACE(*slot) || ((CONSTANTS || MARKS_LARGE) && IS_BOXED(*slot)))) {
     evacuate_slots(slot, slot + 1);
   }
   return POINTS_TO_YOUNG(*slot);

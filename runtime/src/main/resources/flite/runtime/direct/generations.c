@@ -13,12 +13,10 @@ enum { LEAST_ROOM = 0, FEW_SURVIVORS = 0, LEAST_OLD_GROWTH = 64 };
 enum { LEAST_ROOM = 32 * 1024, FEW_SURVIVORS = 24 * 1024, LEAST_OLD_GROWTH = 128 * 1024 };
 #endif
 
-/* Under a smaller limit the heap is just two spaces, as it is on a board. */
-#define HAS_GENERATIONS (GENERATIONS && heap_limit >= 1024 * 1024)
-
 static Space old;
 static size_t old_used;
-#define OLD_WORDS (old_used - old_thunks)
+#define TENURED_WORDS (old_used + LARGE_WORDS_USED)
+#define OLD_WORDS (TENURED_WORDS - old_thunks)
 
 /* Whether the next young collection moves what it finds a second time to the old space. */
 static MAYBE_UNUSED int will_promote;
@@ -73,18 +71,26 @@ static int collect_old(size_t survivors) {
   Space full = old;
   size_t least = old_used + PROMOTED_SIZE(survivors);
   int status = allocate(&old, least + least / 8, 2 * least + 2 * LEAST_OLD_GROWTH);
-  if (status == STATUS_OK && old_used != 0) {
+  if (status == STATUS_OK && TENURED_WORDS != 0) {
     remembered.count = old_thunks = 0;
     promote_below = UINTPTR_MAX;
     to_scan[YOUNG] = young.start;
     to_scan[OLD] = to_free[OLD] = old.start;
-    collect(full.start, full.start + old_used, 1);
+#if LARGE_OBJECTS
+    large.is_marking = large.all != NULL;
+#endif
+    collect(full.start, old_used == 0 ? full.start : full.start + old_used, 1);
+#if LARGE_OBJECTS
+    large.is_marking = 0;
+    free_unmarked_large();
+#endif
     old_used = (size_t)(to_free[OLD] - old.start);
     COUNT_COLLECTION(OLD_WORDS + survivors);
   }
   release_words(full.start);
-  old_mark = AT_MOST(old_used + AT_LEAST(old_used + STACK_DEPTH / 2, LEAST_OLD_GROWTH), heap_limit / 2);
-  if (status == STATUS_OK && old_used + old_used / 8 + survivors > heap_limit / 2) {
+  old_mark = TENURED_WORDS + AT_LEAST(TENURED_WORDS + STACK_DEPTH / 2, LEAST_OLD_GROWTH);
+  old_mark = AT_MOST(old_mark, heap_limit / 2);
+  if (status == STATUS_OK && TENURED_WORDS + old_used / 8 + survivors > heap_limit / 2) {
     return fault_heap();
   }
   return status;
@@ -99,15 +105,17 @@ static int before_young_collection(const Word *aged) {
 
 /* How much of the old space is alive shows only when it is collected. */
 #if FINDS_PEAK
-#define MAY_PASS_PEAK(survivors) (old_used != 0 && OLD_WORDS + (survivors) > peak_live + peak_live / 20)
+#define MAY_PASS_PEAK(survivors) \
+  (TENURED_WORDS != 0 && OLD_WORDS + (survivors) > peak_live + peak_live / 20)
 #else
 #define MAY_PASS_PEAK(survivors) 0
 #endif
 
 static int after_young_collection(size_t survivors) {
   old_used = old.start == NULL ? 0 : (size_t)(to_free[OLD] - old.start);
-  will_promote = HAS_GENERATIONS && survivors + UNSETTLED_DEPTH > FEW_SURVIVORS;
-  if (old_used > old_mark || MAY_PASS_PEAK(survivors) ||
+  will_promote = HAS_GENERATIONS &&
+                 survivors + UNSETTLED_DEPTH + remembered.count + DIRTY_WORDS > FEW_SURVIVORS;
+  if (TENURED_WORDS > old_mark || MAY_PASS_PEAK(survivors) ||
       (will_promote && old_used + PROMOTED_SIZE(survivors) >= old.words)) {
     return collect_old(survivors);
   }
@@ -123,6 +131,10 @@ static void release_heap(void) {
   young = spare = old = none;
   old_used = old_mark = old_thunks = settled = 0;
   will_promote = 0;
+#if LARGE_OBJECTS
+  free_unmarked_large();
+  large.words = 0;
+#endif
 #if GENERATIONS
   release_words(remembered.slots);
   remembered.slots = NULL;

@@ -108,8 +108,28 @@ old_thunk:
 indirection:
   node = end_of_indirections(node);
   if (!IS_THUNK(node)) RETURN();
+#if CATCHES
+  JUMP(THUNK(node)[0]);
+black_hole:
+  message = INFINITE_LOOP;
+  SAVE_REGISTERS();
+  if (unwind(message, 1)) goto caught;
+  goto uncaught;
+
+thrown: /* a thunk whose evaluation has failed before, and why */
+  saved.thrown = THUNK(node)[1];
+  FAIL(message_origin);
+
+handler:
+  node = CON(c2_Nil);
+  sp--;
+  RETURN();
+#else
+thrown:
+handler:
 black_hole:
   FAIL(INFINITE_LOOP);
+#endif
 
 unpack: /* a thunk for part of a packed table: where it starts, and where it ends */
 #if PACKED_TABLES
@@ -198,11 +218,27 @@ not_a_constructor:
 wrong_kind:
   saved.hp = hp;
   return fault_kind(message, node);
+#if CATCHES
+faulted:
+  message = native_fault;
+  has_faulted = 0;
+failed:
+  SAVE_REGISTERS();
+  if (!unwind(message, 0)) goto uncaught;
+caught:
+  sp = saved.sp;
+  node = saved.node;
+  if (HEAP_FULL) goto room_then_return;
+  RETURN();
+uncaught:
+  return fault(message);
+#else
 failed:
   saved.hp = hp;
   return fault(message);
 faulted: /* a native function has reported the fault */
   saved.hp = hp;
   return STATUS_FAULT;
+#endif
 
   /* ---- The program. ---- */

@@ -86,7 +86,7 @@ static int collect_young(void) {
 #endif
 #if GENERATIONS
   status = status == STATUS_OK ? before_young_collection(fresh_start) : status;
-  is_whole = old_used == 0;
+  is_whole = TENURED_WORDS == 0;
 #endif
   if (status != STATUS_OK) {
     return status;
@@ -113,6 +113,36 @@ static int collect_young(void) {
   return status == STATUS_OK ? open_heap() : status;
 }
 
+#if TYPED
+static int make_room_for_object(size_t words) {
+  if (words > AT_MOST(heap_limit, LARGEST_SIZE)) {
+    return fault_heap();
+  }
+#if LARGE_OBJECTS
+  if (IS_LARGE(words)) {
+    /* It counts before it is there, so that those that are dead make way for it. */
+    int status;
+    saved.wanted = 0;
+    large.words += words;
+    COUNT_ALLOCATION(words);
+    status = collect_young();
+    return status == STATUS_OK ? allocate_large(words) : status;
+  }
+#endif
+  return collect_young();
+}
+
+/* Makes the next make_room collect. */
+static ALWAYS_INLINE void want_collection(Word is_major) {
+  saved.wanted = 1;
+#if FLITE_GROWS
+  old_mark = is_major ? 0 : old_mark;
+#else
+  (void)is_major;
+#endif
+}
+#endif
+
 /* Called when the heap or the stack has passed its mark. */
 static NOINLINE int make_room(void) {
   int status = saved.sp > saved.stack_mark ? open_stack() : STATUS_OK;
@@ -123,7 +153,7 @@ static NOINLINE int make_room(void) {
 #endif
 #if TYPED
   if (status == STATUS_OK && saved.wanted != 0) {
-    status = saved.wanted > AT_MOST(heap_limit, LARGEST_SIZE) ? fault_heap() : collect_young();
+    status = make_room_for_object(saved.wanted);
   }
   saved.wanted = 0;
 #endif

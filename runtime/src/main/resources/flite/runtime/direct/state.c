@@ -18,6 +18,9 @@ static struct {
 #if TYPED
   size_t wanted; /* the size of the object that room is being made for */
 #endif
+#if CATCHES
+  Word thrown; /* the exception that the next fault carries, or 0 */
+#endif
 } saved;
 
 #if TYPED
@@ -41,6 +44,9 @@ static Space spare;
 #else
 #define GENERATIONS 0
 #endif
+
+/* Under a smaller limit the heap is just two spaces, as it is on a board. */
+#define HAS_GENERATIONS (GENERATIONS && heap_limit >= 1024 * 1024)
 
 #define STACK_DEPTH ((size_t)(saved.sp + 1 - saved.stack))
 

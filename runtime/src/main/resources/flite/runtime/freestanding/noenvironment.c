@@ -6,3 +6,4 @@
 #define prim_find_variable(number) ((void)(number), INT(-1))
 #define prim_find_executable() INT(-1)
 #define prim_take_byte() INT(-1)
+#define prim_cpu_time() (-1.0)

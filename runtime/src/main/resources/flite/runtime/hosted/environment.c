@@ -1,7 +1,11 @@
 /*
- * The arguments, variables and path of a Haskell program. A primitive finds a text, which
+ * The arguments, variables, path and time of a Haskell program. A primitive finds a text, which
  * prim_take_byte then gives.
  */
+
+#include <time.h>
+
+#define prim_cpu_time() ((double)clock() / CLOCKS_PER_SEC)
 
 /* "flite run" sets this and MARK_VARIABLE, and the program does not see them. */
 #define NAME_VARIABLE "FLITE_PROGRAM_NAME"

@@ -127,7 +127,7 @@ static void console_keep(void) {
 static void console_take_back(void) {
   is_flushing = 1;
   output_end = AT_LEAST(output_kept, output_sent);
-  flush_console();
+  is_flushing = 0;
 }
 
 static int console_get(void) {

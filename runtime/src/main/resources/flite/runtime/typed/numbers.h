@@ -2,6 +2,11 @@
  * Haskell's numbers: integers without a sign, overflow, and floating point.
  */
 
+/* A function, since C compilers warn of a comparison with a constant zero. */
+static ALWAYS_INLINE int is_below(Word a, Word b) {
+  return a < b;
+}
+
 static ALWAYS_INLINE Word shift_unsigned(Word a, Word count) {
   return count < INT(INT_BITS) ? a >> INT_VALUE(count) & INT(-1) : 0;
 }

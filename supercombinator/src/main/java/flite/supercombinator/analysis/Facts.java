@@ -117,10 +117,10 @@ public final class Facts {
   void add(Representation result) {
     add(
         switch (result) {
-          case INTEGER -> INTEGER;
+          case INTEGER, RETURNED -> INTEGER;
           case REAL -> REAL;
           case CELLS, BYTES -> MEMORY;
-          case TRUTH, CELL, TAG, LAZY -> 0;
+          case TRUTH, CELL, TAG, LAZY, VALUE -> 0;
         });
     result.constructors().forEach(this::add);
   }

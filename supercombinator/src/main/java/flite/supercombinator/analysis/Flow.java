@@ -1,5 +1,6 @@
 package flite.supercombinator.analysis;
 
+import flite.core.Primitive;
 import static java.util.Objects.requireNonNull;
 
 import flite.core.Constructor;
@@ -57,6 +58,9 @@ public final class Flow {
   private final Map<Global, Place> results = new HashMap<>();
   private final Map<Global, List<Place>> closures = new HashMap<>();
   private final Map<Var, List<Var>> joinParameters = new HashMap<>();
+
+  /** Whatever is thrown anywhere may be caught anywhere. */
+  private final Place thrown = graph.place();
 
   /** By the binder of each case. */
   private final Map<Var, Place> scrutinees = new HashMap<>();
@@ -355,7 +359,12 @@ public final class Flow {
     place.facts.add(mayGiveWide(operation) ? Facts.WIDE : 0);
     List<Expr> operands = operation.operands();
     int element = signature.operands().indexOf(Representation.LAZY);
-    if (element >= 0) {
+    if (operation.primitive() == Primitive.THROW) {
+      store(operands.get(0), thrown);
+    } else if (operation.primitive() == Primitive.ATTEMPT) {
+      place.facts.add(Constructor.NIL);
+      graph.link(thrown, Edge.VALUE, place);
+    } else if (element >= 0) {
       store(
           operands.get(element),
           graph.part(signature.allocates() ? place : atom(operands.get(0)), Part.ELEMENT));

@@ -55,6 +55,18 @@ abstract sealed class Continuation extends Traced {
     }
   }
 
+  /** An attempt waits for a value or a fault. */
+  static final class Handler extends Continuation {
+    Handler(@Nullable Continuation below) {
+      super(below, 0);
+    }
+
+    @Override
+    void parts(Consumer<@Nullable Object> visit) {
+      visit.accept(below);
+    }
+  }
+
   /** A thunk waits for its result. */
   static final class Update extends Continuation {
     final Closure thunk;

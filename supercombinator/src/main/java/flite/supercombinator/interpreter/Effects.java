@@ -1,5 +1,6 @@
 package flite.supercombinator.interpreter;
 
+import java.lang.management.ManagementFactory;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.UnsignedLong;
 import flite.core.Arithmetic;
@@ -18,6 +19,7 @@ final class Effects {
   private final OperatingSystem system;
   private final Arithmetic arithmetic;
   private final long heapBytes;
+  private final FaultMessages faults = new FaultMessages();
   private OptionalInt exitCode = OptionalInt.empty();
 
   Effects(World world, OperatingSystem system, Arithmetic arithmetic, long heapBytes) {
@@ -32,6 +34,12 @@ final class Effects {
     return exitCode;
   }
 
+  /** Takes back unfinished output, and returns what stands for the fault in a handler. */
+  long catching(Stop fault) {
+    world.takeBack();
+    return faults.positionOf(String.valueOf(fault.getMessage()));
+  }
+
   /** Takes operands that are all integers. */
   long onIntegers(Primitive primitive, long[] operands) {
     long a = operands.length > 0 ? operands[0] : 0;
@@ -42,6 +50,11 @@ final class Effects {
       case STORE -> world.writePort(a, b);
       case COMPLAIN -> world.complain(a);
       case END_TEXT -> world.endText();
+      case CHECKPOINT, COLLECT -> {}
+      case CPU_TIME -> {
+        return Double.doubleToRawLongBits(
+            ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
+      }
       case SET_EXIT_CODE -> exitCode = OptionalInt.of((int) a);
       default -> {
         return arithmetic.wrap(answer(primitive, a, b, operands));
@@ -57,6 +70,7 @@ final class Effects {
       case HAS_WRITTEN -> world.hasWritten() ? 1 : 0;
       case PRINTS_RESULT -> 0;
       case POOLED -> world.pooled(a);
+      case FAULT_BYTE -> faults.byteAt(a);
       case SETTINGS -> system.settings(a);
       case SET_SETTINGS -> system.setSettings(a, b);
       case GIVE_BYTE -> system.giveByte(a);
@@ -89,6 +103,11 @@ final class Effects {
         yield 0L;
       }
       case NEW_BYTES -> new Magnitude(size(operands[0], 1));
+      case IS_SAME -> operands[0].equals(operands[1]) ? 1L : 0L;
+      case READ_INTEGER -> arithmetic.wrap(new Elements(operands).readInteger());
+      case WRITE_INTEGER -> new Elements(operands).writeInteger((Long) operands[3]);
+      case READ_REAL -> new Elements(operands).readReal();
+      case WRITE_REAL -> new Elements(operands).writeReal((Long) operands[3]);
       case NATURAL_LOW_WORD -> arithmetic.wrap(natural(operands[0]).longValue());
       case NATURAL_BITS -> (long) natural(operands[0]).bitLength();
       case NATURAL_COMPARE -> (long) natural(operands[0]).compareTo(natural(operands[1]));

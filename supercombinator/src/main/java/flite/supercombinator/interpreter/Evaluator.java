@@ -1,5 +1,10 @@
 package flite.supercombinator.interpreter;
 
+import flite.supercombinator.interpreter.Continuation.Handler;
+import static java.util.Objects.requireNonNullElse;
+import java.util.ArrayList;
+import java.util.List;
+import flite.core.Primitive;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ObjectArrays;
@@ -49,6 +54,9 @@ final class Evaluator {
   private @Nullable Continuation stack;
   private long steps;
 
+  /** The exception that the next fault carries. */
+  private @Nullable Object thrown;
+
   /** How many more values may be made before the heap is measured again. */
   private long allowance;
 
@@ -66,7 +74,11 @@ final class Evaluator {
   void run(Supplier<Instruction> entry) {
     try {
       for (Instruction code = entry.get(); code != null; ) {
-        code = step(code);
+        try {
+          code = step(code);
+        } catch (Stop stop) {
+          code = unwind(stop);
+        }
       }
     } catch (OutOfMemoryError e) {
       boolean deep = stack != null && stack.stackBytes > Runtime.getRuntime().maxMemory() / 4;
@@ -76,12 +88,32 @@ final class Evaluator {
     }
   }
 
+  /** Gives a fault to the nearest handler. Each thunk on the way will fail in the same way again. */
+  private @Nullable Instruction unwind(Stop stop) {
+    if (!stop.canBeCaught()) {
+      throw stop;
+    }
+    List<Closure> failed = new ArrayList<>();
+    for (Continuation top = stack; top != null; top = top.below) {
+      if (top instanceof Update update) {
+        failed.add(update.thunk);
+      } else if (top instanceof Handler) {
+        Object failure = requireNonNullElse(thrown, effects.catching(stop));
+        failed.forEach(each -> each.failure = failure);
+        thrown = null;
+        stack = top.below;
+        return give(failure);
+      }
+    }
+    throw stop;
+  }
+
   /** Returns the code to go on with, or null when the program has its value. */
   private @Nullable Instruction step(Instruction code) {
     return switch (code.form) {
       case SLOT, CONSTANT, BLOCK, CONSTRUCT -> evaluate(build(code));
       case TABLE -> give(firstCell(((Table) code).values));
-      case OPERATE -> give(operate((Operate) code));
+      case OPERATE -> isAttempt(code) ? attempt((Operate) code) : give(operate((Operate) code));
       case APPLY -> {
         Apply apply = (Apply) code;
         push(new Arguments(build(apply.arguments), stack));
@@ -92,6 +124,15 @@ final class Evaluator {
       case MATCH -> match((Match) code);
       case FAIL -> throw Stop.fault(((Fail) code).message);
     };
+  }
+
+  private static boolean isAttempt(Instruction operation) {
+    return ((Operate) operation).primitive == Primitive.ATTEMPT;
+  }
+
+  private @Nullable Instruction attempt(Operate operation) {
+    push(new Handler(stack));
+    return evaluate(build(operation.operands[0]));
   }
 
   private Instruction bind(Bind bind) {
@@ -115,7 +156,7 @@ final class Evaluator {
     Object ready =
         switch (match.scrutinee.form) {
           case SLOT -> evaluated(frame[((Slot) match.scrutinee).index]);
-          case OPERATE -> operate((Operate) match.scrutinee);
+          case OPERATE -> isAttempt(match.scrutinee) ? null : operate((Operate) match.scrutinee);
           default -> null;
         };
     if (ready != null) {
@@ -145,6 +186,7 @@ final class Evaluator {
     Closure thunk = (Closure) value;
     Procedure block = thunk.block;
     if (block == null) {
+      thrown = (thunk.result instanceof Closure other ? other : thunk).failure;
       throw Stop.fault(Faults.INFINITE_LOOP);
     }
     frame = thunk.frame;
@@ -170,6 +212,10 @@ final class Evaluator {
       }
       if (top instanceof Update update) {
         update.thunk.result = value;
+        continue;
+      }
+      if (top instanceof Handler) {
+        value = new Data(Constructor.NIL);
         continue;
       }
       Object[] arguments = ((Arguments) top).values;
@@ -277,6 +323,10 @@ final class Evaluator {
 
   private Object operate(Operate operation) {
     Signature signature = operation.primitive.signature();
+    if (operation.primitive == Primitive.THROW) {
+      thrown = build(operation.operands[0]);
+      return 0L;
+    }
     if (signature.usesMemory()) {
       Object result = effects.onMemory(operation.primitive, build(operation.operands));
       if (signature.allocates()) {

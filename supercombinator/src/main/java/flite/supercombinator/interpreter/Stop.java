@@ -3,17 +3,29 @@ package flite.supercombinator.interpreter;
 import flite.core.Faults;
 import flite.supercombinator.interpreter.Value.Data;
 
-/** Ends a run before the program has a value. */
+/** Ends a run before the program has a value, unless it is a fault and meets a handler. */
 final class Stop extends RuntimeException {
 
   private final int exitCode;
 
+  private final boolean canBeCaught;
+
   private Stop(int exitCode, String message) {
+    this(exitCode, message, /* canBeCaught= */ false);
+  }
+
+  private Stop(int exitCode, String message, boolean canBeCaught) {
     super(message, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
     this.exitCode = exitCode;
+    this.canBeCaught = canBeCaught;
   }
 
   static Stop fault(String message) {
+    return new Stop(Faults.EXIT_CODE, message, /* canBeCaught= */ true);
+  }
+
+  /** A standard stream has failed, without which the program cannot go on. */
+  static Stop brokenStream(String message) {
     return new Stop(Faults.EXIT_CODE, message);
   }
 
@@ -49,6 +61,10 @@ final class Stop extends RuntimeException {
 
   static Stop outOfSteps(long limit) {
     return new Stop(Faults.OUT_OF_MEMORY_EXIT_CODE, "out of steps: the limit is " + limit);
+  }
+
+  boolean canBeCaught() {
+    return canBeCaught;
   }
 
   int exitCode() {

@@ -89,7 +89,7 @@ final class StreamWorld implements World {
       }
       return in.read();
     } catch (IOException e) {
-      throw Stop.fault("cannot read standard input: " + e.getMessage());
+      throw Stop.brokenStream("cannot read standard input: " + e.getMessage());
     }
   }
 
@@ -118,6 +118,11 @@ final class StreamWorld implements World {
     } catch (IOException e) {
       throw failedWrite(e);
     }
+    takeBack();
+  }
+
+  @Override
+  public void takeBack() {
     draft.reset();
     draftHasLine = false;
   }
@@ -176,7 +181,7 @@ final class StreamWorld implements World {
   private static Stop failedWrite(IOException failure) {
     return isClosedPipe(failure)
         ? Stop.quietly()
-        : Stop.fault("cannot write to standard output: " + failure.getMessage());
+        : Stop.brokenStream("cannot write to standard output: " + failure.getMessage());
   }
 
   /** Java gives only the system's message, in the user's language, so provoke one to compare. */

@@ -1,5 +1,7 @@
 package flite.supercombinator.interpreter;
 
+import java.nio.ByteOrder;
+import java.nio.ByteBuffer;
 import static com.google.common.base.Preconditions.checkState;
 
 import flite.core.Constructor;
@@ -39,13 +41,22 @@ abstract sealed class Value extends Traced {
     }
   }
 
-  /** Bytes, with the natural number that they hold. */
+  /** Bytes, which hold either a natural number or the elements of an array. */
   static final class Magnitude extends Value {
     private final int size;
     BigInteger value = BigInteger.ZERO;
 
+    private @Nullable ByteBuffer elements;
+
     Magnitude(int size) {
       this.size = size;
+    }
+
+    ByteBuffer elements() {
+      if (elements == null) {
+        elements = ByteBuffer.allocate(size).order(ByteOrder.nativeOrder());
+      }
+      return elements;
     }
 
     /**
@@ -96,11 +107,15 @@ abstract sealed class Value extends Traced {
     Object[] frame = NO_FRAME;
     @Nullable Object result;
 
+    /** What a handler was given when its evaluation failed. */
+    @Nullable Object failure;
+
     @Override
     void parts(Consumer<@Nullable Object> visit) {
       visit.accept(block);
       visit.accept(frame);
       visit.accept(result);
+      visit.accept(failure);
     }
   }
 

@@ -17,6 +17,9 @@ interface World {
   /** Makes sure that no fault takes back what has been written so far. */
   void endText();
 
+  /** Forgets what has been written since then. */
+  void takeBack();
+
   void flush();
 
   /** Whether anything has been written to the console. */

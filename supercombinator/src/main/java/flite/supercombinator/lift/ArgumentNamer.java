@@ -105,7 +105,7 @@ public final class ArgumentNamer {
       return operation;
     }
     Var value = new Var("t");
-    if (operation.signature().allocates()) {
+    if (operation.signature().result() != Representation.CELL) {
       return Case.strict(operation, value, Kind.ANY, value);
     }
     Expr cell = Construct.of(Constructor.CONS, value, Construct.of(Constructor.NIL));

@@ -1,5 +1,6 @@
 package flite.supercombinator.reroll;
 
+import flite.core.Primitive;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Construct;
@@ -31,12 +32,16 @@ final class LeafKinds {
   private final IdentityHashMap<Expr, Boolean> closed = new IdentityHashMap<>();
   private final boolean packs;
 
+  /** A handler must find a fault's message whole, and a leaf's is written out piece by piece. */
+  private final boolean catches;
+
   LeafKinds(Program program, Thresholds thresholds) {
     long[] size = {0};
     for (Definition each : program.definitions().values()) {
       Trees.forEach(each.body(), node -> size[0] += sizeAsData(node));
     }
     this.packs = size[0] >= thresholds.data();
+    this.catches = program.primitives().contains(Primitive.ATTEMPT);
   }
 
   private static int sizeAsData(Expr node) {
@@ -56,7 +61,7 @@ final class LeafKinds {
       return LeafKind.INTEGER;
     }
     if (expr instanceof Fail) {
-      return expr.equals(Fail.UNREACHABLE) ? null : LeafKind.FAULT;
+      return catches || expr.equals(Fail.UNREACHABLE) ? null : LeafKind.FAULT;
     }
     if (!packs && isClosed(expr)) {
       return LeafKind.LAID_OUT;
