@@ -4,15 +4,11 @@ import flite.cbackend.direct.DirectMachine;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
-import flite.core.Definition;
-import flite.core.Expr.Operation;
 import flite.core.Primitive;
 import flite.core.Program;
 import flite.core.Signature.Representation;
-import flite.core.Trees;
 import flite.core.WordSize;
 import flite.runtime.RuntimeFile;
-import java.util.EnumSet;
 import java.util.Set;
 
 /** Assembles the C file: the settings, the portable layer, both platforms, then the machine. */

@@ -1,7 +1,5 @@
 package flite.core;
 
-import java.util.EnumSet;
-import java.util.Set;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
@@ -11,6 +9,8 @@ import com.google.common.collect.Iterables;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Expr.Global;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.Function;
 
 /**

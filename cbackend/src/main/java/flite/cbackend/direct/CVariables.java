@@ -212,7 +212,8 @@ final class CVariables {
     return switch (representation) {
       case TAG -> tagOf(atom);
       case CELLS, BYTES -> "CONTENTS(" + word(atom) + ")";
-      case INTEGER, REAL, LAZY, TRUTH, CELL, VALUE, RETURNED -> as(linker.unboxing().of(representation), atom);
+      case INTEGER, REAL, LAZY, TRUTH, CELL, VALUE, RETURNED ->
+          as(linker.unboxing().of(representation), atom);
     };
   }
 

@@ -84,7 +84,7 @@ final class Natives {
       case OPERATION -> {
         Signature signature = ((Operation) expr).signature();
         yield !signature.allocates()
- && !signature.callsMachine()
+            && !signature.callsMachine()
             && !unboxing.boxes(expr, target)
             && !(signature.operands().contains(Representation.LAZY)
                 && unboxing.boxes(Trees.last(((Operation) expr).operands()), Storage.WORD));

@@ -1,11 +1,11 @@
 package flite.frontend.lower;
 
-import flite.core.Expr.Fail;
-import flite.core.Expr.Table;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.core.Expr;
+import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
+import flite.core.Expr.Table;
 import flite.frontend.bound.DataConstructor;
 
 /** What lowering needs of the program that its code will be part of. */

@@ -1,11 +1,10 @@
 package flite.frontend.lower;
 
-import java.util.List;
-import flite.core.Expr.Apply;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.core.Expr;
+import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Pool;
@@ -13,6 +12,7 @@ import flite.frontend.bound.DataConstructor;
 import flite.frontend.bound.Globals;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 
 /** Numbers the constructors, and fills the pool, as lowering goes: with only what is reached. */

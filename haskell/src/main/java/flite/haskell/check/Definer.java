@@ -1,10 +1,10 @@
 package flite.haskell.check;
 
-import flite.core.Expr.Fail;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
+import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Table;
 import flite.frontend.bound.Binding;

@@ -1,8 +1,5 @@
 package flite.haskell.check;
 
-import flite.frontend.source.Span;
-import flite.haskell.types.Entity;
-import flite.haskell.types.Compiled;
 import com.google.common.collect.ImmutableList;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Constructor;
@@ -21,19 +18,21 @@ import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.frontend.bound.Bound;
 import flite.frontend.diag.Problem;
+import flite.frontend.source.Span;
 import flite.frontend.tree.Names;
 import flite.haskell.resolved.ResolvedModule.ForeignDeclaration;
+import flite.haskell.types.Compiled;
+import flite.haskell.types.Entity;
 import flite.haskell.types.Type;
 import flite.haskell.types.Types;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
- * Defines what the library imports from the compiler: primitives, tables of constants, and
- * the builders of pattern synonyms.
+ * Defines what the library imports from the compiler: primitives, tables of constants, and the
+ * builders of pattern synonyms.
  *
  * <pre>
  * foreign import prim "p" f :: Int -> Int      ==>   f a = p a
@@ -49,7 +48,10 @@ record ForeignChecker(
         switch (key) {
           case "Base.Prim.seq" -> new Bound.Seq();
           case "Base.Prim.error" -> new Bound.Raise(typing.module().place(span));
-          case "Base.Prim.undefined" -> new Bound.Leaf(new Errors(typing.catalogue, typing.module().id()).undefined(typing.module().place(span)));
+          case "Base.Prim.undefined" ->
+              new Bound.Leaf(
+                  new Errors(typing.catalogue, typing.module().id())
+                      .undefined(typing.module().place(span)));
           case "Base.Prim.ifCatching" -> new Bound.Leaf(Compiled.IF_CATCHING);
           case "Base.Prim.abort" -> new Bound.Leaf(new Fail(""));
           default -> null;
@@ -62,7 +64,8 @@ record ForeignChecker(
     if (!typing.module().isLibrary()) {
       typing.log().report(foreign.span(), Problem.FOREIGN_CALL);
     } else if (foreign.convention().equals(Entity.SYNONYM)) {
-      Global builder = new Global(typing.module().id() + "." + Entity.Synonym.of(foreign.entity()).builder());
+      Global builder =
+          new Global(typing.module().id() + "." + Entity.Synonym.of(foreign.entity()).builder());
       definer.define(foreign.key(), () -> new Bound.Leaf(builder));
     } else if (builtIn(foreign.key(), typing, foreign.span()).isEmpty()) {
       Expr code =

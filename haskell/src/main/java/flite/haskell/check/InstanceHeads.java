@@ -1,6 +1,5 @@
 package flite.haskell.check;
 
-import flite.haskell.types.TypeableInstances;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -20,6 +19,7 @@ import flite.haskell.types.Type.Rigid;
 import flite.haskell.types.TypeInfo.Dependency;
 import flite.haskell.types.TypeInfo.TypeClass;
 import flite.haskell.types.TypePrinter;
+import flite.haskell.types.TypeableInstances;
 import flite.haskell.types.Types;
 import java.util.List;
 import java.util.Optional;
@@ -36,7 +36,10 @@ final class InstanceHeads {
     this.typing = typing;
   }
 
-  /** Declares an instance as the program writes it, and returns nothing after an error, or if every type has one already. */
+  /**
+   * Declares an instance as the program writes it, and returns nothing after an error, or if every
+   * type has one already.
+   */
   Optional<Instance> declare(Written written, Overlap overlap) {
     Type type = typing.types.form(written, Types.CONSTRAINT);
     Optional<Instance> instance = declare(written.span(), type, overlap);

@@ -102,7 +102,8 @@ final class Decoder {
         truth(),
         new Fixity(Fixity.Associativity.valueOf(string()), count()),
         string(),
-        list(this::string), string());
+        list(this::string),
+        string());
   }
 
   private Rigid rigid() {

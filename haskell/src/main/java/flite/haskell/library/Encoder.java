@@ -97,7 +97,8 @@ final class Encoder {
         .constant(entity.fixity().associativity())
         .number(entity.fixity().precedence())
         .string(entity.parent())
-        .list(entity.labels(), this::string).string(entity.matcher());
+        .list(entity.labels(), this::string)
+        .string(entity.matcher());
   }
 
   private Encoder rigid(Rigid variable) {

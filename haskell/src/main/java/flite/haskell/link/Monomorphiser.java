@@ -113,14 +113,15 @@ public final class Monomorphiser {
         Trees.forEach(body, node -> budget--);
       }
     }
-    return Optional.of(new Program(
-        ImmutableMap.copyOf(definitions),
-        entry,
-        constructors.all(),
-        pool.build(),
-        wordSize,
-        Language.HASKELL,
-        ImmutableSet.copyOf(opaque)));
+    return Optional.of(
+        new Program(
+            ImmutableMap.copyOf(definitions),
+            entry,
+            constructors.all(),
+            pool.build(),
+            wordSize,
+            Language.HASKELL,
+            ImmutableSet.copyOf(opaque)));
   }
 
   /** Returns the dictionaries that the program's own code has passed on or used. */

@@ -1,6 +1,5 @@
 package flite.haskell.parse;
 
-import flite.haskell.types.Entity;
 import static flite.frontend.lex.TokenKind.CLOSE_PAREN;
 import static flite.frontend.lex.TokenKind.COMMA;
 import static flite.frontend.lex.TokenKind.CONSTRUCTOR;
@@ -47,6 +46,7 @@ import flite.haskell.syntax.Item.Plain;
 import flite.haskell.syntax.Item.SynonymItem;
 import flite.haskell.syntax.Listed;
 import flite.haskell.syntax.ModuleSyntax;
+import flite.haskell.types.Entity;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,10 @@
 package flite.haskell.rename;
 
-import flite.core.Expr.Global;
-import flite.haskell.resolved.Expression;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Lists;
 import com.google.common.collect.Maps;
+import flite.core.Expr.Global;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.frontend.diag.Diagnostic;
@@ -28,6 +27,7 @@ import flite.frontend.tree.Term.Name;
 import flite.frontend.tree.Term.Negation;
 import flite.frontend.tree.Term.Parenthesised;
 import flite.frontend.tree.Term.Sequence;
+import flite.haskell.resolved.Expression;
 import flite.haskell.resolved.Shape;
 import flite.haskell.resolved.Shape.Anything;
 import flite.haskell.resolved.Shape.AtLeast;

@@ -1,9 +1,8 @@
 package flite.haskell.types;
 
-import com.google.common.collect.Iterables;
 import com.google.common.base.Splitter;
-import java.util.List;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import flite.frontend.tree.Fixity;
 import flite.frontend.tree.Names;
 
@@ -15,7 +14,12 @@ import flite.frontend.tree.Names;
  * @param matcher for a pattern synonym, the key of the function that matches it; else empty
  */
 public record Entity(
-    String key, boolean isType, Fixity fixity, String parent, ImmutableList<String> labels, String matcher) {
+    String key,
+    boolean isType,
+    Fixity fixity,
+    String parent,
+    ImmutableList<String> labels,
+    String matcher) {
 
   /** The convention of the foreign import by which the library declares a pattern synonym. */
   public static final String SYNONYM = "pattern";
@@ -31,7 +35,8 @@ public record Entity(
   public record Synonym(String parent, String matcher, String builder) {
     public static Synonym of(String text) {
       Iterable<String> words = Splitter.on(' ').split(text);
-      return new Synonym(Iterables.get(words, 0, ""), Iterables.get(words, 1, ""), Iterables.get(words, 2, ""));
+      return new Synonym(
+          Iterables.get(words, 0, ""), Iterables.get(words, 1, ""), Iterables.get(words, 2, ""));
     }
   }
 

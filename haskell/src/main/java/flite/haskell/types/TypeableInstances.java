@@ -75,7 +75,8 @@ public final class TypeableInstances {
   }
 
   private static Expr dictionary(Expr tag) {
-    return Construct.of(new Constructor(TypeInfo.TypeClass.dictionaryName(CLASS.key()), 1, -1), tag);
+    return Construct.of(
+        new Constructor(TypeInfo.TypeClass.dictionaryName(CLASS.key()), 1, -1), tag);
   }
 
   private static Expr call(String function, List<Expr> arguments) {

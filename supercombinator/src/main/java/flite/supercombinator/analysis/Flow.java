@@ -1,6 +1,5 @@
 package flite.supercombinator.analysis;
 
-import flite.core.Primitive;
 import static java.util.Objects.requireNonNull;
 
 import flite.core.Constructor;
@@ -21,6 +20,7 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
+import flite.core.Primitive;
 import flite.core.Program;
 import flite.core.Signature;
 import flite.core.Signature.Effect;

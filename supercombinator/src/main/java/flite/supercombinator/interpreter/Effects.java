@@ -1,6 +1,5 @@
 package flite.supercombinator.interpreter;
 
-import java.lang.management.ManagementFactory;
 import com.google.common.primitives.Ints;
 import com.google.common.primitives.UnsignedLong;
 import flite.core.Arithmetic;
@@ -9,6 +8,7 @@ import flite.core.Primitive;
 import flite.supercombinator.interpreter.Value.Cells;
 import flite.supercombinator.interpreter.Value.Data;
 import flite.supercombinator.interpreter.Value.Magnitude;
+import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.util.Collections;
 import java.util.OptionalInt;

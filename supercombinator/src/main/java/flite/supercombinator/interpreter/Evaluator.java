@@ -1,20 +1,18 @@
 package flite.supercombinator.interpreter;
 
-import flite.supercombinator.interpreter.Continuation.Handler;
-import static java.util.Objects.requireNonNullElse;
-import java.util.ArrayList;
-import java.util.List;
-import flite.core.Primitive;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import com.google.common.collect.ObjectArrays;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Arithmetic;
 import flite.core.Constructor;
 import flite.core.Faults;
+import flite.core.Primitive;
 import flite.core.Signature;
 import flite.core.Signature.Representation;
 import flite.supercombinator.interpreter.Continuation.Arguments;
+import flite.supercombinator.interpreter.Continuation.Handler;
 import flite.supercombinator.interpreter.Continuation.Select;
 import flite.supercombinator.interpreter.Continuation.Update;
 import flite.supercombinator.interpreter.Instruction.Apply;
@@ -29,7 +27,9 @@ import flite.supercombinator.interpreter.Instruction.Table;
 import flite.supercombinator.interpreter.Value.Closure;
 import flite.supercombinator.interpreter.Value.Data;
 import flite.supercombinator.interpreter.Value.Partial;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -88,7 +88,9 @@ final class Evaluator {
     }
   }
 
-  /** Gives a fault to the nearest handler. Each thunk on the way will fail in the same way again. */
+  /**
+   * Gives a fault to the nearest handler. Each thunk on the way will fail in the same way again.
+   */
   private @Nullable Instruction unwind(Stop stop) {
     if (!stop.canBeCaught()) {
       throw stop;

@@ -1,11 +1,11 @@
 package flite.supercombinator.interpreter;
 
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
 import static com.google.common.base.Preconditions.checkState;
 
 import flite.core.Constructor;
 import java.math.BigInteger;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

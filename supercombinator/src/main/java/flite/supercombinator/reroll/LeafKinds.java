@@ -1,12 +1,12 @@
 package flite.supercombinator.reroll;
 
-import flite.core.Primitive;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Table;
+import flite.core.Primitive;
 import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Constants;
