@@ -4,8 +4,11 @@ import Check
 import Control.DeepSeq (force)
 import Data.Bits
 import Data.Complex
+import Data.Functor.Const
+import Data.Functor.Identity
 import Data.Int
 import Data.Ix
+import Data.Ord
 import Data.Ratio
 import Data.Word
 import Numeric
@@ -56,6 +59,8 @@ main = do
   whole "Natural" (0 :: Natural)
   check "bytes" (\a b c -> force (byteSwap16 a, byteSwap32 b, byteSwap64 c))
   check "reversal" (\a b c d -> (bitReverse8 a, bitReverse16 b, bitReverse32 c, bitReverse64 d))
+  check "wrappers" $ \(x :: Word8) ->
+    (xor (Identity x) 5, shiftR (Down x) 1, countLeadingZeros (Const x :: Const Word8 ()))
   check "Ratio" $ \(ratio -> !x) (ratio -> !y) ->
     (x + y, x * y, compare x y, properFraction x, round x, approxRational x y, read (show x) == x)
   check "Complex" $ \(z :: Complex Double) w -> (z * w, z / w, z ** w, polar z, signum z)

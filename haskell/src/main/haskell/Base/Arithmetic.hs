@@ -12,6 +12,7 @@ module Base.Arithmetic
 import Base.Euclid (lcm, subtract)
 import qualified Base.Euclid as Euclid
 import Base.Prim
+import Base.Sized.Halves (Halves (..), toExact)
 
 infixr 8 ^, ^^
 infixl 7 *, /, `quot`, `rem`, `div`, `mod`
@@ -35,6 +36,10 @@ class Num a where
   -- Only the halves matter to a machine type, so its long literals are constants.
   fromWide :: Int -> Int -> Integer -> a
   fromWide _ _ n = fromInteger n
+
+  -- | Takes a number of 64 bits on a target that has 32, and first whether it has a sign.
+  fromHalves :: Bool -> Halves -> a
+  fromHalves signed n@(Halves high low) = fromWide high low (toExact signed n)
 
 class (Num a, Ord a) => Real a where
   toRational :: a -> Rational

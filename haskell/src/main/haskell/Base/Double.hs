@@ -7,6 +7,7 @@ import Base.Floating.Digits (showsFloatPrec)
 import Base.Floating.Exact
 import Base.Floating.Layout
 import Base.Prim
+import Base.Sized.Halves (Halves (..))
 import Base.Steps
 
 instance Eq Double where
@@ -40,6 +41,8 @@ instance Num Double where
 
   -- Both parts are exact, so only their sum is rounded.
   fromWord (Word n) = intToDouble (shiftRightUnsigned n 16) * 65536 + intToDouble (andInt n 65535)
+  fromHalves signed (Halves high low) = top * 4294967296 + fromWord (Word low)
+    where top = if signed then fromInt high else fromWord (Word high)
 
 instance Real Double where
   toRational = doubleToRational

@@ -43,6 +43,7 @@ instance Num Float where
   fromInteger n = narrow (fromInteger n)
   fromInt n = narrow (fromInt n)
   fromWord n = narrow (fromWord n)
+  fromHalves signed n = narrow (fromHalves signed n)
 
 instance Real Float where
   toRational x = toRational (spelled x)

@@ -219,10 +219,16 @@ foreign import prim "primNaturalAdd" naturalAdd :: Bytes -> Bytes -> Bytes -> IO
 -- | What is subtracted is not the larger.
 foreign import prim "primNaturalSubtract" naturalSubtract :: Bytes -> Bytes -> Bytes -> IO ()
 
-foreign import prim "primNaturalMultiply" naturalMultiply :: Bytes -> Bytes -> Bytes -> IO ()
+-- | Its last operand is scratch space, of as many bytes as 'multiplyScratch' gives for the factors.
+foreign import prim "primNaturalMultiply"
+  naturalMultiply :: Bytes -> Bytes -> Bytes -> Bytes -> IO ()
+foreign import prim "primNaturalMultiplyScratch" multiplyScratch :: Bytes -> Bytes -> Int
 
 -- | Writes a quotient and a remainder, each with room for the dividend. The divisor is not zero.
-foreign import prim "primNaturalDivide" naturalDivide :: Bytes -> Bytes -> Bytes -> Bytes -> IO ()
+-- It too takes scratch space.
+foreign import prim "primNaturalDivide"
+  naturalDivide :: Bytes -> Bytes -> Bytes -> Bytes -> Bytes -> IO ()
+foreign import prim "primNaturalDivideScratch" divideScratch :: Bytes -> Bytes -> Int
 
 -- | Shifts left by a positive count, and right by a negative one.
 foreign import prim "primNaturalShift" naturalShift :: Bytes -> Bytes -> Int -> IO ()

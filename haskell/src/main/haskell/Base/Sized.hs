@@ -115,8 +115,7 @@ instance Width t => Integral (Sized t) where
   divMod x y = pairing div mod x y
   toInteger = toNum
   toNum x@(Sized n)
-    | isSplit x, split@(Halves high low) <- halves x =
-        fromWide high low (Halves.toExact (hasSign x) split)
+    | isSplit x = fromHalves (hasSign x) (halves x)
     | otherwise = if isFullWord x then fromWord (Word n) else fromInt n
   fromTruncated x
     | isSplit witness || isFullWord witness = fromInteger (fromTruncated x)

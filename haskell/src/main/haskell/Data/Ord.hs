@@ -3,12 +3,13 @@ module Data.Ord (Ord (..), Ordering (..), comparing, Down (..)) where
 
 import Base.Function (comparing)
 import Base.Wrapper
+import Data.Bits (Bits, FiniteBits)
 import Data.Ix (Ix)
 
 newtype Down a = Down {getDown :: a}
   deriving
     ( Eq, Ix, Semigroup, Monoid, Num, Real, Fractional, Floating, RealFrac, RealFloat
-    , Functor, Foldable, Traversable )
+    , Bits, FiniteBits, Functor, Foldable, Traversable )
 
 instance Ord a => Ord (Down a) where
   compare (Down x) (Down y) = compare y x

@@ -83,8 +83,18 @@ public final class CBackend {
         RuntimeFile.RUN);
     pasteIf(program.isTyped(), RuntimeFile.TYPED_NUMBERS);
     pasteIf(usesMathematics, RuntimeFile.TYPED_MATHEMATICS);
-    pasteIf(usesBytes, RuntimeFile.TYPED_NATURAL);
+    pasteIf(
+        usesBytes,
+        RuntimeFile.TYPED_LIMBS,
+        RuntimeFile.TYPED_HALVING,
+        RuntimeFile.TYPED_GMP,
+        RuntimeFile.TYPED_NATURAL);
     out.line("#ifdef FLITE_NO_MAIN");
+    pasteIf(
+        usesMathematics,
+        RuntimeFile.TYPED_PAIRS,
+        RuntimeFile.TYPED_EXPONENTIAL,
+        RuntimeFile.TYPED_CIRCULAR);
     paste(RuntimeFile.FREESTANDING_HEADER, RuntimeFile.FREESTANDING_ENTRY);
     pasteIf(usesEnvironment, RuntimeFile.FREESTANDING_NO_ENVIRONMENT);
     pasteIf(opensFiles, RuntimeFile.TYPED_NO_FILES);
@@ -122,9 +132,9 @@ public final class CBackend {
     out.blankLine();
   }
 
-  private void pasteIf(boolean isNeeded, RuntimeFile file) {
+  private void pasteIf(boolean isNeeded, RuntimeFile... files) {
     if (isNeeded) {
-      paste(file);
+      paste(files);
     }
   }
 

@@ -3,6 +3,7 @@ package flite.cli;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
+import flite.core.WordSize;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.image.DoesNotFitException;
 import flite.fpga.image.ImageBuilder;
@@ -79,6 +80,11 @@ final class BoardTarget implements Target {
         .addAll(builder.compiler().flags())
         .add(board.toString(), "emulated: " + isEmulated)
         .build();
+  }
+
+  @Override
+  public WordSize wordSize() {
+    return WordSize.BITS_32;
   }
 
   @Override

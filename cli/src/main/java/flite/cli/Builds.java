@@ -25,7 +25,7 @@ final class Builds {
     this.arguments = arguments;
     this.console = console;
     this.target = target;
-    this.driver = arguments.driver();
+    this.driver = arguments.driver().defaultingTo(target.wordSize());
   }
 
   /** Builds for the desktop, or with {@code --board} for the target that {@code onBoard} makes. */

@@ -5,6 +5,7 @@ import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ToolException;
 import flite.core.Trees;
+import flite.core.WordSize;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,6 +45,11 @@ final class Desktop implements Target {
         .addAll(compiler.command())
         .addAll(compiler.flags())
         .build();
+  }
+
+  @Override
+  public WordSize wordSize() {
+    return compiler.isKnownToTarget64Bits() ? WordSize.BITS_64 : WordSize.EITHER;
   }
 
   @Override

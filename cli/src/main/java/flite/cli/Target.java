@@ -1,5 +1,6 @@
 package flite.cli;
 
+import flite.core.WordSize;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -16,6 +17,9 @@ interface Target {
    * stand for those files' present state too.
    */
   List<String> recipe();
+
+  /** Returns the width of its words, which is left open if only the C compiler can tell. */
+  WordSize wordSize();
 
   void build(String c, Path image) throws IOException;
 

@@ -36,6 +36,16 @@ public record Driver(
     return new Driver(wordSize, ending, goal, options, Optional.of(other), haskell);
   }
 
+  /**
+   * Settles a word size that is open. The optimiser then drops the code for the other size, without
+   * which it could not unbox a Word64.
+   */
+  public Driver defaultingTo(WordSize size) {
+    return wordSize == WordSize.EITHER
+        ? new Driver(size, ending, goal, options, language, haskell)
+        : this;
+  }
+
   /** A program for 32 bits is taken to be for a board. */
   public Heap heap() {
     boolean isSmall = options.heapBytes().orElse(AMPLE_HEAP) < AMPLE_HEAP;

@@ -78,6 +78,10 @@ final class BoardProgramsTest {
     "microblaze-qemu, -O2, language/records.hs",
     "microblaze-qemu, -Os, library/big-integers.hs",
     "microblaze-64k,  -Os, language/fault-no-equation.hs",
+    "microblaze-qemu, -Os, library/mathematics.hs",
+    "riscv32-qemu,    -O2, library/mathematics.hs",
+    "riscv32-qemu,    -O2, library/long-integers.hs",
+    "riscv32-qemu,    -Os, library/sized-integers.hs",
     "riscv32-qemu,    -O2, language/classes.hs",
     "riscv32-qemu,    -Os, language/deriving-text.hs"
   })

@@ -34,7 +34,7 @@ public final class InProcess {
     return this;
   }
 
-  InProcess with(String variable, String value) {
+  public InProcess with(String variable, String value) {
     environment.put(variable, value);
     return this;
   }
@@ -48,7 +48,7 @@ public final class InProcess {
     return call(words.toArray(String[]::new));
   }
 
-  Outcome call(String... words) {
+  public Outcome call(String... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     Console console =

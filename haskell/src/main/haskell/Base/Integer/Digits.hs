@@ -1,5 +1,5 @@
--- | Long 'Integer's to and from text. Both ways split the number in halves, which takes far fewer
--- operations on big numbers than a digit at a time would.
+-- | Long 'Integer's to and from text. Both ways work on halves of the number, so each costs about
+-- as much as a few multiplications of that length.
 module Base.Integer.Digits (showsBig, digitsToInteger) where
 
 import Base.Int (showsUnsigned)
@@ -33,17 +33,23 @@ showsPadded [] n rest = drop 1 (showsUnsigned (10 ^ chunkDigits + asSmall n) res
 showsPadded (p : smaller) n rest =
   case quotRem n p of (q, r) -> showsPadded smaller q (showsPadded smaller r rest)
 
--- | Takes a base of at most 16.
+-- | Takes a base of at most 16. Cuts the digits into chunks that fit an 'Int', and then joins the
+-- chunks in pairs, and those in pairs, until one number is left.
 digitsToInteger :: Int -> String -> Integer
-digitsToInteger base text = valueOf (length text) text
+digitsToInteger base text = joined (small (base ^ size)) (chunks [] 0 (length text `rem` size) text)
   where
-    valueOf count digits
-      | count < intBits `quot` 4 = small (chunk 0 count digits)
-      | otherwise = valueOf high digits * small base ^ low + valueOf low (drop high digits)
-      where
-        low = count `quot` 2
-        high = count - low
+    size = intBits `quot` 4 - 1
 
-    chunk :: Int -> Int -> String -> Int
-    chunk !n count (c : cs) | count > 0 = chunk (n * base + digitValue c) (count - 1) cs
-    chunk n _ _ = n
+    -- Gives the lowest chunk first. The count is of the digits that n still lacks.
+    chunks :: [Integer] -> Int -> Int -> String -> [Integer]
+    chunks higher !n !_ [] = small n : higher
+    chunks higher n 0 digits = chunks (small n : higher) 0 size digits
+    chunks higher n count (c : cs) = chunks higher (n * base + digitValue c) (count - 1) cs
+
+-- | The number that has these digits, the lowest first, in this base.
+joined :: Integer -> [Integer] -> Integer
+joined _ [n] = n
+joined base digits = joined (base * base) (pairs digits)
+  where
+    pairs (low : high : rest) = let !n = high * base + low in n : pairs rest
+    pairs rest = rest

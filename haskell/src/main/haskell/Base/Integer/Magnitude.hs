@@ -34,7 +34,8 @@ subtractMagnitudes a !b = written (naturalBits a) (\r -> naturalSubtract r a b)
 
 {-# NOINLINE multiplyMagnitudes #-}
 multiplyMagnitudes :: Bytes -> Bytes -> Bytes
-multiplyMagnitudes a b = written (naturalBits a + naturalBits b) (\r -> naturalMultiply r a b)
+multiplyMagnitudes a b = written (naturalBits a + naturalBits b) $ \r ->
+  newBytes (multiplyScratch a b) >>= naturalMultiply r a b
 
 -- | The divisor is not zero.
 {-# NOINLINE divideMagnitudes #-}
@@ -42,7 +43,7 @@ divideMagnitudes :: Bytes -> Bytes -> (Bytes, Bytes)
 divideMagnitudes !a !b = unsafePerformIO $ do
   quotient <- roomFor (naturalBits a)
   remainder <- roomFor (naturalBits a)
-  naturalDivide quotient remainder a b
+  newBytes (divideScratch a b) >>= naturalDivide quotient remainder a b
   return (quotient, remainder)
 
 -- | Shifts left by a positive count, and right by a negative one.

@@ -2,12 +2,13 @@
 module Data.Functor.Const (Const (..)) where
 
 import Base.Wrapper
+import Data.Bits (Bits, FiniteBits)
 import Data.Ix (Ix)
 import Data.String (IsString)
 
 newtype Const a b = Const {getConst :: a}
   deriving
-    ( Eq, Ord, Enum, Bounded, Ix, Semigroup, Monoid, IsString
+    ( Eq, Ord, Enum, Bounded, Ix, Semigroup, Monoid, IsString, Bits, FiniteBits
     , Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat
     , Functor, Foldable, Traversable )
 

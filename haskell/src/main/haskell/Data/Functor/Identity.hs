@@ -2,12 +2,13 @@
 module Data.Functor.Identity (Identity (..)) where
 
 import Base.Wrapper
+import Data.Bits (Bits, FiniteBits)
 import Data.Ix (Ix)
 import Data.String (IsString)
 
 newtype Identity a = Identity {runIdentity :: a}
   deriving
-    ( Eq, Ord, Enum, Bounded, Ix, Semigroup, Monoid, IsString
+    ( Eq, Ord, Enum, Bounded, Ix, Semigroup, Monoid, IsString, Bits, FiniteBits
     , Num, Real, Integral, Fractional, Floating, RealFrac, RealFloat, Functor, Traversable )
 
 instance Show a => Show (Identity a) where

@@ -19,6 +19,12 @@ public enum RuntimeFile {
 
   TYPED_NUMBERS("typed/numbers.h"),
   TYPED_MATHEMATICS("typed/mathematics.h"),
+  TYPED_PAIRS("typed/pairs.c"),
+  TYPED_EXPONENTIAL("typed/exponential.c"),
+  TYPED_CIRCULAR("typed/circular.c"),
+  TYPED_LIMBS("typed/limbs.c"),
+  TYPED_HALVING("typed/halving.c"),
+  TYPED_GMP("typed/gmp.c"),
   TYPED_NATURAL("typed/natural.c"),
   TYPED_NO_FILES("typed/nofiles.c"),
 

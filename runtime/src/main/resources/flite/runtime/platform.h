@@ -14,6 +14,7 @@
  *   FLITE_HEAP_PROFILE        sample the live heap (hosted only)
  *   FLITE_SWITCH              dispatch with a switch, never a computed goto
  *   FLITE_GC_STRESS           collect at every chance
+ *   FLITE_GMP                 leave large Integers to GMP (hosted only)
  *   PRINT_RESULT              show the result of a program compiled with York's -c
  */
 

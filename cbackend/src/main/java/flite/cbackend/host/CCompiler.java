@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
@@ -20,10 +21,10 @@ import java.util.stream.Stream;
  * @param advice how to get this compiler, shown if it is missing
  */
 public record CCompiler(ImmutableList<String> command, ImmutableList<String> flags, String advice) {
-  /** The flags with which emitted C runs fastest. Every compiler that we support accepts them. */
   /** The first line of a C file has this if the file needs it. */
   public static final String MATH_LIBRARY = "-lm";
 
+  /** The flags with which emitted C runs fastest. Every compiler that we support accepts them. */
   public static final ImmutableList<String> SPEED_FLAGS = ImmutableList.of("-O2");
 
   public static final ImmutableList<String> SIZE_FLAGS = ImmutableList.of("-Os");
@@ -34,6 +35,8 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
       """
       Install one (Debian, Ubuntu: apt install gcc; Fedora: dnf install gcc; macOS: \
       xcode-select --install), or name yours with --cc or CC. 'flite eval' needs none.""";
+  private static final Pattern GMP_MACRO = Pattern.compile("(-D)?FLITE_GMP(=.*)?");
+  private static final Pattern OTHER_TARGET = Pattern.compile("32|^(--?target|-arch|-m16|@)");
   private static final int MOST_LINES_SHOWN = 30;
 
   public CCompiler {
@@ -84,9 +87,29 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
   public void build(String c, Path output) throws IOException {
     try (Scratch scratch = Scratch.create()) {
       Path file = Files.writeString(scratch.resolve("program.c"), c);
-      boolean needsMath = c.lines().findFirst().orElse("").contains(" " + MATH_LIBRARY);
-      build(needsMath ? List.of(file.toString(), MATH_LIBRARY) : List.of(file.toString()), output);
+      List<String> inputs = new ArrayList<>(List.of(file.toString()));
+      if (c.lines().findFirst().orElse("").contains(" " + MATH_LIBRARY)) {
+        inputs.add(MATH_LIBRARY);
+      }
+      if (c.contains("#include <gmp.h>") && allWords().anyMatch(GMP_MACRO.asMatchPredicate())) {
+        inputs.add("-lgmp");
+      }
+      build(inputs, output);
     }
+  }
+
+  /**
+   * Whether it surely builds for 64 bits, as far as can be told without running it: it is the usual
+   * compiler of such a machine, and no flag could choose another target.
+   */
+  public boolean isKnownToTarget64Bits() {
+    return "64".equals(System.getProperty("sun.arch.data.model"))
+        && USUAL_NAMES.contains(command.get(0))
+        && allWords().noneMatch(OTHER_TARGET.asPredicate());
+  }
+
+  private Stream<String> allWords() {
+    return Stream.concat(command.stream(), flags.stream());
   }
 
   /**

@@ -1,6 +1,7 @@
 package flite.cbackend.host;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -32,6 +33,14 @@ class CCompilerTest {
     assertEquals(
         List.of("clang", "-m32"),
         CCompiler.forHost(Optional.of("clang -m32"), List.of(), environment).command());
+  }
+
+  @Test
+  void aCompilerThatMayBuildForAnotherMachineLeavesTheWordSizeOpen() {
+    for (String command : List.of("gcc -m32", "cc -DFLITE_WORD_SIZE=32", "arm-none-eabi-gcc")) {
+      assertFalse(
+          CCompiler.forHost(Optional.of(command), List.of(), Map.of()).isKnownToTarget64Bits());
+    }
   }
 
   @Test

@@ -111,6 +111,7 @@ final class Effects {
       case NATURAL_LOW_WORD -> arithmetic.wrap(natural(operands[0]).longValue());
       case NATURAL_BITS -> (long) natural(operands[0]).bitLength();
       case NATURAL_COMPARE -> (long) natural(operands[0]).compareTo(natural(operands[1]));
+      case NATURAL_MULTIPLY_SCRATCH, NATURAL_DIVIDE_SCRATCH -> 0L;
       case NATURAL_DIVIDE -> {
         BigInteger[] both = natural(operands[2]).divideAndRemainder(natural(operands[3]));
         ((Magnitude) operands[0]).store(both[0]);
