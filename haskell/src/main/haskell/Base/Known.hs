@@ -1,7 +1,7 @@
 -- | The names that the compiler mentions by itself: in sugar, in derived code, and in defaulting.
 module Base.Known
   ( Eq (..), Ord (..), Bounded (..), Enum (..), Show (..), Read (..), Ix (..), IsString (..)
-  , Semigroup, Monoid, Functor (..), Applicative (..), Monad (..), MonadFail (..)
+  , Semigroup, Monoid (..), Functor (..), Applicative (..), Monad (..), MonadFail (..)
   , Foldable (..), Traversable (..), Bits
   , Num (..), Real, Integral, Fractional (..), Floating, RealFrac, RealFloat
   , ($), (&&), (++), flip, otherwise, integerFromDigits, scientific, primMatch

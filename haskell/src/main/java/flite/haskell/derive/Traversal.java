@@ -1,5 +1,6 @@
 package flite.haskell.derive;
 
+import com.google.common.collect.ImmutableList;
 import flite.core.Trees;
 import flite.frontend.tree.Names;
 import flite.haskell.derive.Sketch.Opened;
@@ -23,14 +24,27 @@ import java.util.Optional;
  * <pre>data T a = C Int a [T a]   ==>   fmap f (C n x ts) = C n (f x) (fmap (fmap f) ts)</pre>
  */
 enum Traversal implements Deriver {
-  FUNCTOR("fmap"),
-  FOLDABLE("foldr"),
-  TRAVERSABLE("traverse");
+  FUNCTOR(Method.FMAP),
+  FOLDABLE(Method.FOLDR, Method.FOLD_MAP),
+  TRAVERSABLE(Method.TRAVERSE);
 
-  private final String method;
+  private enum Method {
+    FMAP("fmap"),
+    FOLDR("foldr"),
+    FOLD_MAP("foldMap"),
+    TRAVERSE("traverse");
 
-  Traversal(String method) {
-    this.method = method;
+    private final String text;
+
+    Method(String text) {
+      this.text = text;
+    }
+  }
+
+  private final ImmutableList<Method> methods;
+
+  Traversal(Method... methods) {
+    this.methods = ImmutableList.copyOf(methods);
   }
 
   @Override
@@ -92,21 +106,25 @@ enum Traversal implements Deriver {
 
   @Override
   public void write(DataShape data, Sketch sketch) {
+    methods.forEach(each -> write(each, data, sketch));
+    if (this == FOLDABLE && !data.constructors().isEmpty()) {
+      sketch.define("null", Trees.map(data.constructors(), each -> emptiness(data, each, sketch)));
+    }
+  }
+
+  private static void write(Method method, DataShape data, Sketch sketch) {
     Opened function = sketch.variable();
-    Walk walk = new Walk(this, sketch, last(data), function.fields().get(0));
+    Walk walk = new Walk(method, sketch, last(data), function.fields().get(0));
     Expression byCases =
         sketch.function(
             Trees.map(
                 data.constructors(), each -> walk.constructor(each.key(), data.fields(each))));
     sketch.define(
-        method,
+        method.text,
         List.of(
             Rule.of(
                 List.of(function.pattern()),
-                this == FOLDABLE ? sketch.call("flip", byCases) : byCases)));
-    if (this == FOLDABLE && !data.constructors().isEmpty()) {
-      sketch.define("null", Trees.map(data.constructors(), each -> emptiness(data, each, sketch)));
-    }
+                method == Method.FOLDR ? sketch.call("flip", byCases) : byCases)));
   }
 
   /** A constructor that holds an element itself is not empty, whatever its other fields are. */
@@ -122,8 +140,8 @@ enum Traversal implements Deriver {
             sketch.call("isEmptyByFold", whole.fields().get(0)));
   }
 
-  /** For a fold, each function takes a value and then the result so far. */
-  private record Walk(Traversal traversal, Sketch sketch, Type last, Expression function) {
+  /** For {@code foldr}, each function takes a value and then the result so far. */
+  private record Walk(Method method, Sketch sketch, Type last, Expression function) {
 
     /** Returns the function for values of a type that holds the parameter. */
     Expression of(Type type) {
@@ -140,8 +158,8 @@ enum Traversal implements Deriver {
       } else if (isTuple(type)) {
         return sketch.function(List.of(constructor(Types.key(type), Types.arguments(type))));
       }
-      Expression inner = sketch.call(traversal.method, of(((Applied) type.plain()).argument()));
-      return traversal == FOLDABLE ? sketch.call("flip", inner) : inner;
+      Expression inner = sketch.call(method.text, of(((Applied) type.plain()).argument()));
+      return method == Method.FOLDR ? sketch.call("flip", inner) : inner;
     }
 
     private Expression on(Type type, Expression value) {
@@ -155,7 +173,7 @@ enum Traversal implements Deriver {
       List<Shape> results = new ArrayList<>();
       for (Type type : types) {
         Expression field = on(type, value.fields().get(fields.size()));
-        if (holds(type, last) && traversal != FUNCTOR) {
+        if (holds(type, last) && method != Method.FMAP) {
           Opened result = sketch.variable();
           visits.add(field);
           results.add(result.pattern());
@@ -166,16 +184,20 @@ enum Traversal implements Deriver {
       Expression rebuilt = sketch.build(key, fields);
       return Rule.of(
           List.of(value.pattern()),
-          switch (traversal) {
-            case FUNCTOR -> rebuilt;
-            case FOLDABLE ->
+          switch (method) {
+            case FMAP -> rebuilt;
+            case FOLDR ->
                 sketch.lambda(
                     end ->
                         Sketch.foldRight(
                             Trees.concat(visits, List.of(end)),
                             (visit, rest) -> sketch.apply(visit, rest)));
-            case TRAVERSABLE ->
-                sequence(sketch.function(List.of(Rule.of(results, rebuilt))), visits);
+            case FOLD_MAP ->
+                visits.isEmpty()
+                    ? sketch.call("mempty")
+                    : Sketch.foldRight(
+                        visits, (visit, rest) -> sketch.call("mappend", visit, rest));
+            case TRAVERSE -> sequence(sketch.function(List.of(Rule.of(results, rebuilt))), visits);
           });
     }
 
