@@ -3,6 +3,7 @@ package flite.haskell.rename;
 import flite.frontend.diag.Spelling;
 import flite.frontend.tree.Names;
 import flite.haskell.types.Catalogue;
+import flite.haskell.types.Entity;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -68,21 +69,50 @@ record NameHints(ModuleScope scope) {
                         .formatted(text, Names.base(each.parent())));
   }
 
-  /** Names the library's modules that have it, the shortest first. */
+  /**
+   * Names the library's modules that have it, the shortest first. But one that is named for where
+   * it is defined goes before those that only pass it on, and one that is meant to be imported
+   * qualified is named only for want of another.
+   */
   private Optional<String> exporters(String base, boolean isType) {
     Catalogue catalogue = scope.catalogue();
+    List<Exporter> exporters = new ArrayList<>();
+    for (String module : catalogue.libraryModules()) {
+      if (!Catalogue.isHidden(module)) {
+        catalogue.exports.get(module).stream()
+            .filter(each -> each.isType() == isType && each.name().equals(base))
+            .forEach(each -> exporters.add(new Exporter(module, each.key())));
+      }
+    }
+    List<Exporter> plain =
+        exporters.stream().filter(each -> !clashesWithPrelude(each.module())).toList();
     List<String> modules =
-        catalogue.libraryModules().stream()
-            .filter(module -> !Catalogue.isHidden(module))
-            .filter(
-                module ->
-                    catalogue.exports.get(module).stream()
-                        .anyMatch(each -> each.isType() == isType && each.name().equals(base)))
-            .sorted(Comparator.comparing(String::length))
-            .limit(MOST_MODULES)
-            .toList();
+        (plain.isEmpty() ? exporters : plain)
+            .stream()
+                .sorted(
+                    Comparator.comparing(Exporter::onlyPassesOn)
+                        .thenComparing(each -> each.module().length()))
+                .map(Exporter::module)
+                .limit(MOST_MODULES)
+                .toList();
     return modules.isEmpty()
         ? Optional.empty()
         : Optional.of("import it from " + String.join(" or ", modules));
+  }
+
+  private boolean clashesWithPrelude(String module) {
+    List<Entity> prelude = scope.catalogue().exports.get("Prelude");
+    return scope.catalogue().exports.get(module).stream()
+        .filter(each -> !each.isType() && !prelude.contains(each))
+        .anyMatch(
+            each ->
+                prelude.stream()
+                    .anyMatch(other -> !other.isType() && other.name().equals(each.name())));
+  }
+
+  private record Exporter(String module, String key) {
+    boolean onlyPassesOn() {
+      return !key.contains("." + module.substring(module.lastIndexOf('.') + 1) + ".");
+    }
   }
 }
