@@ -49,6 +49,7 @@ main = do
   print (evalStateT (many (StateT (\s -> [(c, rest) | c : rest <- [s]]))) "ab")
   found <- runMaybeT (msum [liftIO (print n) >> guard (even n) >> return n | n <- [1 :: Int ..]])
   print (found, MaybeT [Just 'a'], ExceptT (Just (Left 1 :: Either Int ())))
+  runStateT ((put 2 >> throwError (userError "lost")) `catchError` (liftIO . print)) 1 >>= print
   print (evalCont (reset ((+ 1) <$> shift (\k -> return (k (k 10))))) :: Int)
   runContT (callCC (\out -> forM_ [1 :: Int ..] (\n -> when (n * n > 50) (out n)) >> return 0)) print
 
@@ -63,5 +64,7 @@ main = do
 -- out: 1
 -- out: 2
 -- out: (Just 2,MaybeT [Just 'a'],ExceptT (Just (Left 1)))
+-- out: user error (lost)
+-- out: ((),1)
 -- out: 12
 -- out: 8

@@ -8,6 +8,7 @@ module Control.DeepSeq
 
 import Base.NonEmpty (NonEmpty (..))
 import Control.Applicative (Const (..), ZipList (..))
+import Data.Array (Array, bounds, elems)
 import Data.Complex (Complex (..))
 import Data.Functor.Compose (Compose (..))
 import Data.Functor.Identity (Identity)
@@ -17,7 +18,9 @@ import qualified Data.Monoid as Monoid
 import Data.Ord (Down)
 import Data.Proxy (Proxy)
 import Data.Ratio (Ratio, denominator, numerator)
+import Data.STRef (STRef)
 import Data.Semigroup
+import Data.Typeable (TyCon, TypeRep, rnfTyCon, rnfTypeRep)
 import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
 import Numeric.Natural (Natural)
@@ -86,6 +89,12 @@ instance NFData (Proxy a) where rnf = rwhnf
 instance NFData1 Proxy where liftRnf _ = rwhnf
 instance NFData (IORef a) where rnf = rwhnf
 instance NFData1 IORef where liftRnf _ = rwhnf
+instance NFData (STRef s a) where rnf = rwhnf
+instance NFData1 (STRef s) where liftRnf _ = rwhnf
+instance NFData2 STRef where liftRnf2 _ _ = rwhnf
+
+instance NFData TyCon where rnf = rnfTyCon
+instance NFData TypeRep where rnf = rnfTypeRep
 
 instance NFData ExitCode where
   rnf ExitSuccess = ()
@@ -142,6 +151,12 @@ instance NFData a => NFData1 (Const a) where
 
 instance NFData a => NFData (Const a b) where
   rnf (Const x) = rnf x
+
+instance NFData2 Array where
+  liftRnf2 f g array = liftRnf2 f f (bounds array) `seq` eachInList g (elems array)
+
+instance NFData i => NFData1 (Array i) where
+  liftRnf = liftRnf2 rnf
 
 #define BOTH(TYPE, EVALUATE) \
 instance NFData2 TYPE where { liftRnf2 = EVALUATE }; \

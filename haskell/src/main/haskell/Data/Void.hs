@@ -1,6 +1,7 @@
 -- | The type that has no values.
 module Data.Void (Void, absurd, vacuous) where
 
+import Control.Exception (Exception)
 import Data.Ix (Ix (..))
 import Data.Semigroup (Semigroup (..), stimesIdempotent)
 
@@ -33,3 +34,5 @@ instance Ix Void where
 instance Semigroup Void where
   x <> _ = x
   stimes = stimesIdempotent
+
+instance Exception Void

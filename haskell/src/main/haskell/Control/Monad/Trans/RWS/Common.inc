@@ -35,10 +35,10 @@ runRWS :: RWS r w s a -> r -> s -> (a, s, w)
 runRWS m r s = runIdentity (runRWST m r s)
 
 evalRWS :: RWS r w s a -> r -> s -> (a, w)
-evalRWS m r s = case runRWS m r s of (x, _, w) -> (x, w)
+evalRWS m r s = let (x, _, w) = runRWS m r s in (x, w)
 
 execRWS :: RWS r w s a -> r -> s -> (s, w)
-execRWS m r s = case runRWS m r s of (_, final, w) -> (final, w)
+execRWS m r s = let (_, final, w) = runRWS m r s in (final, w)
 
 mapRWS :: ((a, s, w) -> (b, s, w')) -> RWS r w s a -> RWS r w' s b
 mapRWS f = mapRWST (fmap f)
