@@ -1,0 +1,142 @@
+import Check
+import Control.Applicative
+import Control.DeepSeq (rnf)
+import Control.Monad.Fix (mfix)
+import Data.Array (listArray)
+import Data.Foldable
+import Data.Semigroup (stimes)
+import Data.Sequence (Seq, ViewL, ViewR, (<|), (><), (|>))
+import qualified Data.Sequence as S
+import Data.String (fromString)
+
+type S = Seq Int
+
+-- | Built in several ways, so that trees of one length have several shapes.
+instance Arbitrary a => Arbitrary (Seq a) where
+  arbitrary = elements ways <*> scaled (* 2) arbitrary
+    where ways = [S.fromList, foldl (|>) S.empty, foldr (<|) S.empty]
+
+-- | Deep enough to have nodes of nodes. Each element is its own index.
+newtype Long = Long S
+  deriving (Show)
+
+instance Arbitrary Long where
+  arbitrary = Long . foldl' grow S.empty <$> listOf (choose (0, 40))
+    where
+      grow s n
+        | even n = s >< S.fromList (take n [length s ..])
+        | otherwise = foldl' (|>) s (take n [length s ..])
+
+-- | Tries every index, and one more at each end. Gives a digest, to keep the line short.
+everywhere :: (Int -> S -> S) -> Long -> Int
+everywhere f (Long s) = foldl' (\h i -> digest h (f i s)) 0 [-1 .. length s + 1]
+  where digest h t = foldl' (\n i -> n * 31 + S.index t i) (h + length t) [0 .. length t - 1]
+
+main :: IO ()
+main = do
+  check "fromList" (S.fromList :: [Int] -> S)
+  check "singleton" (S.singleton :: Int -> S)
+  check "<|" ((<|) :: Int -> S -> S)
+  check "|>" ((|>) :: S -> Int -> S)
+  check "><" ((><) :: S -> S -> S)
+  check "fromFunction" (S.fromFunction . (* 3) . abs :: Int -> (Int -> Int) -> S)
+  check "fromArray" (\(xs :: [Int]) -> S.fromArray (listArray (1, length xs) xs))
+  check "replicate" (S.replicate . (* 3) . abs :: Int -> Int -> S)
+  check "replicateA" (\n (x :: Int) -> S.replicateA (3 * abs n) ([x], x))
+  check "replicateM" (\n -> S.replicateM (n `mod` 5) "ab")
+  check "cycleTaking" (\(!n) (x :: Int) !s -> S.cycleTaking (3 * n) (x <| s))
+  check "iterateN" (S.iterateN . abs :: Int -> (Int -> Int) -> Int -> S)
+  check "unfoldr" (S.unfoldr (\n -> if n > 20 then Nothing else Just (n, n + 1)) :: Int -> S)
+  check "unfoldl" (S.unfoldl (\n -> if n > 20 then Nothing else Just (n + 1, n)) :: Int -> S)
+  check "length" (\(s :: S) -> (S.null s, S.length s))
+  check "viewl" (S.viewl :: S -> ViewL Int)
+  check "viewr" (S.viewr :: S -> ViewR Int)
+  check "views" (\(s :: S) -> (toList (S.viewl s), succ <$> S.viewr s, S.viewl s > S.EmptyL))
+  check "scanl" (\f z (!s) -> S.scanl (f :: Int -> Int -> Int) z s)
+  check "scanr" (\f z (!s) -> S.scanr (f :: Int -> Int -> Int) z s)
+  check "scanl1" (\f (x :: Int) s -> S.scanl1 f (x <| s))
+  check "scanr1" (\f (x :: Int) s -> S.scanr1 f (x <| s))
+  check "tails" (S.tails :: S -> Seq S)
+  check "inits" (S.inits :: S -> Seq S)
+  check "chunksOf" (\n (s :: S) -> S.chunksOf (abs n + 1) s)
+  check "takeWhileL" (S.takeWhileL :: (Int -> Bool) -> S -> S)
+  check "takeWhileR" (S.takeWhileR :: (Int -> Bool) -> S -> S)
+  check "dropWhileL" (S.dropWhileL :: (Int -> Bool) -> S -> S)
+  check "dropWhileR" (S.dropWhileR :: (Int -> Bool) -> S -> S)
+  check "spanl" (S.spanl :: (Int -> Bool) -> S -> (S, S))
+  check "spanr" (S.spanr :: (Int -> Bool) -> S -> (S, S))
+  check "breakl" (S.breakl :: (Int -> Bool) -> S -> (S, S))
+  check "breakr" (S.breakr :: (Int -> Bool) -> S -> (S, S))
+  check "partition" (S.partition :: (Int -> Bool) -> S -> (S, S))
+  check "filter" (S.filter :: (Int -> Bool) -> S -> S)
+  check "sort" (S.sort :: S -> S)
+  check "sortBy" (S.sortBy (\x y -> compare (x `mod` 3) (y `mod` 3)) :: S -> S)
+  check "sortOn" (S.sortOn (`mod` 3) :: S -> S)
+  check "unstableSort" (S.unstableSort :: S -> S)
+  check "unstableSortBy" (S.unstableSortBy (flip compare) :: S -> S)
+  check "unstableSortOn" (S.unstableSortOn negate :: S -> S)
+  check "lookup" (S.lookup :: Int -> S -> Maybe Int)
+  check "!?" ((S.!?) :: S -> Int -> Maybe Int)
+  check "adjust" (S.adjust :: (Int -> Int) -> Int -> S -> S)
+  check "adjust'" (S.adjust' :: (Int -> Int) -> Int -> S -> S)
+  check "update" (S.update :: Int -> Int -> S -> S)
+  check "take" (S.take :: Int -> S -> S)
+  check "drop" (S.drop :: Int -> S -> S)
+  check "splitAt" (S.splitAt :: Int -> S -> (S, S))
+  check "insertAt" (S.insertAt :: Int -> Int -> S -> S)
+  check "deleteAt" (S.deleteAt :: Int -> S -> S)
+  check "elemIndexL" (S.elemIndexL :: Int -> S -> Maybe Int)
+  check "elemIndexR" (S.elemIndexR :: Int -> S -> Maybe Int)
+  check "elemIndicesL" (S.elemIndicesL :: Int -> S -> [Int])
+  check "elemIndicesR" (S.elemIndicesR :: Int -> S -> [Int])
+  check "findIndexL" (S.findIndexL :: (Int -> Bool) -> S -> Maybe Int)
+  check "findIndexR" (S.findIndexR :: (Int -> Bool) -> S -> Maybe Int)
+  check "findIndicesL" (S.findIndicesL :: (Int -> Bool) -> S -> [Int])
+  check "findIndicesR" (S.findIndicesR :: (Int -> Bool) -> S -> [Int])
+  check "foldMapWithIndex" (S.foldMapWithIndex (\i x -> [i, x]) :: S -> [Int])
+  check "foldlWithIndex" (S.foldlWithIndex :: (Int -> Int -> Int -> Int) -> Int -> S -> Int)
+  check "foldrWithIndex" (S.foldrWithIndex :: (Int -> Int -> Int -> Int) -> Int -> S -> Int)
+  check "mapWithIndex" (S.mapWithIndex :: (Int -> Int -> Int) -> S -> S)
+  check "traverseWithIndex" (S.traverseWithIndex (\i x -> ([i], x + i)) :: S -> ([Int], S))
+  check "reverse" (S.reverse :: S -> S)
+  check "intersperse" (S.intersperse :: Int -> S -> S)
+  check "zip" (S.zip :: S -> S -> Seq (Int, Int))
+  check "zipWith" (S.zipWith :: (Int -> Int -> Int) -> S -> S -> S)
+  check "zip3" (S.zip3 :: S -> S -> S -> Seq (Int, Int, Int))
+  check "zip4" (\(s :: S) (t :: S) -> S.zip4 s t (S.reverse s) (S.reverse t))
+  check "unzip" (\(!s :: Seq (Int, Int)) -> S.unzip s)
+  check "unzipWith" (\(f :: Int -> (Int, Int)) (!s) -> S.unzipWith f s)
+
+  check "==" (\(s :: S) t -> (s == t, s == S.reverse (S.reverse s)))
+  check "compare" (compare :: S -> S -> Ordering)
+  check "read" (\(s :: S) -> (read (show (Just s)) == Just s, read (show (S.viewl s)) == S.viewl s))
+  check "fromString" (fromString :: String -> Seq Char)
+  check "rnf" (rnf :: S -> ())
+  check "stimes" (\(!n :: Int) (!s :: S) -> stimes (n `min` 4) s)
+  check "fmap" (fmap :: (Int -> Int) -> S -> S)
+  check "<$" ((<$) :: Int -> S -> S)
+  check "foldr" (foldr :: (Int -> Int -> Int) -> Int -> S -> Int)
+  check "foldl" (foldl :: (Int -> Int -> Int) -> Int -> S -> Int)
+  check "foldl'" (foldl' (\n x -> 2 * n + x) :: Int -> S -> Int)
+  check "foldr'" (foldr' (-) :: Int -> S -> Int)
+  check "foldr1" (\f (x :: Int) s -> (foldr1 f (x <| s), foldl1 f (x <| s)))
+  check "Foldable" (\(s :: S) -> (foldMap show s, sum s, 3 `elem` s, maximum (0 <| s)))
+  check "traverse" (traverse (\x -> ([x], x + 1)) :: S -> ([Int], S))
+  check "<*>" (\(!s :: S) (!t :: S) -> (-) <$> S.take 4 s <*> t)
+  check "*>" (\(!s :: S) (!t :: S) -> (S.take 4 s *> t, S.take 4 s <* t))
+  check ">>=" (\(s :: S) -> s >>= \x -> S.replicate (x `mod` 3) x)
+  check "Alternative" (\(s :: S) t -> s <|> empty <|> t)
+  check "mfix" (\(s :: S) -> take 3 <$> mfix (\xs -> (: xs) <$> s))
+
+  check "long take" (everywhere S.take)
+  check "long drop" (everywhere S.drop)
+  check "long splitAt" (everywhere (\i -> uncurry (flip (><)) . S.splitAt i))
+  check "long update" (everywhere (`S.update` 7))
+  check "long insertAt" (everywhere (`S.insertAt` 7))
+  check "long deleteAt" (everywhere S.deleteAt)
+  check "long shrinking" (everywhere (\i s -> foldr S.deleteAt s [i `div` 2 .. i]))
+  check "long growing" (everywhere (\i s -> foldr (S.insertAt i) s [1 .. 30]))
+  check "long reverse" (everywhere (\i -> S.mapWithIndex (*) . S.reverse . S.drop i))
+  check "long tails" (everywhere (\i -> fold . S.lookup i . S.tails))
+  check "long inits" (everywhere (\i -> fold . S.lookup i . S.inits))
+  check "long chunksOf" (everywhere (\i -> fmap sum . S.chunksOf (i + 2)))
