@@ -82,3 +82,18 @@
 - ignore:
     name: Use newtype instead of data
     within: Base.Prim
+
+# The box around a container's value is there to be lazy too.
+- ignore:
+    name: Use newtype instead of data
+    within: Base.Containers.Stored
+
+# Brackets around a macro are needed in its other use, and an entry must be taken apart at once.
+- ignore:
+    name: [Redundant bracket, Use first]
+    within: [Base.IntMap, Base.IntSet, Base.Map]
+
+# These are the names that containers has.
+- ignore:
+    name: Use camelCase
+    within: Data.Tree

@@ -73,7 +73,7 @@ main = do
   check "graphFromEdges" $ \(nodes :: Nodes) ->
     let (g, nodeOf, vertexOf) = graphFromEdges nodes
     in (g, map nodeOf (vertices g), map vertexOf [-2 .. 9])
-  check "graphFromEdges'" (\(nodes :: Nodes) -> fst (graphFromEdges' nodes))
+  check "graphFromEdges'" (\(nodes :: Nodes) -> fst (graphFromEdges' $! force nodes))
   check "stronglyConnComp" (stronglyConnComp :: Nodes -> [SCC Char])
   check "stronglyConnCompR" (stronglyConnCompR :: Nodes -> [SCC (Char, Int, [Int])])
   check "SCC" $ \(nodes :: Nodes) ->

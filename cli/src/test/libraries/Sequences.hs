@@ -1,11 +1,11 @@
 import Check
 import Control.Applicative
-import Control.DeepSeq (rnf)
+import Control.DeepSeq (force, rnf)
 import Control.Monad.Fix (mfix)
 import Data.Array (listArray)
 import Data.Foldable
 import Data.Semigroup (stimes)
-import Data.Sequence (Seq, ViewL, ViewR, (<|), (><), (|>))
+import Data.Sequence (Seq (..), ViewL, ViewR, (<|), (><), (|>))
 import qualified Data.Sequence as S
 import Data.String (fromString)
 
@@ -51,6 +51,8 @@ main = do
   check "length" (\(s :: S) -> (S.null s, S.length s))
   check "viewl" (S.viewl :: S -> ViewL Int)
   check "viewr" (S.viewr :: S -> ViewR Int)
+  check ":<|" (\(s :: S) -> case s of { x :<| y :<| rest -> rest :|> x :|> y; _ -> Empty })
+  check ":|>" (\(s :: S) -> case s of { Empty -> s; rest :|> x -> x :<| rest })
   check "views" (\(s :: S) -> (toList (S.viewl s), succ <$> S.viewr s, S.viewl s > S.EmptyL))
   check "scanl" (\f z (!s) -> S.scanl (f :: Int -> Int -> Int) z s)
   check "scanr" (\f z (!s) -> S.scanr (f :: Int -> Int -> Int) z s)
@@ -69,12 +71,12 @@ main = do
   check "breakr" (S.breakr :: (Int -> Bool) -> S -> (S, S))
   check "partition" (S.partition :: (Int -> Bool) -> S -> (S, S))
   check "filter" (S.filter :: (Int -> Bool) -> S -> S)
-  check "sort" (S.sort :: S -> S)
-  check "sortBy" (S.sortBy (\x y -> compare (x `mod` 3) (y `mod` 3)) :: S -> S)
-  check "sortOn" (S.sortOn (`mod` 3) :: S -> S)
-  check "unstableSort" (S.unstableSort :: S -> S)
-  check "unstableSortBy" (S.unstableSortBy (flip compare) :: S -> S)
-  check "unstableSortOn" (S.unstableSortOn negate :: S -> S)
+  check "sort" (S.sort . force :: S -> S)
+  check "sortBy" (S.sortBy (\x y -> compare (x `mod` 3) (y `mod` 3)) . force :: S -> S)
+  check "sortOn" (S.sortOn (`mod` 3) . force :: S -> S)
+  check "unstableSort" (S.unstableSort . force :: S -> S)
+  check "unstableSortBy" (S.unstableSortBy (flip compare) . force :: S -> S)
+  check "unstableSortOn" (S.unstableSortOn negate . force :: S -> S)
   check "lookup" (S.lookup :: Int -> S -> Maybe Int)
   check "!?" ((S.!?) :: S -> Int -> Maybe Int)
   check "adjust" (S.adjust :: (Int -> Int) -> Int -> S -> S)

@@ -15,6 +15,7 @@ import Base.Map.Search
 import Base.Map.Traverse as Tree
 import Base.Map.Tree
 import Base.Set (Set (..))
+import Data.Functor (void)
 
 #define NAME "Data.Map"
 #include "Map/Types.inc"
@@ -24,7 +25,7 @@ instance (Eq k, Eq a) => Eq (Map k a) where
   s == t = size s == size t && toList s == toList t
 
 keysSet :: Map k a -> Set k
-keysSet t = Set (() <$ t)
+keysSet t = Set (void t)
 
 restrictKeys, withoutKeys :: Ord k => Map k a -> Set k -> Map k a
 restrictKeys t (Set chosen) = intersection t chosen

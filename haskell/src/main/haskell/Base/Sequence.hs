@@ -5,6 +5,7 @@ import Base.Containers.Stored
 import Base.Semigroup (Semigroup (stimes), stimesMonoid)
 import Base.Sequence.Ends
 import Base.Sequence.Index
+import Base.Sequence.Resize
 import Base.Sequence.Shape
 import Base.Sequence.Split
 import Base.Sequence.Tree
@@ -20,8 +21,8 @@ import Data.Functor.Identity (Identity (..))
 import Data.String (IsString (..))
 import Prelude hiding (drop, length, lookup, null, replicate, reverse, splitAt, take)
 
-infixr 5 <|, ><, :<
-infixl 5 |>, :>
+infixr 5 <|, ><, :<, :<|
+infixl 5 |>, :>, :|>
 
 newtype Seq a = Seq (Tree Elem a)
 
@@ -76,6 +77,23 @@ viewr :: Seq a -> ViewR a
 viewr (Seq Nil) = EmptyR
 viewr (Seq t) | Stored (Elem x) <- final t, !rest <- dropFinal t = Seq rest :> x
 
+foreign import pattern "Seq whenEmpty empty" Empty :: Seq a
+foreign import pattern "Seq uncons <|" (:<|) :: a -> Seq a -> Seq a
+foreign import pattern "Seq unsnoc |>" (:|>) :: Seq a -> a -> Seq a
+
+whenEmpty :: Seq a -> Maybe ()
+whenEmpty s = if null s then Just () else Nothing
+
+uncons :: Seq a -> Maybe (a, Seq a)
+uncons s = case viewl s of
+  EmptyL -> Nothing
+  x :< rest -> Just (x, rest)
+
+unsnoc :: Seq a -> Maybe (Seq a, a)
+unsnoc s = case viewr s of
+  EmptyR -> Nothing
+  rest :> x -> Just (rest, x)
+
 -- Indices
 
 null :: Seq a -> Bool
@@ -115,21 +133,23 @@ insertAt :: Int -> a -> Seq a -> Seq a
 insertAt i x s@(Seq t)
   | i <= 0 = x <| s
   | i >= length s = s |> x
-  | Split l y r <- splitTree i t = Seq (glue l [Elem x, y] r)
+  | Just new <- resizeTree (Insert x) i t = Seq new
+  | Split l y r <- splitTree i t = Seq (glue l (Two (Elem x) y) r)
 
 deleteAt :: Int -> Seq a -> Seq a
 deleteAt i s@(Seq t)
-  | s `has` i, Split l _ r <- splitTree i t = Seq (append l r)
-  | otherwise = s
+  | not (s `has` i) = s
+  | Just new <- resizeTree Delete i t = Seq new
+  | Split l _ r <- splitTree i t = Seq (append l r)
 
 splitAt :: Int -> Seq a -> (Seq a, Seq a)
-splitAt i s@(Seq t)
+splitAt i s@(Seq !t)
   | i <= 0 = (empty, s)
   | i >= length s = (s, empty)
   | Split l x r <- splitTree i t = strictPair (Seq l) (Seq (cons x r))
 
 take, drop :: Int -> Seq a -> Seq a
-take i s@(Seq t)
+take i s@(Seq !t)
   | i <= 0 = empty
   | i >= length s = s
   | Split l _ _ <- splitTree i t = Seq l

@@ -12,9 +12,9 @@ import Control.DeepSeq (NFData (..))
 import Control.Monad.ST (ST, runST)
 import Data.Array
 import Data.Array.ST (STUArray, newArray, readArray, writeArray)
+import Data.Function (on)
 import Data.List (foldl', sortBy)
 import Data.Maybe (mapMaybe)
-import Data.Ord (comparing)
 import Data.Tree
 
 type Vertex = Int
@@ -37,7 +37,7 @@ graphFromEdges
 graphFromEdges nodes = (fmap successors table, (table !), search 0 highest)
   where
     highest = length nodes - 1
-    table = listArray (0, highest) (sortBy (comparing keyOf) nodes)
+    table = listArray (0, highest) (sortBy (compare `on` keyOf) nodes)
     keyOf (_, key, _) = key
     successors (_, _, keys) = mapMaybe (search 0 highest) keys
     search low high key

@@ -1,7 +1,8 @@
 -- | Finite sequences, with quick access to both ends, and joining and cutting in logarithmic time.
 -- This module adds to "Base.Sequence" what need not know about finger trees.
 module Data.Sequence
-  ( Seq, empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
+  ( Seq (Empty, (:<|), (:|>))
+  , empty, singleton, (<|), (|>), (><), fromList, fromFunction, fromArray
   , replicate, replicateA, replicateM, cycleTaking, iterateN, unfoldr, unfoldl
   , null, length, ViewL (..), viewl, ViewR (..), viewr
   , scanl, scanl1, scanr, scanr1, tails, inits, chunksOf

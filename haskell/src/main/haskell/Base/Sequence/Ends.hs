@@ -85,27 +85,27 @@ fromItems (x : items) = go Nil items
       foldl' snoc (Deep (size x + treeSize middle + size a) (One x) middle (One a)) rest
 
 append :: Item e => Tree e a -> Tree e a -> Tree e a
-append s t = glue s [] t
+append s t = glue s None t
 
 -- | Joins two trees, with a few items between them.
-glue :: Item e => Tree e a -> [e a] -> Tree e a -> Tree e a
-glue Nil items !t = foldr cons t items
-glue s items Nil = foldl' snoc s items
-glue (Single a) items t = cons a (glue Nil items t)
-glue s items (Single a) = snoc (glue s items Nil) a
-glue (Deep m front left inner) items (Deep n inner' right back) =
-  Deep (foldl' (\total x -> total + size x) (m + n) items) front middle back
-  where !middle = glue left (nodes (itemsOnto inner (items ++ itemsOnto inner' []))) right
+glue :: Item e => Tree e a -> Digit e a -> Tree e a -> Tree e a
+glue Nil digit !t = foldr cons t (itemsOnto digit [])
+glue s digit Nil = foldl' snoc s (itemsOnto digit [])
+glue (Single a) digit t = cons a (glue Nil digit t)
+glue s digit (Single a) = snoc (glue s digit Nil) a
+glue (Deep m front left inner) digit (Deep n inner' right back) =
+  Deep (m + digitSize digit + n) front middle back
+  where !middle = glue left (nodes (itemsOnto inner (itemsOnto digit (itemsOnto inner' [])))) right
 
--- | Groups two items or more.
-nodes :: Item e => [e a] -> [Node a]
-nodes [a, b] = strictCons (node2 a b) []
-nodes [a, b, c] = strictCons (node3 a b c) []
-nodes [a, b, c, d] = strictCons (node2 a b) (nodes [c, d])
-nodes (a : b : c : rest) = strictCons (node3 a b c) (nodes rest)
-
-strictCons :: a -> [a] -> [a]
-strictCons !x !xs = x : xs
+-- | Groups from two to twelve items.
+nodes :: Item e => [e a] -> Digit Node a
+nodes [a, b] = One $! node2 a b
+nodes [a, b, c] = One $! node3 a b c
+nodes [a, b, c, d] = (Two $! node2 a b) $! node2 c d
+nodes (a : b : c : rest) | !x <- node3 a b c = case nodes rest of
+  One y -> Two x y
+  Two y z -> Three x y z
+  Three y z w -> Four x y z w
 
 -- | Takes the number of items, the size of each, and an action that gives one. Each level makes one
 -- action for its nodes, so there are O(log n) of those, and a pure one makes a single node.

@@ -40,13 +40,13 @@ digitAt :: Indexed e => Int -> Digit e a -> Stored a
 digitAt !i (One a) = at i a
 digitAt i (Two a b) = at2 i a b
 digitAt i (Three a b c) = at3 i a b c
-digitAt i (Four a b c d) = if i < size a then at i a else at3 (i - size a) b c d
+digitAt i (Four a b c d) | !n <- size a = if i < n then at i a else at3 (i - n) b c d
 
 at2 :: Indexed e => Int -> e a -> e a -> Stored a
-at2 i a b = if i < size a then at i a else at (i - size a) b
+at2 i a b | !n <- size a = if i < n then at i a else at (i - n) b
 
 at3 :: Indexed e => Int -> e a -> e a -> e a -> Stored a
-at3 i a b c = if i < size a then at i a else at2 (i - size a) b c
+at3 i a b c | !n <- size a = if i < n then at i a else at2 (i - n) b c
 
 -- Changing
 
@@ -65,8 +65,9 @@ changeDigit f !i (One a) = change1 One f i a
 changeDigit f i (Two a b) = change2 Two f i a b
 changeDigit f i (Three a b c) = change3 Three f i a b c
 changeDigit f i (Four a b c d)
-  | i < size a = change1 (\x -> Four x b c d) f i a
-  | otherwise = change3 (Four a) f (i - size a) b c d
+  | i < n = change1 (\x -> Four x b c d) f i a
+  | otherwise = change3 (Four a) f (i - n) b c d
+  where n = size a
 
 -- | Each takes the constructor that puts the items together again.
 change1 :: Indexed e => (e a -> r) -> (a -> Stored a) -> Int -> e a -> r
@@ -74,10 +75,12 @@ change1 make f i a | Stored x <- change f i a = make x
 
 change2 :: Indexed e => (e a -> e a -> r) -> (a -> Stored a) -> Int -> e a -> e a -> r
 change2 make f i a b
-  | i < size a = change1 (`make` b) f i a
-  | otherwise = change1 (make a) f (i - size a) b
+  | i < n = change1 (`make` b) f i a
+  | otherwise = change1 (make a) f (i - n) b
+  where n = size a
 
 change3 :: Indexed e => (e a -> e a -> e a -> r) -> (a -> Stored a) -> Int -> e a -> e a -> e a -> r
 change3 make f i a b c
-  | i < size a = change1 (\x -> make x b c) f i a
-  | otherwise = change2 (make a) f (i - size a) b c
+  | i < n = change1 (\x -> make x b c) f i a
+  | otherwise = change2 (make a) f (i - n) b c
+  where n = size a

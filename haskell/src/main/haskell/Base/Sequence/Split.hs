@@ -1,5 +1,5 @@
 -- | Cutting a finger tree at an index.
-module Base.Sequence.Split (Split (..), splitTree) where
+module Base.Sequence.Split (Split (..), splitTree, splitDigit) where
 
 import Base.Sequence.Ends
 import Base.Sequence.Tree

@@ -17,7 +17,7 @@ import Base.Sequence.Fold ()
 data Tree e a = Nil | Single (e a) | Deep !Int !(Digit e a) (Tree Node a) !(Digit e a)
   deriving (Functor, Traversable)
 
--- | 'None' is what a cut may leave of a digit, and is never in a tree.
+-- | 'None' is never in a tree, but a cut may leave it.
 data Digit e a
   = None
   | One (e a)
@@ -83,7 +83,7 @@ treeSize (Deep n _ _ _) = n
 
 -- | The items of a digit, and then some more.
 itemsOnto :: Digit e a -> [e a] -> [e a]
-itemsOnto None rest = rest
+itemsOnto None !rest = rest
 itemsOnto (One a) rest = a : rest
 itemsOnto (Two a b) rest = a : b : rest
 itemsOnto (Three a b c) rest = a : b : c : rest
