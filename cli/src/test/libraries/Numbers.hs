@@ -2,6 +2,7 @@
 
 import Check
 import Control.DeepSeq (force)
+import Control.Exception
 import Data.Bits
 import Data.Complex
 import Data.Functor.Const
@@ -49,6 +50,13 @@ instance Arbitrary a => Arbitrary (Complex a) where
 ratio :: (Long, Long) -> Rational
 ratio (Long n, Long d) = n % (abs d + 1)
 
+-- | Shows a value, or the exception that it throws.
+attempt :: Show a => a -> IO ()
+attempt x = (evaluate x >>= print) `catches`
+  [ Handler (\e -> print ("arithmetic", e :: ArithException))
+  , Handler (\(ErrorCall message) -> putStrLn message)
+  ]
+
 main :: IO ()
 main = do
   finite "Int8" (0 :: Int8)
@@ -69,3 +77,9 @@ main = do
   check "bases" $ \(n :: Natural) -> (showHex n "", showOct n "", showInt n "", readHex (show n))
   check "readSigned" $ \(Long n) ->
     readSigned readDec (showSigned showInt 7 n "x") :: [(Int8, String)]
+  mapM_ attempt [quot minBound (-1), mod minBound (-1), rem 1 0, succ maxBound, toEnum 200 :: Int8]
+  mapM_ attempt [div 1 0, pred 0, toEnum (-1), shiftL 1 (-1) :: Word64]
+  mapM_ attempt [fromEnum (maxBound :: Word64), fromEnum (bit 63 :: Natural)]
+  attempt (index (1, 3 :: Natural) 5)
+  mapM_ attempt [1 - 2, negate 1, pred 0, toEnum (-1), complement 1, div 1 0 :: Natural]
+  mapM_ attempt [1 % 0, recip 0, 1 / 0 :: Rational]

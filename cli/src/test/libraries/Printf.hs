@@ -1,4 +1,5 @@
 import Check
+import Control.Exception
 import Control.Monad (forM_)
 import Data.Int
 import Data.Word
@@ -55,3 +56,6 @@ main = do
   check "lazy" (\n x -> take n (printf "abc%sdef" (x :: String) :: String))
   hPrintf stdout "%s and %d\n" "handles" (2 :: Int)
   printf "no arguments\n"
+  forM_ (words "%s %x %hhx %c %.1c %5-d %l % %d%d %*d none") $ \format ->
+    try (evaluate (length (printf format (-300 :: Integer) :: String)))
+      >>= either (\(ErrorCall message) -> putStrLn message) print

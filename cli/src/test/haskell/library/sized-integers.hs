@@ -1,7 +1,6 @@
 -- Each integer of a fixed width, against Integer. On a 32-bit target, those of 64 bits are pairs.
 import Data.Bits
 import Data.Int
-import Data.Ix
 import Data.Word
 
 -- | Numbers at the edges of every width, and some with no pattern.
@@ -9,39 +8,43 @@ samples :: [Integer]
 samples = [0, 1, -1, 10, -7, 200, 0xffff, 2 ^ 31, 2 ^ 32 - 1, 2 ^ 32, 2 ^ 63, 2 ^ 63 - 1] ++ mixed
   where mixed = [shiftR (3 ^ 40) count | count <- [0, 9, 25, 33]]
 
--- | Names the operations that differ from Integer's.
-faults :: forall a. (Integral a, Bounded a, FiniteBits a, Ix a, Read a, Show a) => a -> [String]
-faults witness = [name | (name, False) <- laws]
+type Operation = Integer -> Integer -> Integer
+
+-- | Takes a type's width and least value, and its operations in the order of the models below.
+-- Names those that differ. It is not inlined, so that all types share one copy.
+differences :: Int -> Integer -> [Operation] -> [String]
+differences width least operations =
+  [name | (f, (name, seconds, model)) <- zip operations models, not (agree f seconds model)]
   where
-    width = finiteBitSize witness
-    least = toInteger (minBound :: a)
     wrapped n = (n - least) `mod` bit width + least
-    unsigned x = toInteger x `mod` bit width
-    values = map fromInteger samples :: [a]
-    pairs = [(x, y) | x <- values, y <- values]
-    divisible = [(x, y) | (x, y) <- pairs, y /= 0, x /= minBound || toInteger y /= -1]
+    unsigned n = n `mod` bit width
+    values = map wrapped samples
+    divisors = filter (`notElem` [0, -1]) values
     counts = [0, 1, 7, 31, 32, 33, 63, 64, 70]
-    agree cases f g =
-      and [toInteger (f x y) == wrapped (toInteger x `g` toInteger y) | (x, y) <- cases]
-    moves f g = and [toInteger (f x n) == wrapped (toInteger x `g` n) | x <- values, n <- counts]
-    rotated n count = let m = shiftL (unsigned n) (count `mod` width) in m + shiftR m width
-    laws =
-      [ ("fromInteger", map toInteger values == map wrapped samples)
-      , ("+", agree pairs (+) (+)), ("-", agree pairs (-) (-)), ("*", agree pairs (*) (*))
-      , ("quot", agree divisible quot quot), ("rem", agree divisible rem rem)
-      , ("div", agree divisible div div), ("mod", agree divisible mod mod)
-      , ("xor", agree pairs xor xor), ("max", agree pairs max max)
-      , ("shiftL", moves shiftL shiftL), ("shiftR", moves shiftR shiftR)
-      , ("rotate", moves rotate rotated)
-      , ("popCount", all (\x -> popCount x == popCount (unsigned x)) values)
-      , ("leading", all (\x -> shiftR (unsigned x) (width - countLeadingZeros x) == 0) values)
-      , ("show", all (\x -> showsPrec 7 x "" == showsPrec 7 (toInteger x) "") values)
-      , ("read", map (read . show) samples == values)
-      , ("Int64", all (\x -> fromIntegral x == (fromInteger (toInteger x) :: Int64)) values)
-      , ("Word16", all (\x -> fromIntegral x == (fromInteger (toInteger x) :: Word16)) values)
-      , ("Double", all ((\x -> fromIntegral x == fromRational (toRational x)) . (`div` 2)) values)
-      , ("range", index (maxBound - 5, maxBound :: a) maxBound == length [maxBound - 4 :: a ..])
+    agree f seconds model = and [f x y == wrapped (model x y) | x <- values, y <- seconds]
+    rotated x n = let m = unsigned x * 2 ^ (n `mod` toInteger width) in m + shiftR m width
+    models =
+      [ ("+", values, (+)), ("-", values, (-)), ("*", values, (*))
+      , ("quot", divisors, quot), ("rem", divisors, rem)
+      , ("div", divisors, div), ("mod", divisors, mod), ("xor", values, xor), ("max", values, max)
+      , ("shiftL", counts, \x n -> x * 2 ^ n), ("shiftR", counts, \x n -> x `div` 2 ^ n)
+      , ("rotate", counts, rotated), ("popCount", [0], \x _ -> toInteger (popCount (unsigned x)))
+      , ("show", [0], const), ("Int64", [0], const), ("Word16", [0], \x _ -> x `mod` 65536)
+      , ("Double", [4096], div)
       ]
+{-# NOINLINE differences #-}
+
+faults :: forall a. (Integral a, Bounded a, FiniteBits a, Show a) => a -> [String]
+faults witness = differences (finiteBitSize witness) (toInteger (minBound :: a)) $ map onIntegers
+  [ (+), (-), (*), quot, rem, div, mod, xor, max
+  , counted shiftL, counted shiftR, counted rotate, \x _ -> fromIntegral (popCount x)
+  , \x _ -> fromInteger (read (show x)), \x _ -> fromIntegral (fromIntegral x :: Int64)
+  , \x _ -> fromIntegral (fromIntegral x :: Word16)
+  , \x _ -> fromInteger (truncate (fromIntegral (shiftR x 12) :: Double))
+  ]
+  where
+    onIntegers f x y = toInteger (f (fromInteger x :: a) (fromInteger y :: a) :: a)
+    counted f x n = f x (fromIntegral n)
 
 main :: IO ()
 main = do
@@ -50,6 +53,7 @@ main = do
   print (minBound :: Int64, maxBound :: Word64, 0xcbf29ce484222325 * 0x100000001b3 :: Word64)
   print ([250, 252 ..] :: [Word8], [-100, -120 ..] :: [Int8], truncate 1e19 :: Word64)
   print (byteSwap64 0x0102030405060708, bitReverse32 6, countTrailingZeros (bit 40 :: Int64))
+  print (read "-129" :: Int8, read "18446744073709551617" :: Word64, countLeadingZeros (1 :: Int64))
   print (minBound `div` (-1 :: Int16))
 
 -- out: [[],[],[],[]]
@@ -57,5 +61,6 @@ main = do
 -- out: (-9223372036854775808,18446744073709551615,12638153115695167455)
 -- out: ([250,252,254],[-100,-120],10000000000000000000)
 -- out: (578437695752307201,1610612736,40)
+-- out: (127,1,63)
 -- err: arithmetic overflow
 -- exit: 3

@@ -68,6 +68,8 @@ render (c : format) arguments = c : render format arguments
 -- | Each step adds to what is known of the field, and hands the rest on to the next.
 type Step = FieldFormat -> String -> [Argument] -> String
 
+-- | Not inlined, or it would be copied for each shape of field.
+{-# NOINLINE flags #-}
 flags, width, precision, letter :: Step
 flags field format = case format of
   '-' : rest -> flags field {fmtAdjust = Just LeftAdjust} rest

@@ -13,6 +13,7 @@ import Data.Bits
 -- The number stands for all that is strictly between the midpoints to its neighbours. Scale it
 -- until that interval holds an integer, and then drop digits for as long as it still does. In base
 -- ten, only the scaling needs more than 64 bits.
+{-# NOINLINE floatToDigits #-}
 floatToDigits :: RealFloat a => Integer -> a -> ([Int], Int)
 floatToDigits base x
   | x == 0 = ([0], 0)

@@ -70,6 +70,7 @@ integerModifiers :: ModifierParser
 integerModifiers = modifiersAmong (map fst widths)
 
 -- | Takes how many values the type has, which makes a negative number one without a sign.
+{-# NOINLINE formatWhole #-}
 formatWhole :: Maybe Integer -> Integer -> FieldFormatter
 formatWhole modulus n field = case fmtChar (vFmt 'd' field) of
   letter | letter `elem` "di" -> signed numeric precise (show n)
