@@ -76,8 +76,8 @@
 
 # A function of the world must stay a lambda.
 - ignore:
-    name: Use const
-    within: Base.Ending
+    name: [Use const, Avoid lambda]
+    within: [Base.Ending, Base.Exception]
 
 # The box around an action's result is there to be lazy.
 - ignore:

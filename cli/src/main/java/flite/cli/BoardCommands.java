@@ -26,10 +26,11 @@ final class BoardCommands {
       throw Failure.usage("'size' needs --board NAME|FILE; 'flite boards' lists the names");
     }
     BoardTarget target = BoardTarget.hardware(arguments, console);
-    Driver driver = arguments.driver();
-    String c = driver.emit(Source.read(arguments.file(), console).analyse(driver, console));
+    Source source = Source.read(arguments.file(), console);
+    Compilation compilation = new Compilation(arguments.driver(), console);
+    String c = compilation.emit(compilation.analyse(source));
     try (Scratch scratch = Scratch.create()) {
-      console.print(target.link(c, scratch.resolve("program")).table());
+      console.print(compilation.compileC(() -> target.link(c, scratch.resolve("program"))).table());
     } catch (IOException e) {
       throw Builds.scratchFailure(e);
     }

@@ -99,7 +99,8 @@ final class Builds {
 
   /** The front end runs even when the image is in the cache, so that warnings are never lost. */
   private byte[] image(Source source) throws IOException {
-    Program program = source.analyse(driver, console);
+    Compilation compilation = new Compilation(driver, console);
+    Program program = compilation.analyse(source);
     BuildCache cache = BuildCache.ofUser(console);
     String key = BuildKey.of(source, driver, target.recipe(), console.environment());
     Optional<byte[]> cached = cache.get(key);
@@ -108,8 +109,11 @@ final class Builds {
     }
     try (Scratch scratch = Scratch.create()) {
       Path file = scratch.resolve("program");
-      target.build(driver.emit(program), file);
-      byte[] image = Files.readAllBytes(file);
+      String c = compilation.emit(program);
+      byte[] image = compilation.compileC(() -> {
+      target.build(c, file);
+      return Files.readAllBytes(file);
+      });
       cache.put(key, image);
       return image;
     }

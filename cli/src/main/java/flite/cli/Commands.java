@@ -38,7 +38,9 @@ final class Commands {
   int c() {
     String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
     OutputFile output = OutputFile.of(name, arguments.file(), console);
-    output.write(driver.emit(program()));
+    Source source = Source.read(arguments.file(), console);
+    Compilation compilation = new Compilation(driver, console);
+    output.write(compilation.emit(compilation.analyse(source)));
     return ExitCode.SUCCESS.number();
   }
 
@@ -117,6 +119,7 @@ final class Commands {
   }
 
   private Program program() {
-    return Source.read(arguments.file(), console).analyse(driver, console);
+    Source source = Source.read(arguments.file(), console);
+    return new Compilation(driver, console).analyse(source);
   }
 }

@@ -44,7 +44,11 @@ record Console(
   }
 
   boolean usesColour() {
-    return errIsTerminal && variable("NO_COLOR").isEmpty() && !variable("TERM").equals("dumb");
+    return errIsTerminal && variable("NO_COLOR").isEmpty() && !isDumb();
+  }
+
+  boolean isDumb() {
+    return variable("TERM").equals("dumb");
   }
 
   void print(String text) {

@@ -59,11 +59,8 @@ final class Source implements Sources {
     return Optional.ofNullable(others.get(path));
   }
 
-  /** Reports errors and warnings, and returns the program unless there is an error. */
-  Program analyse(Driver driver, Console console) {
-    Analysis analysis = driver.analyse(name, bytes, this);
-    report(analysis, console, /* withAdvice= */ false);
-    return analysis.program().orElseThrow();
+  Analysis analyse(Driver driver) {
+    return driver.analyse(name, bytes, this);
   }
 
   /** Reports also what is only worth a look, and would be noise at every run. */
@@ -80,7 +77,8 @@ final class Source implements Sources {
     return analysis;
   }
 
-  private void report(Analysis analysis, Console console, boolean withAdvice) {
+  /** Throws if there is an error. */
+  void report(Analysis analysis, Console console, boolean withAdvice) {
     for (Diagnostic diagnostic : analysis.diagnostics()) {
       if (withAdvice || diagnostic.severity() != Severity.ADVICE) {
         console.err().print(diagnostic.render(console.usesColour()));

@@ -1,5 +1,6 @@
 package flite.supercombinator;
 
+import flite.supercombinator.lift.Floater;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
@@ -39,7 +40,7 @@ public final class Pipeline {
     SIZE
   }
 
-  /** Whether the heap has room for a table of megabytes, which builds faster if it is packed. */
+  /** Whether the heap has room for tables of megabytes: packed ones, and those that calls share. */
   public enum Heap {
     AMPLE,
     SCARCE
@@ -55,11 +56,16 @@ public final class Pipeline {
     this.goal = goal;
     this.simplifier =
         goal == Goal.SPEED ? ProgramSimplifier.forSpeed() : ProgramSimplifier.forSize();
+    boolean floats = goal == Goal.SPEED && heap == Heap.AMPLE;
     // First: every later pass would pay for the length, and hide the repetition.
     Thresholds thresholds = heap == Heap.AMPLE ? Thresholds.USUAL : Thresholds.NEVER_PACKING;
     add("reroll", program -> Rerolling.reroll(program, thresholds));
     // No later pass knows lambdas. A closure that captures nothing now counts as constant data.
     add("lift", LambdaLifter::lift);
+    if (floats) {
+      // Before "name", while each let is one that the program has named, and before any is inlined.
+      add("float", Floater::floatOut);
+    }
     if (goal != Goal.NONE) {
       // Before "static" takes large data apart. Without the optimiser that costs little.
       add("freeze", Freezer::freeze);
@@ -77,6 +83,10 @@ public final class Pipeline {
     exposeCalls();
     if (goal == Goal.SPEED) {
       copyForCallers();
+    }
+    if (floats) {
+      // Inlining has freed more lets of their arguments, and "fuse" has had those that it can take.
+      rewrite("float", Floater::floatOut);
     }
     removeLaziness();
     finish();

@@ -1,5 +1,6 @@
 package flite.cbackend.direct;
 
+import flite.supercombinator.lift.Floater;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
@@ -160,6 +161,9 @@ final class Linker {
   String sharedConstant(Global name) {
     if (!sharedConstants.containsKey(name)) {
       sharedConstants.put(name, sharedConstants.size() + 1);
+      if (Floater.hasFloated(name)) {
+        margins.reserves(2);
+      }
       Expr body = program.definition(name).body();
       Code code = code(Role.CONSTANT, name, 2, liveness.of(body));
       work.add(() -> new MachineBlock(this, name).thunk(code, List.of(), body));

@@ -9,6 +9,7 @@ final class Margins {
 
   private int heap = OWN_SLACK;
   private int boxedArguments;
+  private int reserved;
   private int frame;
   private int arguments = 1;
   private boolean unknownCalls;
@@ -20,6 +21,11 @@ final class Margins {
   /** Notes that a call boxes its arguments to make room, when the heap is past its mark already. */
   void boxes(int words) {
     boxedArguments = Math.max(boxedArguments, words);
+  }
+
+  /** Notes that a collection may start by allocating so many more words. */
+  void reserves(int words) {
+    reserved += words;
   }
 
   void pushes(int words) {
@@ -43,7 +49,7 @@ final class Margins {
   }
 
   void write(CWriter out) {
-    out.define("HEAP_SLACK", (long) heap + boxedArguments);
+    out.define("HEAP_SLACK", (long) heap + boxedArguments + reserved);
     // A frame may be followed by one for arguments that must wait, and one for an update.
     out.define("STACK_SLACK", frame + arguments + OWN_SLACK);
     out.define("MOST_ARGUMENTS", arguments);

@@ -1,5 +1,8 @@
 package flite.cbackend.direct;
 
+import flite.supercombinator.lift.Floater;
+import com.google.common.collect.Maps;
+import com.google.common.collect.ImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
@@ -130,8 +133,18 @@ final class Tables {
     }
     new ConstantSets<>(linker.sharedConstants().keySet(), this::mentions)
         .write(Trees.map(rows, Row::mentions), out);
+    writeFloated(out);
     writeNames(objects, out);
     writeRawSlots(out);
+  }
+
+  private void writeFloated(CWriter out) {
+    List<Integer> flags =
+        Trees.map(List.copyOf(linker.sharedConstants().keySet()), each -> Floater.hasFloated(each) ? 1 : 0);
+    out.define("FLOATED", flags.contains(1));
+    if (flags.contains(1)) {
+      out.numbers("has_floated", flags);
+    }
   }
 
   /** Gives each code that heads a frame a list of its raw words, which ends in 0. */

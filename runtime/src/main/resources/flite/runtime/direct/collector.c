@@ -245,6 +245,11 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
     keep_set(set);
   }
   for (size_t live; (live = next_live_constant()) != 0;) {
+#if FLOATED
+    if (has_floated[live - 1]) {
+      KEEP_CONSTANTS_OF(FIRST_CONSTANT + live - 1); /* its code may run again */
+    }
+#endif
     evacuate_slots(&constant[live], &constant[live + 1]);
     evacuate_copies();
   }

@@ -24,6 +24,10 @@ static MAYBE_UNUSED int will_promote;
 /* The old space is collected when it holds more than this. */
 static size_t old_mark;
 
+/* Whether it then still held too much for caches to be kept. */
+static MAYBE_UNUSED int is_crowded;
+#define CROWDED_WORDS AT_MOST(2 * 1024 * 1024, heap_limit / 16)
+
 /* Room in proportion to a collection's work bounds the cost of collecting, per word allocated. */
 static size_t room_for(size_t survivors) {
 #if defined(FLITE_GC_STRESS)
@@ -90,6 +94,7 @@ static int collect_old(size_t survivors) {
   release_words(full.start);
   old_mark = TENURED_WORDS + AT_LEAST(TENURED_WORDS + STACK_DEPTH / 2, LEAST_OLD_GROWTH);
   old_mark = AT_MOST(old_mark, heap_limit / 2);
+  is_crowded = TENURED_WORDS > CROWDED_WORDS;
   if (status == STATUS_OK && TENURED_WORDS + old_used / 8 + survivors > heap_limit / 2) {
     return fault_heap();
   }

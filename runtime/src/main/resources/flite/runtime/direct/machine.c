@@ -7,9 +7,7 @@ static int run_machine(void) {
   if (status == STATUS_OK) {
     saved.sp[0] = CODE(stop);
     for (size_t i = 1; i <= CONSTANTS; i++) {
-      constant[i] = TAGGED(saved.hp, TAG_THUNK);
-      *saved.hp++ = CODE(FIRST_CONSTANT + i - 1);
-      *saved.hp++ = 0;
+      make_constant(i);
     }
     saved.node = 0;
     saved.next = ENTRY;

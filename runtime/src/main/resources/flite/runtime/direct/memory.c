@@ -75,7 +75,34 @@ static void take_census(void) {
 }
 #endif
 
+static void make_constant(size_t number) {
+  constant[number] = TAGGED(saved.hp, TAG_THUNK);
+  *saved.hp++ = CODE(FIRST_CONSTANT + number - 1);
+  *saved.hp++ = 0;
+}
+
+/*
+ * A constant that the optimiser has floated out of a function is only a cache. It is emptied when
+ * the old space has proved large or, if there is none, at every collection.
+ */
+static void forget_floated(void) {
+#if FLOATED
+#if GENERATIONS
+  if (HAS_GENERATIONS && !is_crowded) {
+    return;
+  }
+  is_crowded = 0;
+#endif
+  for (size_t i = 1; i <= CONSTANTS; i++) {
+    if (has_floated[i - 1] && IS_POINTER(constant[i])) {
+      make_constant(i);
+    }
+  }
+#endif
+}
+
 static int collect_young(void) {
+  forget_floated();
   Space full = young;
   Word *full_end = saved.hp;
   int is_whole = 1;

@@ -1,5 +1,8 @@
 package flite.supercombinator.optimiser;
 
+import flite.supercombinator.analysis.Flow;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Binding;
@@ -21,6 +24,8 @@ import java.util.Map;
  * optimiser can see it. A constant's body runs once, so no work is repeated.
  *
  * <pre>xs = map f ys;  n = sum xs   ==>   n = let xs = map f ys in sum xs</pre>
+ *
+ * That does not hold for a Haskell action, whose body {@link Actions} will run each time.
  */
 public final class ConstantLocaliser {
   private static final int LARGEST_HOST = 1000;
@@ -31,6 +36,7 @@ public final class ConstantLocaliser {
     CallGraph graph = new CallGraph(program);
     Constants constants = new Constants(program, graph);
     NewDefinitions definitions = new NewDefinitions(program);
+    Supplier<Flow> flow = Suppliers.memoize(() -> new Flow(program));
     for (Definition host : graph.calleesFirst()) {
       if (host.arity() > 0 || constants.isData(host.body())) {
         continue;
@@ -43,7 +49,8 @@ public final class ConstantLocaliser {
         if (constants.shared().contains(name)
             && graph.mentions(name) == 1
             && !graph.isLoopBreaker(name)
-            && size + Size.of(value) <= LARGEST_HOST) {
+            && size + Size.of(value) <= LARGEST_HOST
+            && !(program.isTyped() && flow.get().ofResult(host.name()).mayBeFunction())) {
           size += Size.of(value);
           Var variable = new Var(name.name());
           moved.put(name, variable);

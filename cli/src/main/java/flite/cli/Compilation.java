@@ -1,0 +1,35 @@
+package flite.cli;
+
+import flite.core.Program;
+import flite.driver.Analysis;
+import flite.driver.Driver;
+import flite.cli.Progress.Stage;
+import java.io.IOException;
+
+/** The stages that take one source to an image, each under its name for {@link Progress}. */
+final class Compilation {
+  private final Driver driver;
+  private final Console console;
+  private final Progress progress;
+
+  Compilation(Driver driver, Console console) {
+    this.driver = driver;
+    this.console = console;
+    this.progress = new Progress(console);
+  }
+
+  /** Reports errors and warnings, and returns the program unless there is an error. */
+  Program analyse(Source source) {
+    Analysis analysis = progress.during("checking the program", () -> source.analyse(driver));
+    source.report(analysis, console, /* withAdvice= */ false);
+    return analysis.program().orElseThrow();
+  }
+
+  String emit(Program program) {
+    return progress.during("optimising", () -> driver.emit(program));
+  }
+
+  <T> T compileC(Stage<T, IOException> compiling) throws IOException {
+    return progress.during("running the C compiler", compiling);
+  }
+}
