@@ -97,14 +97,17 @@ public final class CBackend {
         RuntimeFile.TYPED_CIRCULAR);
     paste(RuntimeFile.FREESTANDING_HEADER, RuntimeFile.FREESTANDING_ENTRY);
     pasteIf(usesEnvironment, RuntimeFile.FREESTANDING_NO_ENVIRONMENT);
-    pasteIf(opensFiles, RuntimeFile.TYPED_NO_FILES);
     out.line("#else");
     paste(RuntimeFile.HOSTED_STREAMS);
     pasteIf(opensFiles, RuntimeFile.HOSTED_FILES);
     paste(RuntimeFile.HOSTED_CENSUS, RuntimeFile.HOSTED_MAIN);
     pasteIf(usesEnvironment, RuntimeFile.HOSTED_ENVIRONMENT);
     out.line("#endif");
-    pasteIf(usesFiles && !opensFiles, RuntimeFile.TYPED_NO_FILES);
+    if (usesFiles) {
+      out.line("#if defined(FLITE_NO_MAIN) || !OPENS_FILES");
+      paste(RuntimeFile.TYPED_NO_FILES);
+      out.line("#endif");
+    }
     out.blankLine();
   }
 

@@ -1,7 +1,6 @@
 package flite.cli;
 
 import flite.cbackend.host.Scratch;
-import flite.driver.Driver;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.image.Toolchain;
 import flite.fpga.profile.Board;

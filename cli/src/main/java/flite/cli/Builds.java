@@ -110,10 +110,12 @@ final class Builds {
     try (Scratch scratch = Scratch.create()) {
       Path file = scratch.resolve("program");
       String c = compilation.emit(program);
-      byte[] image = compilation.compileC(() -> {
-      target.build(c, file);
-      return Files.readAllBytes(file);
-      });
+      byte[] image =
+          compilation.compileC(
+              () -> {
+                target.build(c, file);
+                return Files.readAllBytes(file);
+              });
       cache.put(key, image);
       return image;
     }

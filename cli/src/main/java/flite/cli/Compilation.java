@@ -1,9 +1,9 @@
 package flite.cli;
 
+import flite.cli.Progress.Stage;
 import flite.core.Program;
 import flite.driver.Analysis;
 import flite.driver.Driver;
-import flite.cli.Progress.Stage;
 import java.io.IOException;
 
 /** The stages that take one source to an image, each under its name for {@link Progress}. */

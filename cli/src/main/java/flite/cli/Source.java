@@ -1,6 +1,5 @@
 package flite.cli;
 
-import flite.core.Program;
 import flite.driver.Analysis;
 import flite.driver.Driver;
 import flite.frontend.Frontend;

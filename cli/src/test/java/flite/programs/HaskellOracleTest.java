@@ -1,15 +1,21 @@
 package flite.programs;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.common.collect.ImmutableList;
+import flite.cbackend.Machine;
 import flite.core.Trees;
 import flite.random.Comparison;
+import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -19,7 +25,11 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** Each test program of Haskell expects what GHC's executable does, or else GHC refuses it too. */
+/**
+ * Each test program of Haskell expects what GHC's executable does, or else GHC refuses it too.
+ * Those of {@code src/test/libraries} state no output, and must print what they do with GHC's
+ * libraries.
+ */
 final class HaskellOracleTest {
 
   private static final int THEIR_EXCEPTION = 1;
@@ -48,6 +58,34 @@ final class HaskellOracleTest {
     Outcome run = run(program, folder, test.input());
     assertEquals(test.out(), run.out());
     assertEquals(test.exit() == Comparison.FAULT ? THEIR_EXCEPTION : test.exit(), run.status());
+  }
+
+  static List<TestProgram> theLibrariesAgree() throws IOException {
+    try (Stream<Path> files = Files.list(Path.of("src", "test", "libraries"))) {
+      return files
+          .filter(Files::isRegularFile)
+          .sorted()
+          .map(TestProgram::read)
+          .filter(test -> test.source().contains("\nmain :: IO ()"))
+          .toList();
+    }
+  }
+
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource
+  @Execution(CONCURRENT)
+  void theLibrariesAgree(TestProgram test, @TempDir Path folder) throws Exception {
+    Path theirs = folder.resolve("theirs");
+    Outcome build = build(test, Ghc.ALWAYS_ON, theirs);
+    assertEquals(0, build.status(), build.err());
+    Outcome expected = run(new ProcessBuilder(theirs.toString()), folder, "");
+    assertEquals(0, expected.status(), expected.err());
+    Path ours = new Target(Machine.DIRECT, Goal.SPEED).build(test, Target.QUICK_CC, folder);
+    Outcome actual = run(new ProcessBuilder(ours.toString()), folder, "");
+    assertIterableEquals(
+        expected.out().lines().toList(), actual.out().lines().toList(), actual.err());
+    assertEquals(0, actual.status(), actual.err());
   }
 
   private static Outcome build(TestProgram test, List<String> extensions, Path executable)

@@ -41,6 +41,7 @@ public record TestProgram(String name, String source) {
   private static final Path TESTS = Path.of("src", "test");
   private static final Path PROGRAMS = TESTS.resolve("programs");
   private static final String HASKELL_TOPIC = "haskell";
+  private static final String LIBRARIES_TOPIC = "libraries";
   private static final Path EXAMPLES = Path.of("..", "examples");
   private static final String EXAMPLES_TOPIC = "examples";
   private static final int SOURCE_ERRORS = 1;
@@ -76,7 +77,7 @@ public record TestProgram(String name, String source) {
   }
 
   private static Path locate(String name) {
-    if (name.startsWith(HASKELL_TOPIC + "/")) {
+    if (isOfHaskell(name)) {
       return TESTS.resolve(name);
     }
     return (name.startsWith(EXAMPLES_TOPIC + "/") ? EXAMPLES.getParent() : PROGRAMS).resolve(name);
@@ -155,7 +156,11 @@ public record TestProgram(String name, String source) {
   }
 
   public boolean isOfHaskell() {
-    return name.startsWith(HASKELL_TOPIC + "/");
+    return isOfHaskell(name);
+  }
+
+  private static boolean isOfHaskell(String name) {
+    return name.startsWith(HASKELL_TOPIC + "/") || name.startsWith(LIBRARIES_TOPIC + "/");
   }
 
   /** Returns the value that the flags give to an option such as {@code --heap}. */

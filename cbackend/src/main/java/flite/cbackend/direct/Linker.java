@@ -1,6 +1,5 @@
 package flite.cbackend.direct;
 
-import flite.supercombinator.lift.Floater;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
@@ -18,6 +17,7 @@ import flite.core.Trees;
 import flite.supercombinator.analysis.Constants;
 import flite.supercombinator.analysis.Flow;
 import flite.supercombinator.analysis.Selector;
+import flite.supercombinator.lift.Floater;
 import flite.supercombinator.lift.NewDefinitions;
 import java.util.ArrayDeque;
 import java.util.Collection;

@@ -1,8 +1,5 @@
 package flite.cbackend.direct;
 
-import flite.supercombinator.lift.Floater;
-import com.google.common.collect.Maps;
-import com.google.common.collect.ImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.base.Ascii;
@@ -18,6 +15,7 @@ import flite.core.Constructor;
 import flite.core.Expr.Global;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Selector;
+import flite.supercombinator.lift.Floater;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -140,7 +138,9 @@ final class Tables {
 
   private void writeFloated(CWriter out) {
     List<Integer> flags =
-        Trees.map(List.copyOf(linker.sharedConstants().keySet()), each -> Floater.hasFloated(each) ? 1 : 0);
+        Trees.map(
+            List.copyOf(linker.sharedConstants().keySet()),
+            each -> Floater.hasFloated(each) ? 1 : 0);
     out.define("FLOATED", flags.contains(1));
     if (flags.contains(1)) {
       out.numbers("has_floated", flags);

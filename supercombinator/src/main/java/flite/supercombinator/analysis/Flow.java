@@ -237,7 +237,7 @@ public final class Flow {
       known = Math.min(arguments.size(), callee.arity());
       function = applied(callee, known);
     } else {
-      function = atom(apply.function());
+      function = atomOrResult(apply.function());
     }
     if (known == arguments.size()) {
       return function;

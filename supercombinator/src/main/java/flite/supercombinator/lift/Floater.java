@@ -1,10 +1,11 @@
 package flite.supercombinator.lift;
 
 import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
 import com.google.common.graph.Traverser;
-import com.google.common.collect.ImmutableSet;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Binding;
@@ -27,10 +28,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /**
- * Makes a constant of a let that depends on no argument, so that the calls of its function share the
- * work. Haskell programs count on that for their tables.
+ * Makes a constant of a let that depends on no argument, so that the calls of its function share
+ * the work. Haskell programs count on that for their tables.
  *
- * <pre>nth n = let primes = sieve [2 ..] in primes !! n   ==>   nth n = primes !! n;  primes = sieve [2 ..]</pre>
+ * <pre>
+ * nth n = let primes = sieve [2 ..] in primes !! n   ==>   nth n = primes !! n;  primes = sieve [2 ..]
+ * </pre>
  *
  * Such a constant could keep alive what used to be garbage. So it is marked by its name, and the
  * collector puts it back to its unevaluated state when memory is short. Expects no lambdas.
@@ -159,7 +162,8 @@ public final class Floater {
             .depthFirstPostOrder(free.of(value));
     ImmutableList<Binding> lets =
         Trees.map(
-            ImmutableList.copyOf(needed), each -> new Binding(each, requireNonNull(closed.get(each))));
+            ImmutableList.copyOf(needed),
+            each -> new Binding(each, requireNonNull(closed.get(each))));
     return new Renamer().copy(Trees.let(lets, value));
   }
 }

@@ -1,7 +1,5 @@
 package flite.supercombinator.optimiser;
 
-import flite.supercombinator.analysis.Flow;
-import java.util.function.Supplier;
 import com.google.common.base.Suppliers;
 import flite.core.Definition;
 import flite.core.Expr;
@@ -12,12 +10,14 @@ import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Constants;
+import flite.supercombinator.analysis.Flow;
 import flite.supercombinator.analysis.Size;
 import flite.supercombinator.lift.NewDefinitions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Moves a shared constant into the one other constant that mentions it, where the rest of the
