@@ -61,11 +61,11 @@ record ForeignChecker(
   void check(ForeignDeclaration foreign) {
     Type type = typing.types.ofValue(foreign.type());
     typing.declare(new Global(foreign.key()), type);
+    Optional<Entity.Synonym> synonym = Entity.Synonym.of(foreign.convention(), foreign.entity());
     if (!typing.module().isLibrary()) {
       typing.log().report(foreign.span(), Problem.FOREIGN_CALL);
-    } else if (foreign.convention().equals(Entity.SYNONYM)) {
-      Global builder =
-          new Global(typing.module().id() + "." + Entity.Synonym.of(foreign.entity()).builder());
+    } else if (synonym.isPresent()) {
+      Global builder = new Global(typing.module().id() + "." + synonym.get().builder());
       definer.define(foreign.key(), () -> new Bound.Leaf(builder));
     } else if (builtIn(foreign.key(), typing, foreign.span()).isEmpty()) {
       Expr code =

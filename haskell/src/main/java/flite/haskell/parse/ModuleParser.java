@@ -283,7 +283,7 @@ public final class ModuleParser {
       tokens.take().values().forEach(each -> entity.appendCodePoint((int) each));
     }
     Name imported =
-        convention.text().equals(Entity.SYNONYM)
+        Entity.Synonym.of(convention.text(), entity.toString()).isPresent()
             ? synonymName()
             : file.declarations().terms().variableName("a variable");
     tokens.expect(HAS_TYPE);

@@ -63,10 +63,11 @@ final class TopLevelNames {
         type(synonym.head());
       } else if (item instanceof ClassItem it) {
         typeClass(it);
-      } else if (item instanceof ForeignItem foreign && foreign.name().isConstructor()) {
-        synonym(foreign.name(), Entity.Synonym.of(foreign.entity()));
       } else if (item instanceof ForeignItem foreign) {
-        value(foreign.name(), "", ImmutableList.of());
+        Entity.Synonym.of(foreign.convention().text(), foreign.entity())
+            .ifPresentOrElse(
+                synonym -> synonym(foreign.name(), synonym),
+                () -> value(foreign.name(), "", ImmutableList.of()));
       }
     }
     for (Gathering.Gathered each : values.definitions()) {

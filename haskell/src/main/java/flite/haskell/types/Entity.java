@@ -2,9 +2,10 @@ package flite.haskell.types;
 
 import com.google.common.base.Splitter;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import flite.frontend.tree.Fixity;
 import flite.frontend.tree.Names;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * What a module exports: enough to resolve a name, and nothing of its type.
@@ -21,11 +22,8 @@ public record Entity(
     ImmutableList<String> labels,
     String matcher) {
 
-  /** The convention of the foreign import by which the library declares a pattern synonym. */
-  public static final String SYNONYM = "pattern";
-
   /**
-   * What such an import says, in plain names of its module.
+   * A pattern synonym, as the library declares it, in plain names of its module.
    *
    * <pre>foreign import pattern "Seq uncons cons" (:&lt;|) :: a -> Seq a -> Seq a</pre>
    *
@@ -33,10 +31,11 @@ public record Entity(
    * @param matcher gives {@code Just} its fields, as a tuple unless there is one
    */
   public record Synonym(String parent, String matcher, String builder) {
-    public static Synonym of(String text) {
-      Iterable<String> words = Splitter.on(' ').split(text);
-      return new Synonym(
-          Iterables.get(words, 0, ""), Iterables.get(words, 1, ""), Iterables.get(words, 2, ""));
+    public static Optional<Synonym> of(String convention, String text) {
+      List<String> words = Splitter.on(' ').splitToList(text);
+      return convention.equals("pattern") && words.size() == 3
+          ? Optional.of(new Synonym(words.get(0), words.get(1), words.get(2)))
+          : Optional.empty();
     }
   }
 
