@@ -48,12 +48,12 @@ final class HaskellRuntimeTest {
       delimiter = ';',
       quoteCharacter = '`',
       value = {
-        "error \"no\"; Main.hs:9:11: no",
-        "error (show 1); Main.hs:9:11: 1",
-        "undefined; Main.hs:9:11: undefined",
+        "error \"no\"; Main.hs:9: no",
+        "error (show 1); Main.hs:9: 1",
+        "undefined; Main.hs:9: undefined",
         "div 1 0; fault: division by zero",
         "let x = x + 1 in x; fault: infinite loop: a value depends on itself",
-        "throw (AssertionFailed (error \"in\")); Main.hs:9:35: in",
+        "throw (AssertionFailed (error \"in\")); Main.hs:9: in",
         "throw (userError \"no\"); fault: user error (no)"
       })
   void aFaultHasTheSameWordsWhetherOrNotItPassesAHandler(String value, String words)

@@ -10,7 +10,7 @@ import Base.Ending (reportError)
 import Base.Exception
 import Base.Prim (faultByte)
 import Base.Utf8 (decodeName)
-import Data.List (isInfixOf, isPrefixOf, isSuffixOf, tails)
+import Data.List (dropWhileEnd, isInfixOf, isPrefixOf, isSuffixOf, tails)
 
 -- Calls of error
 
@@ -39,38 +39,32 @@ instance Exception ErrorCall where
   report (ErrorCallWithLocation message stack) =
     reportError (placeIn stack) (if message == "Prelude.undefined" then "undefined" else message)
 
--- | What 'error' and 'undefined' stand for where they could be caught. Each takes the start of a
--- fault's message, such as @"a.hs:1:2: "@, and a module. In the library both are empty.
-throwError :: String -> String -> String -> a
-throwError place owner message =
-  throw (ErrorCallWithLocation message (callStack "error" place owner))
+-- | What 'error' and 'undefined' stand for where they could be caught. Each takes the site of the
+-- call, such as @"a.hs:1:2 in main:Main"@, which in the library is empty.
+throwError :: String -> String -> a
+throwError site message = throw (ErrorCallWithLocation message (callStack "error" site))
 {-# NOINLINE throwError #-}
 
-throwUndefined :: String -> String -> a
-throwUndefined place owner =
-  throw (ErrorCallWithLocation "Prelude.undefined" (callStack frames place owner))
+throwUndefined :: String -> a
+throwUndefined site = throw (ErrorCallWithLocation "Prelude.undefined" (callStack frames site))
   where
     frames = "error, called at libraries/base/GHC/Err.hs:75:14 in base:GHC.Err\n  undefined"
 {-# NOINLINE throwUndefined #-}
 
-callStack :: String -> String -> String -> String
-callStack _ "" _ = ""
-callStack function place owner =
-  concat ["CallStack (from HasCallStack):\n  ", function, calledAt, at, inModule, owner]
-  where
-    at = take (length place - 2) place
+callStack :: String -> String -> String
+callStack _ "" = ""
+callStack function site = "CallStack (from HasCallStack):\n  " ++ function ++ calledAt ++ site
 
--- | Recovers the place from what 'callStack' gave.
+-- | The file and line of the last call, as a fault starts with them.
 placeIn :: String -> String
-placeIn stack = case (from calledAt, from inModule) of
-  (at : _, rest : _) -> drop (length calledAt) (take (length at - length rest) at) ++ ": "
-  _ -> ""
+placeIn stack = case filter (calledAt `isPrefixOf`) (tails stack) of
+  [] -> ""
+  calls -> backToColon (backToColon (drop (length calledAt) (last calls))) ++ " "
   where
-    from words' = filter (words' `isPrefixOf`) (reverse (tails stack))
+    backToColon = dropWhileEnd (/= ':') . init
 
-calledAt, inModule :: String
+calledAt :: String
 calledAt = ", called at "
-inModule = " in main:"
 
 -- Arithmetic
 

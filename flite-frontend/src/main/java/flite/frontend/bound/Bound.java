@@ -63,7 +63,12 @@ public sealed interface Bound {
   }
 
   /** The function {@code error}, with the place that its message starts with. */
-  record Raise(String place) implements Bound {
+  record Raise(String place, String site) implements Bound {
+    /** Only Haskell's exceptions name their site, as GHC's call stacks do. */
+    public Raise(String place) {
+      this(place, "");
+    }
+
     @Override
     public Form form() {
       return Form.RAISE;

@@ -44,7 +44,7 @@ final class Calls {
   /** Applies a built-in function to any number of arguments. */
   Expr apply(Bound function, List<Expr> arguments) {
     if (function instanceof Raise raise) {
-      return raise(raise.place(), arguments);
+      return raise(raise, arguments);
     }
     int arity = arity(function);
     if (arguments.size() < arity) {
@@ -110,15 +110,15 @@ final class Calls {
   }
 
   /** A message that is a plain line of text needs none of the prelude's code. */
-  private Expr raise(String place, List<Expr> arguments) {
+  private Expr raise(Raise raise, List<Expr> arguments) {
     if (!arguments.isEmpty() && arguments.get(0) instanceof Table table && isPlainLine(table)) {
-      StringBuilder message = new StringBuilder(place);
+      StringBuilder message = new StringBuilder(raise.place());
       for (int i = 0; i < table.values().length(); i++) {
         message.appendCodePoint((int) table.values().get(i));
       }
-      return linkage.error(place, table, new Fail(message.toString()));
+      return linkage.error(raise, table, new Fail(message.toString()));
     }
-    return Apply.of(linkage.error(place), arguments);
+    return Apply.of(linkage.error(raise), arguments);
   }
 
   private static boolean isPlainLine(Table table) {

@@ -6,6 +6,7 @@ import flite.core.Expr;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Table;
+import flite.frontend.bound.Bound.Raise;
 import flite.frontend.bound.DataConstructor;
 
 /** What lowering needs of the program that its code will be part of. */
@@ -21,10 +22,10 @@ public interface Linkage {
   Expr pooled(ImmutableLongArray values);
 
   /** Returns the function of a message that {@code error} is at some place. */
-  Expr error(String place);
+  Expr error(Raise raise);
 
   /** Returns the code for {@code error} of a literal line, given the fault that reports it. */
-  default Expr error(String place, Table message, Fail fault) {
+  default Expr error(Raise raise, Table message, Fail fault) {
     return fault;
   }
 

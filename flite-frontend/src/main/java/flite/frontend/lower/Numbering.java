@@ -8,6 +8,7 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Pool;
+import flite.frontend.bound.Bound.Raise;
 import flite.frontend.bound.DataConstructor;
 import flite.frontend.bound.Globals;
 import java.util.HashMap;
@@ -54,8 +55,8 @@ final class Numbering implements Linkage {
   }
 
   @Override
-  public Expr error(String place) {
-    return Apply.of(Globals.prelude("primError"), List.of(Idioms.string(place)));
+  public Expr error(Raise raise) {
+    return Apply.of(Globals.prelude("primError"), List.of(Idioms.string(raise.place())));
   }
 
   @Override

@@ -9,6 +9,7 @@ import flite.core.Expr.Global;
 import flite.core.Expr.Table;
 import flite.frontend.bound.Binding;
 import flite.frontend.bound.Bound;
+import flite.frontend.bound.Bound.Raise;
 import flite.frontend.lower.Linkage;
 import flite.frontend.lower.Lowerer;
 import flite.haskell.types.Catalogue;
@@ -27,9 +28,9 @@ final class Definer implements Linkage {
   private final List<Runnable> pending = new ArrayList<>();
   private final Set<String> opaque = new HashSet<>();
 
-  Definer(Catalogue catalogue, Errors errors) {
+  Definer(Catalogue catalogue) {
     this.catalogue = catalogue;
-    this.errors = errors;
+    this.errors = new Errors(catalogue);
   }
 
   void neverInline(String key) {
@@ -76,13 +77,13 @@ final class Definer implements Linkage {
   }
 
   @Override
-  public Expr error(String place) {
-    return errors.error(place);
+  public Expr error(Raise raise) {
+    return errors.error(raise);
   }
 
   @Override
-  public Expr error(String place, Table message, Fail fault) {
-    return errors.error(place, message, fault);
+  public Expr error(Raise raise, Table message, Fail fault) {
+    return errors.error(raise, message, fault);
   }
 
   @Override

@@ -5,33 +5,50 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Table;
+import flite.frontend.bound.Bound.Raise;
 import flite.frontend.lower.Idioms;
+import flite.frontend.source.SourceFile;
+import flite.frontend.source.Span;
+import flite.haskell.resolved.ResolvedModule;
 import flite.haskell.types.Catalogue;
 import flite.haskell.types.Compiled;
 import java.util.List;
 
 /**
- * The code for {@code error} and {@code undefined} in one module. Only a program that could catch
- * them pays for making them exceptions.
+ * The code for {@code error} and {@code undefined}. Only a program that could catch them pays for
+ * making them exceptions.
  *
- * <pre>error "m"   ==>   ifCatching (throwError place module "m") (a fault: place, "m")</pre>
+ * <pre>error "m"   ==>   ifCatching (throwError site "m") (a fault: place, "m")</pre>
  */
-record Errors(Catalogue catalogue, String module) {
+record Errors(Catalogue catalogue) {
 
-  Expr error(String place) {
-    return ifCatching(throwing("throwError", place), library("primError", Idioms.string(place)));
+  /** Returns {@code error} as it stands at some place. */
+  static Raise at(ResolvedModule module, Span span) {
+    if (module.isLibrary()) {
+      return new Raise("");
+    }
+    SourceFile file = module.log().source();
+    return new Raise(
+        module.place(span),
+        "%s:%s in main:%s"
+            .formatted(file.place(span.start()), file.column(span.start()), module.id()));
   }
 
-  Expr error(String place, Table message, Fail fault) {
-    return ifCatching(Apply.of(throwing("throwError", place), List.of(message)), fault);
+  Expr error(Raise raise) {
+    return ifCatching(
+        throwing("throwError", raise), library("primError", Idioms.string(raise.place())));
   }
 
-  Expr undefined(String place) {
-    return ifCatching(throwing("throwUndefined", place), new Fail(place + "undefined"));
+  Expr error(Raise raise, Table message, Fail fault) {
+    return ifCatching(Apply.of(throwing("throwError", raise), List.of(message)), fault);
   }
 
-  private Expr throwing(String function, String place) {
-    return library(function, Idioms.string(place), Idioms.string(place.isEmpty() ? "" : module));
+  Expr undefined(Raise raise) {
+    return ifCatching(throwing("throwUndefined", raise), new Fail(raise.place() + "undefined"));
+  }
+
+  private Expr throwing(String function, Raise raise) {
+    return library(function, Idioms.string(raise.site()));
   }
 
   private Expr library(String function, Expr... arguments) {

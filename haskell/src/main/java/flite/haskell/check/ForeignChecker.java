@@ -47,11 +47,10 @@ record ForeignChecker(
     return Optional.ofNullable(
         switch (key) {
           case "Base.Prim.seq" -> new Bound.Seq();
-          case "Base.Prim.error" -> new Bound.Raise(typing.module().place(span));
+          case "Base.Prim.error" -> Errors.at(typing.module(), span);
           case "Base.Prim.undefined" ->
               new Bound.Leaf(
-                  new Errors(typing.catalogue, typing.module().id())
-                      .undefined(typing.module().place(span)));
+                  new Errors(typing.catalogue).undefined(Errors.at(typing.module(), span)));
           case "Base.Prim.ifCatching" -> new Bound.Leaf(Compiled.IF_CATCHING);
           case "Base.Prim.abort" -> new Bound.Leaf(new Fail(""));
           default -> null;

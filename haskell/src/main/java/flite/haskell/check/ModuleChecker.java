@@ -63,7 +63,7 @@ public final class ModuleChecker {
   public ModuleChecker(Catalogue catalogue, List<ResolvedModule> modules) {
     this.modules = modules;
     this.typing = new Typing(catalogue, modules.get(0));
-    this.definer = new Definer(catalogue, new Errors(catalogue, modules.get(0).id()));
+    this.definer = new Definer(catalogue);
   }
 
   /**
