@@ -83,11 +83,12 @@ treeSize (Deep n _ _ _) = n
 
 -- | The items of a digit, and then some more.
 itemsOnto :: Digit e a -> [e a] -> [e a]
-itemsOnto None !rest = rest
-itemsOnto (One a) rest = a : rest
-itemsOnto (Two a b) rest = a : b : rest
-itemsOnto (Three a b c) rest = a : b : c : rest
-itemsOnto (Four a b c d) rest = a : b : c : d : rest
+itemsOnto digit !rest = case digit of
+  None -> rest
+  One a -> a : rest
+  Two a b -> a : b : rest
+  Three a b c -> a : b : c : rest
+  Four a b c d -> a : b : c : d : rest
 
 -- | Takes the digit's size.
 digitToTree :: Int -> Digit e a -> Tree e a
