@@ -2,9 +2,8 @@
 
 - arguments:
     - --cpp-include=../flite-frontend/src/main/resources/flite/frontend/prelude
-    # "foreign import table" and "pattern" are our own, and have the syntax of "foreign import prim".
+    # "foreign import table" is our own, and has the syntax of "foreign import prim".
     - --cpp-define=table=prim
-    - --cpp-define=pattern=prim
 
 # The optimiser inlines and specialises a function by the parameters that it is written with.
 - ignore: {name: Eta reduce}

@@ -158,8 +158,10 @@ partition p s = strictPair passing (s \\ passing)
 split :: Key -> IntSet -> (IntSet, IntSet)
 split k s@(IntSet t) | (below, above) <- Map.split (blockOf k) t =
   strictPair (with bitsBelow (IntSet below)) (with bitsAbove (IntSet above))
-  where with side half = maybe half (\bits -> addBits (blockOf k) bits half) (share side)
-        share side = nonZero (bitsAround k s .&. side k)
+  where
+    with side half = case bitsAround k s .&. side k of
+      0 -> half
+      bits -> addBits (blockOf k) bits half
 
 splitMember :: Key -> IntSet -> (IntSet, Bool, IntSet)
 splitMember k s | (below, above) <- split k s, !found <- member k s = (below, found, above)

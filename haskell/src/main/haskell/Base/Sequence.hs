@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | The type 'Seq', its instances, and the functions that work on its finger tree.
 module Base.Sequence where
 
@@ -77,9 +79,12 @@ viewr :: Seq a -> ViewR a
 viewr (Seq Nil) = EmptyR
 viewr (Seq t) | Stored (Elem x) <- final t, !rest <- dropFinal t = Seq rest :> x
 
+-- This form of declaration is our own, and HLint cannot read it.
+#ifndef __HLINT__
 foreign import pattern "Seq whenEmpty empty" Empty :: Seq a
 foreign import pattern "Seq uncons <|" (:<|) :: a -> Seq a -> Seq a
 foreign import pattern "Seq unsnoc |>" (:|>) :: Seq a -> a -> Seq a
+#endif
 
 whenEmpty :: Seq a -> Maybe ()
 whenEmpty s = if null s then Just () else Nothing

@@ -1,7 +1,9 @@
--- | Lets one piece of code serve both the lazy and the strict maps.
+-- | Says when containers evaluate what they hold, so that one piece of code serves both the lazy
+-- and the strict maps.
 --
 -- A function that makes a value for a map gives it in a box, which the map opens at once. A strict
--- map's function evaluates the value before it boxes it, and a lazy map's does not.
+-- map's function evaluates the value before it boxes it, and a lazy map's does not. Sequences use
+-- the same box to hand over an element without evaluating it.
 module Base.Containers.Stored (Stored (..), lazily, strictly, mergeRuns, strictPair) where
 
 data Stored a = Stored a

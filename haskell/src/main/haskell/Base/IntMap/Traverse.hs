@@ -44,7 +44,7 @@ traverseWithKey store f = go
 
 -- Keeping some
 
--- | Replaces each leaf by a tree that stays within its part of every range.
+-- | Replaces each leaf by one with the same key, or by 'Nil'. The function is given the leaf too.
 mapLeaves :: (Key -> a -> IntMap a -> IntMap b) -> IntMap a -> IntMap b
 mapLeaves f (Bin middle l r) = bin middle (mapLeaves f l) (mapLeaves f r)
 mapLeaves f leaf@(Tip k x) = f k x leaf

@@ -1,9 +1,9 @@
 -- | Big-endian Patricia trees, after Okasaki and Gill's "Fast mergeable integer maps".
 --
 -- The keys under a branch agree in their highest bits, and the next bit sends them left or right.
--- A branch holds the /middle/ of its range: the common bits, then a one, then zeros. The branch that
--- parts negative keys from the others has the middle 0. So a key is on the left just if it is less
--- than the middle, and the tree is also an ordinary search tree.
+-- A branch holds the /middle/ of its range: the common bits, then a one, then zeros. The branch
+-- that parts negative keys from the others has the middle 0. So a key is on the left just if it is
+-- less than the middle, and the tree is also an ordinary search tree.
 --
 -- The keys alone decide the shape, and no path is longer than a word has bits.
 module Base.IntMap.Tree where
