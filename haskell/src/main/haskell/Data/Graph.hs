@@ -5,7 +5,7 @@ module Data.Graph
   , vertices, edges, outdegree, indegree, transposeG
   , dfs, dff, topSort, reverseTopSort, components, scc, bcc, reachable, path
   , SCC (..), stronglyConnComp, stronglyConnCompR, flattenSCC, flattenSCCs
-  , Tree (..), Forest
+  , Tree (Node), Forest
   ) where
 
 import Control.DeepSeq (NFData (..))
