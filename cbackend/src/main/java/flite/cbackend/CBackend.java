@@ -19,7 +19,7 @@ public final class CBackend {
   private final boolean usesFiles;
   private final boolean opensFiles;
   private final boolean usesEnvironment;
-  private final boolean usesBytes;
+  private final boolean usesNaturals;
 
   private CBackend(Program program) {
     Set<Primitive> used = program.isTyped() ? program.primitives() : Set.of();
@@ -28,8 +28,7 @@ public final class CBackend {
     usesFiles = used.stream().anyMatch(Primitive::needsFiles);
     opensFiles = used.contains(Primitive.OPEN);
     usesEnvironment = used.stream().anyMatch(Primitive::needsEnvironment);
-    usesBytes =
-        used.stream().anyMatch(each -> each.signature().operands().contains(Representation.BYTES));
+    usesNaturals = used.stream().anyMatch(Primitive::needsNaturals);
   }
 
   /** Returns the whole C file for a program of supercombinators. */
@@ -84,7 +83,7 @@ public final class CBackend {
     pasteIf(program.isTyped(), RuntimeFile.TYPED_NUMBERS);
     pasteIf(usesMathematics, RuntimeFile.TYPED_MATHEMATICS);
     pasteIf(
-        usesBytes,
+        usesNaturals,
         RuntimeFile.TYPED_LIMBS,
         RuntimeFile.TYPED_HALVING,
         RuntimeFile.TYPED_GMP,

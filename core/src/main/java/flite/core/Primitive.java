@@ -147,6 +147,7 @@ public enum Primitive {
   FAULT_BYTE("primFaultByte", memory(INTEGER, INTEGER), "prim_fault_byte(%s)"),
   CHECKPOINT("primCheckpoint", system(0), "INT(0)"),
 
+  // Natural numbers, from the first of these to the last.
   NATURAL_FROM_WORD(
       "primNaturalFromWord", memory(INTEGER, BYTES, INTEGER), "natural_from_word(%s, %s)"),
   NATURAL_LOW_WORD("primNaturalLowWord", memory(INTEGER, BYTES), "natural_low_word(%s)"),
@@ -220,6 +221,10 @@ public enum Primitive {
   /** Whether the C library computes it, to a last digit that is its own affair. */
   public boolean needsMathLibrary() {
     return isAmong(SQRT, POW);
+  }
+
+  public boolean needsNaturals() {
+    return isAmong(NATURAL_FROM_WORD, NATURAL_AND);
   }
 
   /** Whether it works on a file, which may be one of the standard streams. */

@@ -12,7 +12,7 @@ import Base.Handle
 import Base.Handle.Modes (isEager, isSentAt)
 import Base.Prim
 import Base.Utf8 (encode)
-import Control.Monad (when)
+import Control.Monad (unless, when)
 
 putChar :: Char -> IO ()
 putChar c = draftChar c >> endText
@@ -60,11 +60,15 @@ writeAll location h text = do
   codec <- codecOf h
   case codec of
     Nothing -> inBlocks settings text
-    Just coded -> putText coded location text
+    Just coded -> inCodedBlocks coded settings text
   when (isEager h settings) (hFlush h)
   where
     inBlocks _ [] = return ()
     inBlocks settings rest = go rest (firstBlock h settings rest) >>= inBlocks settings
+    inCodedBlocks coded settings rest = do
+      let !(block, later) = splitAt (firstBlock h settings rest) rest
+      putText coded location block
+      unless (null later) (inCodedBlocks coded settings later)
     go :: String -> Int -> IO String
     go rest 0 = return rest
     go [] _ = return []

@@ -5,9 +5,9 @@ import com.google.common.primitives.UnsignedLong;
 import flite.core.Arithmetic;
 import flite.core.Constructor;
 import flite.core.Primitive;
+import flite.supercombinator.interpreter.Value.Bytes;
 import flite.supercombinator.interpreter.Value.Cells;
 import flite.supercombinator.interpreter.Value.Data;
-import flite.supercombinator.interpreter.Value.Magnitude;
 import java.lang.management.ManagementFactory;
 import java.math.BigInteger;
 import java.util.Collections;
@@ -102,7 +102,7 @@ final class Effects {
         ((Cells) operands[0]).values[((Long) operands[1]).intValue()] = operands[2];
         yield 0L;
       }
-      case NEW_BYTES -> new Magnitude(size(operands[0], 1));
+      case NEW_BYTES -> new Bytes(size(operands[0], 1));
       case IS_SAME -> operands[0].equals(operands[1]) ? 1L : 0L;
       case READ_INTEGER -> arithmetic.wrap(new Elements(operands).readInteger());
       case WRITE_INTEGER -> new Elements(operands).writeInteger((Long) operands[3]);
@@ -114,10 +114,10 @@ final class Effects {
       case NATURAL_MULTIPLY_SCRATCH, NATURAL_DIVIDE_SCRATCH -> 0L;
       case NATURAL_DIVIDE -> {
         BigInteger[] both = natural(operands[2]).divideAndRemainder(natural(operands[3]));
-        ((Magnitude) operands[0]).store(both[0]);
-        yield ((Magnitude) operands[1]).store(both[1]);
+        ((Bytes) operands[0]).store(both[0]);
+        yield ((Bytes) operands[1]).store(both[1]);
       }
-      default -> ((Magnitude) operands[0]).store(computeNatural(primitive, operands));
+      default -> ((Bytes) operands[0]).store(computeNatural(primitive, operands));
     };
   }
 
@@ -137,7 +137,7 @@ final class Effects {
   }
 
   private static BigInteger natural(Object operand) {
-    return ((Magnitude) operand).value;
+    return ((Bytes) operand).value;
   }
 
   /** Java's own objects, its big integers above all, stop somewhat short of a large heap. */

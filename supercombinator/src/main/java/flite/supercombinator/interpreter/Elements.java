@@ -10,7 +10,7 @@ final class Elements {
 
   /** Takes a primitive's operands, which start with the bytes, a width and an index. */
   Elements(Object[] operands) {
-    this.bytes = ((Value.Magnitude) operands[0]).elements();
+    this.bytes = ((Value.Bytes) operands[0]).elements();
     this.width = ((Long) operands[1]).intValue();
     this.at = width * ((Long) operands[2]).intValue();
   }

@@ -41,14 +41,14 @@ abstract sealed class Value extends Traced {
     }
   }
 
-  /** Bytes, which hold either a natural number or the elements of an array. */
-  static final class Magnitude extends Value {
+  /** Memory that holds either a natural number or the elements of an array. */
+  static final class Bytes extends Value {
     private final int size;
     BigInteger value = BigInteger.ZERO;
 
     private @Nullable ByteBuffer elements;
 
-    Magnitude(int size) {
+    Bytes(int size) {
       this.size = size;
     }
 
