@@ -73,6 +73,11 @@
     name: Use sortOn
     within: Data.List.NonEmpty
 
+# The name is one of GHC's own.
+- ignore:
+    name: Use nonTermination
+    within: Base.Exception.Faults
+
 # A function of the world must stay a lambda.
 - ignore:
     name: [Use const, Avoid lambda]

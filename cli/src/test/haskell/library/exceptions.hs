@@ -78,11 +78,11 @@ main = do
   print =<< tryIOError (fail "no" :: IO ())
   (ioError (userError "first") <|> putStrLn "second")
 
-  -- Effects before a fault stay, and the text that it interrupts does not.
+  -- Effects before a fault stay.
   count <- newIORef (0 :: Int)
   handle (\(_ :: SomeException) -> readIORef count >>= print) $ do
     modifyIORef count (+ 1)
-    putStrLn ("lost" ++ show (1 `div` zero))
+    print (1 `div` zero)
   handle (\(Refused n) -> print n) $ do
     when (zero == 0) (throwIO (Refused 6))
     print (1 `div` zero)

@@ -35,6 +35,7 @@ main = do
     hPutStr h "a" >> ignoring (hPutStr h ('b' : error "stop")) >> hPutStr h "c"
   print =<< readFile' path
 
+  ignoring (putStrLn ("lost" ++ error "stop"))
   ignoring (withArgs ["changed"] (error "stop"))
   print =<< getArgs
   let echo = (getLine >>= putStrLn >> echo) `catchIOError` \e -> print (isEOFError e)

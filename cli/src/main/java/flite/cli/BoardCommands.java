@@ -26,10 +26,10 @@ final class BoardCommands {
     }
     BoardTarget target = BoardTarget.hardware(arguments, console);
     Source source = Source.read(arguments.file(), console);
-    Compilation compilation = new Compilation(arguments.driver(), console);
-    String c = compilation.emit(compilation.analyse(source));
+    Stages stages = new Stages(arguments.driver(), console);
+    String c = stages.emit(stages.analyse(source));
     try (Scratch scratch = Scratch.create()) {
-      console.print(compilation.compileC(() -> target.link(c, scratch.resolve("program"))).table());
+      console.print(stages.compileC(() -> target.link(c, scratch.resolve("program"))).table());
     } catch (IOException e) {
       throw Builds.scratchFailure(e);
     }

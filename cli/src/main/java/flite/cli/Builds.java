@@ -99,8 +99,8 @@ final class Builds {
 
   /** The front end runs even when the image is in the cache, so that warnings are never lost. */
   private byte[] image(Source source) throws IOException {
-    Compilation compilation = new Compilation(driver, console);
-    Program program = compilation.analyse(source);
+    Stages stages = new Stages(driver, console);
+    Program program = stages.analyse(source);
     BuildCache cache = BuildCache.ofUser(console);
     String key = BuildKey.of(source, driver, target.recipe(), console.environment());
     Optional<byte[]> cached = cache.get(key);
@@ -109,9 +109,9 @@ final class Builds {
     }
     try (Scratch scratch = Scratch.create()) {
       Path file = scratch.resolve("program");
-      String c = compilation.emit(program);
+      String c = stages.emit(program);
       byte[] image =
-          compilation.compileC(
+          stages.compileC(
               () -> {
                 target.build(c, file);
                 return Files.readAllBytes(file);

@@ -39,8 +39,8 @@ final class Commands {
     String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
     OutputFile output = OutputFile.of(name, arguments.file(), console);
     Source source = Source.read(arguments.file(), console);
-    Compilation compilation = new Compilation(driver, console);
-    output.write(compilation.emit(compilation.analyse(source)));
+    Stages stages = new Stages(driver, console);
+    output.write(stages.emit(stages.analyse(source)));
     return ExitCode.SUCCESS.number();
   }
 
@@ -120,6 +120,6 @@ final class Commands {
 
   private Program program() {
     Source source = Source.read(arguments.file(), console);
-    return new Compilation(driver, console).analyse(source);
+    return new Stages(driver, console).analyse(source);
   }
 }

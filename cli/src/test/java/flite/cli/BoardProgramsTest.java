@@ -79,6 +79,8 @@ final class BoardProgramsTest {
     "microblaze-qemu, -Os, library/big-integers.hs",
     "microblaze-64k,  -Os, language/fault-no-equation.hs",
     "microblaze-qemu, -Os, library/mathematics.hs",
+    "microblaze-qemu, -Os, library/exceptions.hs",
+    "riscv32-qemu,    -O2, library/arrays-that-change.hs",
     "riscv32-qemu,    -O2, library/mathematics.hs",
     "riscv32-qemu,    -O2, library/long-integers.hs",
     "riscv32-qemu,    -Os, library/sized-integers.hs",

@@ -1,3 +1,5 @@
+{-# LANGUAGE CPP #-}
+
 -- | The exceptions that the language itself raises. One that nothing catches is reported in the
 -- words of F-lite's fault.
 module Base.Exception.Faults
@@ -17,7 +19,9 @@ import Data.List (dropWhileEnd, isInfixOf, isPrefixOf, isSuffixOf, tails)
 -- | A message, and the call stack as text.
 data ErrorCall = ErrorCallWithLocation String String
 
+#ifndef __HLINT__
 foreign import pattern "ErrorCall messageOf withoutLocation" ErrorCall :: String -> ErrorCall
+#endif
 
 messageOf :: ErrorCall -> Maybe String
 messageOf (ErrorCallWithLocation message _) = Just message

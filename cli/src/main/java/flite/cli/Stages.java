@@ -7,12 +7,12 @@ import flite.driver.Driver;
 import java.io.IOException;
 
 /** The stages that take one source to an image, each under its name for {@link Progress}. */
-final class Compilation {
+final class Stages {
   private final Driver driver;
   private final Console console;
   private final Progress progress;
 
-  Compilation(Driver driver, Console console) {
+  Stages(Driver driver, Console console) {
     this.driver = driver;
     this.console = console;
     this.progress = new Progress(console);
