@@ -112,6 +112,21 @@ final class HaskellRuntimeTest {
   }
 
   @Test
+  void writesThatAllocateNothingTakeNoMemory() throws Exception {
+    String source =
+        """
+        main = do
+          a <- newArray (0, 200000) [] :: IO (IOArray Int [Int])
+          writeArray a 0 . (: []) . length =<< getContents
+          forM_ [1 .. 8000000 :: Int] $ \\_ -> do
+            x <- readArray a 0
+            readArray a 1 >>= writeArray a 0 >> writeArray a 1 x
+          print =<< readArray a 0
+        """;
+    assertTrue(peakMegabytes(source, "[0]\n") < 40);
+  }
+
+  @Test
   void largeArraysAreFreed() throws Exception {
     String source =
         """

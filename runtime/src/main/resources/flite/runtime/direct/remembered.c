@@ -18,8 +18,34 @@ static struct {
 
 #define POINTS_TO_YOUNG(w) (IS_YOUNG(w) && IS_POINTER(w))
 
+/*
+ * A loop that only moves values about in an array may remember the same cells again and again, and
+ * no collection comes. Returns whether dropping the repeats has freed half of the room.
+ */
+static int drop_repeats(void) {
+  const Word seen = CODE(stop); /* stands in each slot meanwhile, as no object holds it */
+  Word *values = TYPED && remembered.count >= 64 * 1024 ? allocate_words(remembered.count) : NULL;
+  size_t kept = 0;
+  if (values == NULL) {
+    return 0;
+  }
+  for (size_t i = 0; i < remembered.count; i++) {
+    Word *slot = (Word *)remembered.slots[i];
+    if (*slot != seen) {
+      values[kept] = *slot;
+      *slot = seen;
+      remembered.slots[kept++] = (Word)slot;
+    }
+  }
+  for (remembered.count = kept; kept > 0; kept--) {
+    *(Word *)remembered.slots[kept - 1] = values[kept - 1];
+  }
+  release_words(values);
+  return remembered.count < remembered.capacity / 2;
+}
+
 static NOINLINE void remember(Word *slot) {
-  if (remembered.count == remembered.capacity) {
+  if (remembered.count == remembered.capacity && !drop_repeats()) {
     size_t capacity = 2 * remembered.capacity + 1024;
     Word *slots = resize_words(remembered.slots, capacity);
     if (slots == NULL) {
