@@ -69,24 +69,24 @@ instance RealFrac Double where
 
 instance Floating Double where
   pi = 3.141592653589793
-  exp = expDouble
-  log = logDouble
-  sqrt = sqrtDouble
-  (**) = powDouble
-  sin = sinDouble
-  cos = cosDouble
-  tan = tanDouble
-  asin = asinDouble
-  acos = acosDouble
-  atan = atanDouble
-  sinh = sinhDouble
-  cosh = coshDouble
-  tanh = tanhDouble
-  asinh = asinhDouble
-  acosh = acoshDouble
-  atanh = atanhDouble
-  log1p = log1pDouble
-  expm1 = expm1Double
+  exp x = expReal x 0
+  log x = logReal x 0
+  sqrt x = sqrtReal x 0
+  x ** y = powReal x y 0
+  sin x = sinReal x 0
+  cos x = cosReal x 0
+  tan x = tanReal x 0
+  asin x = asinReal x 0
+  acos x = acosReal x 0
+  atan x = atanReal x 0
+  sinh x = sinhReal x 0
+  cosh x = coshReal x 0
+  tanh x = tanhReal x 0
+  asinh x = asinhReal x 0
+  acosh x = acoshReal x 0
+  atanh x = atanhReal x 0
+  log1p x = log1pReal x 0
+  expm1 x = expm1Real x 0
   log1pexp = carefulLog1pexp
   log1mexp = carefulLog1mexp
 

@@ -15,8 +15,9 @@ import Data.Bits (shiftR)
 narrow :: Double -> Float
 narrow x = Float (roundToFloat x)
 
-narrowed :: (Double -> Double) -> Float -> Float
-narrowed f (Float x) = narrow (f x)
+-- | Takes one of the primitives of mathematics.
+narrowed :: (Double -> Int -> Double) -> Float -> Float
+narrowed f (Float x) = narrow (f x 1)
 
 -- | The number that the bits spell. Infinity and NaN come next after the largest finite one.
 spelled :: Float -> Double
@@ -63,24 +64,24 @@ instance RealFrac Float where
 
 instance Floating Float where
   pi = 3.141592653589793
-  exp = narrowed exp
-  log = narrowed log
-  sqrt = narrowed sqrt
-  Float x ** Float y = narrow (x ** y)
-  sin = narrowed sin
-  cos = narrowed cos
-  tan = narrowed tan
-  asin = narrowed asin
-  acos = narrowed acos
-  atan = narrowed atan
-  sinh = narrowed sinh
-  cosh = narrowed cosh
-  tanh = narrowed tanh
-  asinh = narrowed asinh
-  acosh = narrowed acosh
-  atanh = narrowed atanh
-  log1p = narrowed log1p
-  expm1 = narrowed expm1
+  exp = narrowed expReal
+  log = narrowed logReal
+  sqrt = narrowed sqrtReal
+  Float x ** Float y = narrow (powReal x y 1)
+  sin = narrowed sinReal
+  cos = narrowed cosReal
+  tan = narrowed tanReal
+  asin = narrowed asinReal
+  acos = narrowed acosReal
+  atan = narrowed atanReal
+  sinh = narrowed sinhReal
+  cosh = narrowed coshReal
+  tanh = narrowed tanhReal
+  asinh = narrowed asinhReal
+  acosh = narrowed acoshReal
+  atanh = narrowed atanhReal
+  log1p = narrowed log1pReal
+  expm1 = narrowed expm1Real
   log1pexp = carefulLog1pexp
   log1mexp = carefulLog1mexp
 
@@ -94,7 +95,7 @@ instance RealFloat Float where
   encodeFloat m e = narrow (encodeFloat m e)
   exponent x = exponent (spelled x)
   significand (Float x) = Float (significand x)
-  scaleFloat count = narrowed (scaleFloat count)
+  scaleFloat count (Float x) = narrow (scaleFloat count x)
   isNaN (Float x) = isNaN x
   isInfinite (Float x) = isInfinite x
   isDenormalized (Float x) = exponent x < -125

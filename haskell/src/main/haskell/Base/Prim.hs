@@ -138,24 +138,25 @@ foreign import prim "primLowBits" lowBits :: Double -> Int
 -- | Takes the low 32 bits of each: the high half, then the low one.
 foreign import prim "primFromBits" doubleFromBits :: Int -> Int -> Double
 
-foreign import prim "primSqrt" sqrtDouble :: Double -> Double
-foreign import prim "primExp" expDouble :: Double -> Double
-foreign import prim "primExpm1" expm1Double :: Double -> Double
-foreign import prim "primLog" logDouble :: Double -> Double
-foreign import prim "primLog1p" log1pDouble :: Double -> Double
-foreign import prim "primPow" powDouble :: Double -> Double -> Double
-foreign import prim "primSin" sinDouble :: Double -> Double
-foreign import prim "primCos" cosDouble :: Double -> Double
-foreign import prim "primTan" tanDouble :: Double -> Double
-foreign import prim "primAsin" asinDouble :: Double -> Double
-foreign import prim "primAcos" acosDouble :: Double -> Double
-foreign import prim "primAtan" atanDouble :: Double -> Double
-foreign import prim "primSinh" sinhDouble :: Double -> Double
-foreign import prim "primCosh" coshDouble :: Double -> Double
-foreign import prim "primTanh" tanhDouble :: Double -> Double
-foreign import prim "primAsinh" asinhDouble :: Double -> Double
-foreign import prim "primAcosh" acoshDouble :: Double -> Double
-foreign import prim "primAtanh" atanhDouble :: Double -> Double
+-- | The last operand is 1 for a 'Float', whose result must still be rounded, and else 0.
+foreign import prim "primSqrt" sqrtReal :: Double -> Int -> Double
+foreign import prim "primExp" expReal :: Double -> Int -> Double
+foreign import prim "primExpm1" expm1Real :: Double -> Int -> Double
+foreign import prim "primLog" logReal :: Double -> Int -> Double
+foreign import prim "primLog1p" log1pReal :: Double -> Int -> Double
+foreign import prim "primPow" powReal :: Double -> Double -> Int -> Double
+foreign import prim "primSin" sinReal :: Double -> Int -> Double
+foreign import prim "primCos" cosReal :: Double -> Int -> Double
+foreign import prim "primTan" tanReal :: Double -> Int -> Double
+foreign import prim "primAsin" asinReal :: Double -> Int -> Double
+foreign import prim "primAcos" acosReal :: Double -> Int -> Double
+foreign import prim "primAtan" atanReal :: Double -> Int -> Double
+foreign import prim "primSinh" sinhReal :: Double -> Int -> Double
+foreign import prim "primCosh" coshReal :: Double -> Int -> Double
+foreign import prim "primTanh" tanhReal :: Double -> Int -> Double
+foreign import prim "primAsinh" asinhReal :: Double -> Int -> Double
+foreign import prim "primAcosh" acoshReal :: Double -> Int -> Double
+foreign import prim "primAtanh" atanhReal :: Double -> Int -> Double
 
 -- Memory
 

@@ -11,6 +11,7 @@ import static flite.core.Signature.Representation.TRUTH;
 import static flite.core.Signature.Representation.VALUE;
 import static flite.core.Signature.arithmetic;
 import static flite.core.Signature.comparison;
+import static flite.core.Signature.mathematics;
 import static flite.core.Signature.memory;
 import static flite.core.Signature.pure;
 import static flite.core.Signature.real;
@@ -104,24 +105,24 @@ public enum Primitive {
       "real_of_halves((Word)INT_VALUE(%s), (Word)INT_VALUE(%s))"),
 
   // The C library's mathematics, from the first of these to the last.
-  SQRT("primSqrt", real(1), "MATH(sqrt)(%s)"),
-  EXP("primExp", real(1), "MATH(exp)(%s)"),
-  EXPM1("primExpm1", real(1), "MATH(expm1)(%s)"),
-  LOG("primLog", real(1), "MATH(log)(%s)"),
-  LOG1P("primLog1p", real(1), "MATH(log1p)(%s)"),
-  SIN("primSin", real(1), "MATH(sin)(%s)"),
-  COS("primCos", real(1), "MATH(cos)(%s)"),
-  TAN("primTan", real(1), "MATH(tan)(%s)"),
-  ASIN("primAsin", real(1), "MATH(asin)(%s)"),
-  ACOS("primAcos", real(1), "MATH(acos)(%s)"),
-  ATAN("primAtan", real(1), "MATH(atan)(%s)"),
-  SINH("primSinh", real(1), "MATH(sinh)(%s)"),
-  COSH("primCosh", real(1), "MATH(cosh)(%s)"),
-  TANH("primTanh", real(1), "MATH(tanh)(%s)"),
-  ASINH("primAsinh", real(1), "MATH(asinh)(%s)"),
-  ACOSH("primAcosh", real(1), "MATH(acosh)(%s)"),
-  ATANH("primAtanh", real(1), "MATH(atanh)(%s)"),
-  POW("primPow", real(2), "MATH(pow)(%s, %s)"),
+  SQRT("primSqrt", mathematics(1), "MATH(sqrt, %2$s, %1$s)"),
+  EXP("primExp", mathematics(1), "MATH(exp, %2$s, %1$s)"),
+  EXPM1("primExpm1", mathematics(1), "MATH(expm1, %2$s, %1$s)"),
+  LOG("primLog", mathematics(1), "MATH(log, %2$s, %1$s)"),
+  LOG1P("primLog1p", mathematics(1), "MATH(log1p, %2$s, %1$s)"),
+  SIN("primSin", mathematics(1), "MATH(sin, %2$s, %1$s)"),
+  COS("primCos", mathematics(1), "MATH(cos, %2$s, %1$s)"),
+  TAN("primTan", mathematics(1), "MATH(tan, %2$s, %1$s)"),
+  ASIN("primAsin", mathematics(1), "MATH(asin, %2$s, %1$s)"),
+  ACOS("primAcos", mathematics(1), "MATH(acos, %2$s, %1$s)"),
+  ATAN("primAtan", mathematics(1), "MATH(atan, %2$s, %1$s)"),
+  SINH("primSinh", mathematics(1), "MATH(sinh, %2$s, %1$s)"),
+  COSH("primCosh", mathematics(1), "MATH(cosh, %2$s, %1$s)"),
+  TANH("primTanh", mathematics(1), "MATH(tanh, %2$s, %1$s)"),
+  ASINH("primAsinh", mathematics(1), "MATH(asinh, %2$s, %1$s)"),
+  ACOSH("primAcosh", mathematics(1), "MATH(acosh, %2$s, %1$s)"),
+  ATANH("primAtanh", mathematics(1), "MATH(atanh, %2$s, %1$s)"),
+  POW("primPow", mathematics(2), "MATH(pow, %3$s, %1$s, %2$s)"),
 
   NEW_CELLS("primNewCells", memory(CELLS, INTEGER, LAZY), "NEW_CELLS(%s, %s)"),
   READ_CELL("primReadCell", memory(CELL, CELLS, INTEGER), "%s[INT_VALUE(%s)]"),

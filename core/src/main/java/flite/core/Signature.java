@@ -137,6 +137,15 @@ public record Signature(
         Collections.nCopies(arity, Representation.REAL).toArray(Representation[]::new));
   }
 
+  /** The last operand is 1 if a float's precision will do, and else 0. */
+  static Signature mathematics(int arity) {
+    return new Signature(
+        Trees.concat(real(arity).operands, List.of(Representation.INTEGER)),
+        Representation.REAL,
+        Effect.NONE,
+        Guard.NONE);
+  }
+
   /** Returns the signature of what reads or writes memory. */
   static Signature memory(Representation result, Representation... operands) {
     return pure(result, operands).with(Effect.UNORDERED);
