@@ -1,7 +1,7 @@
 -- | The two ways in which an array holds its elements, and the class that hides the difference.
 --
--- An immutable array is written only while it is being built. A mutable one is the same object under
--- another type, so to freeze one in place costs nothing.
+-- An immutable array is written only while it is being built. A mutable one is the same object
+-- under another type, so to freeze one in place costs nothing.
 module Base.Array
   ( Array (..), UArray (..), IArray (..), Shared (..)
   , fresh, mapped, position, unsafeAt, element, elems, upTo

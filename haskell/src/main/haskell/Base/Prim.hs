@@ -68,7 +68,8 @@ foreign import prim "primTagOf" tagOf :: a -> Int
 -- | An element of the program's constant integers.
 foreign import prim "primPooled" pooled :: Int -> Int
 
--- | The faults of arithmetic. An 'error' of a literal is the smallest code that there is for a fault.
+-- | The faults of arithmetic. An 'error' of a literal is the smallest code that there is for a
+-- fault.
 overflowError, underflowError, zeroDenominatorError :: a
 overflowError = ifCatching (throw Overflow) (error "arithmetic overflow")
 underflowError = ifCatching (throw Underflow) (error "arithmetic underflow")
@@ -278,8 +279,8 @@ foreign import prim "primSeek" seekFile :: Int -> Int -> Int -> IO Int
 foreign import prim "primResize" resizeFile :: Int -> Int -> IO Int
 foreign import prim "primIsTerminal" isTerminal :: Int -> IO Int
 
--- | Each finds a text by its number and gives 0, or else -1. Argument 0 is the program's name, and a variable
--- comes as @NAME=value@.
+-- | Each finds a text by its number and gives 0, or else -1. Argument 0 is the program's name, and
+-- a variable comes as @NAME=value@.
 foreign import prim "primFindArgument" findArgument :: Int -> IO Int
 foreign import prim "primFindVariable" findVariable :: Int -> IO Int
 

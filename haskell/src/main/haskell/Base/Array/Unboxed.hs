@@ -14,7 +14,8 @@ class Unboxed e where
   peek :: Bytes -> Int -> IO e
   poke :: Bytes -> Int -> e -> IO ()
 
--- | Room for so many elements of so many bits. A size that would overflow is too large for any heap.
+-- | Room for so many elements of so many bits. A size that would overflow is too large for any
+-- heap.
 zeroedBytes :: Int -> Int -> IO Bytes
 zeroedBytes count bits = do
   let size
