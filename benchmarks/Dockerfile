@@ -1,5 +1,5 @@
-# The tools that "benchmarks/run --docker" needs. The runner copies itself and the programs into
-# the container, so this image is built once, however often the compiler changes.
+# The tools that "benchmarks/run --docker" needs. The runner copies itself, flite and the programs
+# into the container, so this image is built once, however often the compiler changes.
 ARG BASE_IMAGE=debian:bookworm-slim
 FROM ${BASE_IMAGE}
 
@@ -10,7 +10,7 @@ ARG GHC_PACKAGE=ghc
 RUN mkdir -p /usr/share/man/man1 \
  && apt-get update -q \
  && DEBIAN_FRONTEND=noninteractive apt-get install -qy --no-install-recommends \
-      default-jre-headless gcc libc6-dev ${GHC_PACKAGE} \
+      default-jre-headless gcc libc6-dev libgmp-dev ${GHC_PACKAGE} \
  && apt-get clean \
  && rm -rf /var/lib/apt/lists/*
 

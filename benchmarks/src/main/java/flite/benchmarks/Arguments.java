@@ -7,9 +7,9 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Maps;
 import com.google.common.primitives.Ints;
-import flite.benchmarks.run.Benchmark;
 import flite.benchmarks.run.Engine;
 import flite.benchmarks.run.Plan;
+import flite.benchmarks.run.Suite;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -39,8 +39,9 @@ final class Arguments {
              benchmarks/run --compare OLD.json NEW.json
 
       Builds each program for each engine, runs them alternately, checks every output, and prints
-      tables of time, peak memory and code size. The engines are direct, direct-O0, template,
-      template-O0 and, except on a board, ghc.
+      tables of time, peak memory, code size and build time. The engines are direct, direct-O0,
+      template, template-O0 and, except on a board, ghc and ghc-tuned, which is ghc with its best
+      allocation area for each program.
 
       %s
       example: benchmarks/run --engines direct,ghc --runs 3 queens sorting
@@ -118,12 +119,12 @@ final class Arguments {
     int runs = count(Flag.RUNS, has(Flag.BOARD) ? 1 : USUAL_RUNS);
     Duration timeLimit = Duration.ofSeconds(count(Flag.TIMEOUT, USUAL_TIMEOUT));
     Path folder = Path.of(value(Flag.FOLDER).orElse(System.getProperty(SUITE, "programs")));
-    return new Plan(Benchmark.in(folder, operands()), engines, runs, timeLimit);
+    return new Plan(Suite.read(folder, operands()), engines, runs, timeLimit);
   }
 
   private ImmutableList<Engine> engines() throws ParseException {
     ImmutableMap<String, Engine> known = Maps.uniqueIndex(List.of(Engine.values()), Engine::label);
-    String usual = has(Flag.BOARD) ? "direct,template" : "direct,template,ghc";
+    String usual = has(Flag.BOARD) ? "direct,template" : "direct,template,ghc-tuned,ghc";
     Set<Engine> engines = new LinkedHashSet<>();
     for (String label : Splitter.on(',').trimResults().split(value(Flag.ENGINES).orElse(usual))) {
       Engine engine = known.get(label);
@@ -134,7 +135,9 @@ final class Arguments {
       }
       require(engines.add(engine), "--engines names '" + label + "' twice");
     }
-    require(!(has(Flag.BOARD) && engines.contains(Engine.GHC)), "ghc cannot build for a board");
+    require(
+        !has(Flag.BOARD) || engines.stream().noneMatch(Engine::isGhc),
+        "ghc cannot build for a board");
     return ImmutableList.copyOf(engines);
   }
 

@@ -5,7 +5,7 @@ import java.util.Locale;
 /** The options of the command. */
 enum Flag {
   FOLDER("DIR", "measure your own programs instead of the suite"),
-  ENGINES("A,B", "which engines to run; ratios are to the last (direct,template,ghc)"),
+  ENGINES("A,B", "what to run; ratios are to the last (direct,template,ghc-tuned,ghc)"),
   RUNS("N", "how often each program runs on each engine (5; on a board, 1)"),
   TIMEOUT("SECONDS", "the most that one run may take (300)"),
   BOARD("BOARD", "count instructions on an emulated board, with the smaller inputs"),

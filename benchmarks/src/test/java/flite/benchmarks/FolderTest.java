@@ -37,7 +37,7 @@ final class FolderTest {
         run 2 of 2 [2/2] a sum on template-O0
         """,
         invocation.err());
-    assertEquals(2, Invocation.stored(json()).of("a sum", "template").costs().size());
+    assertEquals(2, Invocation.stored(json()).of("a sum", "template").orElseThrow().costs().size());
     assertEquals(Invocation.of("--show", json()).out(), invocation.out());
   }
 
@@ -102,10 +102,10 @@ final class FolderTest {
     Invocation.of("--folder", folder, "--json", json(), "--board=microblaze-qemu", "--runs=2")
         .succeeds();
     Results results = Invocation.stored(json());
-    List<Double> counts = results.of("sum", "direct").costs();
+    List<Double> counts = results.of("sum", "direct").orElseThrow().costs();
     // A busy machine may read the count before the few instructions after the last message.
     assertEquals(counts.get(0), counts.get(1), 50);
-    assertTrue(counts.get(0) < results.of("sum", "template").cost());
+    assertTrue(counts.get(0) < results.of("sum", "template").orElseThrow().cost());
   }
 
   @Test
@@ -118,7 +118,7 @@ final class FolderTest {
     assertTrue(invocation.err().contains("run 5 of 5 [2/2] sum on template"), invocation.err());
     Results results = Invocation.stored(json());
     assertTrue(results.setting().endsWith("in a container"), results.setting());
-    assertEquals(5, results.of("sum", "template").costs().size());
+    assertEquals(5, results.of("sum", "template").orElseThrow().costs().size());
 
     write("sum.out", "5051\n");
     measure("direct", "--docker", image).fails(1, "differs at line 1 from /programs/sum.out");

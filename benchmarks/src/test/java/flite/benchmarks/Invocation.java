@@ -20,6 +20,12 @@ import java.util.Map;
 
 /** One use of the command, and what came of it. */
 record Invocation(int status, String out, String err) {
+  // Programs are built by the packed compiler, which "mvn test" alone would leave stale.
+  static {
+    Child.Outcome launcher = Child.capture(new ProcessBuilder("../flite", "--version"));
+    assertEquals(0, launcher.status(), launcher.output());
+  }
+
   static Invocation of(Object... words) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();

@@ -6,9 +6,11 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flite.benchmarks.report.Json;
+import flite.benchmarks.report.Results;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
@@ -67,9 +69,11 @@ final class ReportTest {
   }
 
   @Test
-  void aRunIsWrittenAsItWasStored() throws Exception {
-    assertEquals(Files.readString(DESKTOP), Json.write(Invocation.stored(DESKTOP)));
-    assertEquals(Files.readString(BOARD), Json.write(Invocation.stored(BOARD)));
+  void aRunOfFormat1IsWrittenWithNothingLost() throws Exception {
+    for (Path file : List.of(DESKTOP, BOARD)) {
+      Results results = Invocation.stored(file);
+      assertEquals(results, Json.read("written", Json.write(results)));
+    }
   }
 
   @Test
@@ -84,13 +88,14 @@ final class ReportTest {
       delimiter = '|',
       textBlock =
           """
-          "format": 1    | "format": 2    | has format 2, and this version of flite reads format 1
+          "format": 1    | "format": 3    | has format 3, and this version of flite reads formats 1 to 2
+          "format": 1    | "format": 2    | "engines" is missing
           "format": 1    | "size": 1      | "format" is missing
           "format": 1,   | "format": 1    | is not JSON at line 3
           "peakBytes"    | "bytes"        | "peakBytes" is missing
           0.11           | "soon"         | "seconds" has the wrong type
           0.11           | -1             | queens on direct has a figure that is not positive
-          "ghc"          | "direct"       | each program must be measured once on each engine
+          "ghc"          | "direct"       | a program is measured twice on one engine
           """)
   void aDamagedRunIsRefused(String good, String bad, String message) throws IOException {
     Invocation.of("--show", edited(good, bad)).fails(1, "edited.json", message);
@@ -159,6 +164,7 @@ final class ReportTest {
           --runs 0                              | 2 | --runs takes a whole number
           --runs 1 --runs 2                     | 2 | --runs is given twice
           --board microblaze-qemu --engines ghc | 2 | ghc cannot build for a board
+          --board nowhere --engines ghc-tuned   | 2 | ghc cannot build for a board
           --board microblaze-qemu --docker      | 2 | --board does not go with --docker
           --board nowhere                       | 2 | nowhere
           --compare one.json                    | 2 | takes OLD.json and NEW.json

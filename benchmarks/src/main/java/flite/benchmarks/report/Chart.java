@@ -1,15 +1,20 @@
 package flite.benchmarks.report;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.math.DoubleMath;
 import com.google.common.xml.XmlEscapers;
 import com.google.errorprone.annotations.FormatMethod;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * Draws each engine's time, or count of instructions, as a ratio to the baseline's.
+ * Draws the ratios of time, or of counts of instructions, that the tables give.
  *
  * <p>Bars grow from the baseline, leftwards for a win and rightwards for a loss. The scale is
  * logarithmic, so that half as fast looks as large as twice as fast. A whisker spans the runs.
@@ -17,7 +22,7 @@ import java.util.function.Function;
 public final class Chart {
   /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
   private static final ImmutableList<String> COLOURS =
-      ImmutableList.of("#0072b2", "#e69f00", "#009e73", "#cc79a7");
+      ImmutableList.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9");
 
   private static final int MARGIN = 16;
   private static final int TOP = 84;
@@ -30,16 +35,25 @@ public final class Chart {
   /** Room at each end of the scale for a bar's figure, as a factor of the ratio. */
   private static final double HEADROOM = 1.35;
 
-  private static final String MEAN = "geometric mean";
+  private record Bar(Ratio of, double lowest, double ratio, double highest) {}
 
-  private record Bar(double lowest, double ratio, double highest) {}
+  /** A program or a mean. It is as tall as the bars that it has. */
+  private record Row(String name, boolean isMean, List<Bar> bars) {
+    int barsHeight() {
+      return Math.max(1, bars.size()) * BAR;
+    }
+
+    int height() {
+      return barsHeight() + (isMean ? 2 : 1) * ROW_GAP;
+    }
+  }
 
   private final Results results;
   private final Quantity quantity;
-  private final ImmutableList<String> engines;
+  private final ImmutableList<Ratio> ratios;
+  private final List<Row> rows = new ArrayList<>();
   private final StringBuilder svg = new StringBuilder();
   private final int left;
-  private final int rowHeight;
   private final int plotBottom;
   private final int lowestPower;
   private final int highestPower;
@@ -47,18 +61,23 @@ public final class Chart {
   private Chart(Results results) {
     this.results = results;
     this.quantity = results.quantities().get(0);
-    this.engines = results.contenders();
-    int longestName = results.programs().stream().mapToInt(String::length).max().orElseThrow();
-    this.left = 2 * MARGIN + LETTER_WIDTH * Math.max(longestName, MEAN.length());
-    this.rowHeight = engines.size() * BAR + ROW_GAP;
-    this.plotBottom = TOP + (results.programs().size() + 1) * rowHeight + ROW_GAP;
+    this.ratios = results.ratios(quantity);
+    for (ProgramSet set : results.sets()) {
+      for (String program : set.programs()) {
+        rows.add(new Row(program, /* isMean= */ false, bars(ratio -> bar(ratio, program))));
+      }
+      rows.add(new Row(set.meanTitle(), /* isMean= */ true, bars(ratio -> mean(ratio, set))));
+    }
+    int longestName = rows.stream().mapToInt(row -> row.name().length()).max().orElseThrow();
+    this.left = 2 * MARGIN + LETTER_WIDTH * longestName;
+    this.plotBottom = TOP + rows.stream().mapToInt(Row::height).sum();
 
     DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     range.accept(1);
-    for (String program : results.programs()) {
-      for (String engine : engines) {
-        range.accept(bar(results, program, engine).lowest());
-        range.accept(bar(results, program, engine).highest());
+    for (Row row : rows) {
+      for (Bar bar : row.bars()) {
+        range.accept(bar.lowest());
+        range.accept(bar.highest());
       }
     }
     this.lowestPower = (int) Math.floor(DoubleMath.log2(range.getMin() / HEADROOM));
@@ -77,11 +96,24 @@ public final class Chart {
     }
   }
 
-  private static Bar bar(Results results, String program, String engine) {
-    Measurement measured = results.of(program, engine);
-    double baseline = results.of(program, results.baseline()).cost();
-    return new Bar(
-        measured.lowest() / baseline, measured.cost() / baseline, measured.highest() / baseline);
+  private List<Bar> bars(Function<Ratio, Optional<Bar>> bar) {
+    return ratios.stream().flatMap(ratio -> bar.apply(ratio).stream()).toList();
+  }
+
+  private Optional<Bar> bar(Ratio ratio, String program) {
+    return results
+        .ratio(quantity, ratio, program)
+        .map(
+            median -> {
+              Measurement runs = results.of(program, ratio.engine()).orElseThrow();
+              double scale = median / runs.cost();
+              return new Bar(ratio, runs.lowest() * scale, median, runs.highest() * scale);
+            });
+  }
+
+  private Optional<Bar> mean(Ratio ratio, ProgramSet set) {
+    return set.mean(program -> results.ratio(quantity, ratio, program))
+        .map(mean -> new Bar(ratio, mean, mean, mean));
   }
 
   private String draw() {
@@ -94,33 +126,31 @@ public final class Chart {
     element("<rect width='100%%' height='100%%' fill='white'/>");
     heading();
     scale();
-    int y = TOP + ROW_GAP / 2;
-    for (String program : results.programs()) {
-      row(y, program, "normal", engine -> bar(results, program, engine));
-      y += rowHeight;
+    int y = TOP;
+    for (Row row : rows) {
+      if (row.isMean()) {
+        line(MARGIN, y, left + PLOT_WIDTH, y, "#999");
+        line(MARGIN, y + row.height(), left + PLOT_WIDTH, y + row.height(), "#999");
+      }
+      row(y + (row.height() - row.barsHeight()) / 2, row);
+      y += row.height();
     }
-    line(MARGIN, y, left + PLOT_WIDTH, y, "#999");
-    row(y + ROW_GAP, MEAN, "bold", this::mean);
     line(x(1), TOP, x(1), plotBottom, "#222");
     text(MARGIN, height - MARGIN + 2, "font-size='10' fill='#666'", results.caption());
     element("</svg>");
     return svg.toString();
   }
 
-  private Bar mean(String engine) {
-    double mean = results.meanRatio(quantity, engine);
-    return new Bar(mean, mean, mean);
-  }
-
   private void heading() {
-    String title = quantity.title() + " as a ratio to " + results.baseline() + " (lower is better)";
+    String baselines = ratios.stream().map(Ratio::baseline).distinct().collect(joining(" and "));
+    String title = quantity.title() + " as a ratio to " + baselines + " (lower is better)";
     text(MARGIN, MARGIN + 12, "font-size='16' font-weight='bold'", title);
     int x = MARGIN;
     int y = MARGIN + 24;
-    for (String engine : engines) {
-      box(x, y, BAR, engine);
-      text(x + BAR + 5, y + BAR - 2, "", engine);
-      x += BAR + MARGIN + LETTER_WIDTH * engine.length();
+    for (Ratio ratio : ratios) {
+      box(x, y, BAR, ratio);
+      text(x + BAR + 5, y + BAR - 2, "", ratio.label());
+      x += BAR + MARGIN + LETTER_WIDTH * ratio.label().length();
     }
   }
 
@@ -134,13 +164,12 @@ public final class Chart {
     }
   }
 
-  private void row(int top, String name, String weight, Function<String, Bar> bars) {
-    String font = "font-weight='" + weight + "'";
-    text(MARGIN, top + engines.size() * BAR / 2.0 + 4, font, name);
+  private void row(int top, Row row) {
+    String font = "font-weight='" + (row.isMean() ? "bold" : "normal") + "'";
+    text(MARGIN, top + row.barsHeight() / 2.0 + 4, font, row.name());
     int y = top;
-    for (String engine : engines) {
-      Bar bar = bars.apply(engine);
-      box(Math.min(x(1), x(bar.ratio())), y, Math.abs(x(bar.ratio()) - x(1)), engine);
+    for (Bar bar : row.bars()) {
+      box(Math.min(x(1), x(bar.ratio())), y, Math.abs(x(bar.ratio()) - x(1)), bar.of());
       double middle = y + (BAR - 1) / 2.0;
       line(x(bar.lowest()), middle, x(bar.highest()), middle, "#222");
       boolean wins = bar.ratio() < 1;
@@ -158,8 +187,8 @@ public final class Chart {
         + PLOT_WIDTH * (DoubleMath.log2(ratio) - lowestPower) / (highestPower - lowestPower);
   }
 
-  private void box(double x, double y, double width, String engine) {
-    String colour = COLOURS.get(engines.indexOf(engine) % COLOURS.size());
+  private void box(double x, double y, double width, Ratio ratio) {
+    String colour = COLOURS.get(ratios.indexOf(ratio) % COLOURS.size());
     element(
         "<rect x='%.1f' y='%.1f' width='%.1f' height='%d' fill='%s'/>",
         x, y, width, BAR - 1, colour);

@@ -7,20 +7,17 @@ import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Sets;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 
 /** The change from one run to another, for the programs and engines that both measured. */
 public final class Comparison {
   private final Results before;
   private final Results after;
-  private final ImmutableList<String> programs;
-  private final ImmutableList<String> engines;
+  private final ImmutableList<ProgramSet> sets;
 
   private Comparison(Results before, Results after) {
     this.before = before;
     this.after = after;
-    this.programs = shared(before.programs(), after.programs());
-    this.engines = shared(before.engines(), after.engines());
+    this.sets = ProgramSet.split(shared(before.programs(), after.programs()), after.folders());
   }
 
   public static String markdown(Results before, Results after) throws ReportException {
@@ -29,11 +26,10 @@ public final class Comparison {
           "cannot compare a run on %s with one on %s"
               .formatted(Results.target(before.board()), Results.target(after.board())));
     }
-    Comparison comparison = new Comparison(before, after);
-    if (comparison.programs.isEmpty() || comparison.engines.isEmpty()) {
+    if (before.measurements().stream().allMatch(m -> after.of(m.program(), m.engine()).isEmpty())) {
       throw new ReportException("the two runs have no program on the same engine");
     }
-    return comparison.markdown();
+    return new Comparison(before, after).markdown();
   }
 
   private String markdown() {
@@ -45,26 +41,32 @@ public final class Comparison {
       text.append("- Left out, as only one run has them: ");
       text.append(Table.escape(String.join(", ", unmatched))).append(".\n");
     }
-    after.quantities().forEach(quantity -> text.append('\n').append(table(quantity)));
+    for (Quantity quantity : shared(before.quantities(), after.quantities())) {
+      text.append('\n').append(table(quantity));
+    }
     return text.toString();
   }
 
   private String table(Quantity quantity) {
-    Table table = new Table(quantity.heading(), programs);
-    for (String engine : engines) {
-      ToDoubleFunction<String> change =
-          program -> quantity.ratio(after.of(program, engine), before.of(program, engine));
-      table.addColumn("old " + engine, program -> quantity.show(before.of(program, engine)));
-      table.addColumn("new " + engine, program -> quantity.show(after.of(program, engine)));
-      table.addColumn(
-          "new / old",
-          program -> Figures.ratio(change.applyAsDouble(program)),
-          Figures.geometricMean(programs, change));
+    Table table = new Table(quantity.heading(), sets);
+    for (String engine : shared(before.engines(), after.engines())) {
+      // A tuned GHC's build is shown unless both runs have it under plain GHC.
+      if (before.engines(quantity).contains(engine) || after.engines(quantity).contains(engine)) {
+        addChange(table, quantity, engine);
+      }
     }
     return table.markdown();
   }
 
-  private static ImmutableList<String> shared(List<String> some, List<String> others) {
+  private void addChange(Table table, Quantity quantity, String engine) {
+    table.addColumn("old " + engine, program -> before.of(program, engine).flatMap(quantity::show));
+    table.addColumn("new " + engine, program -> after.of(program, engine).flatMap(quantity::show));
+    table.addRatios(
+        "new / old",
+        program -> quantity.ratio(after.of(program, engine), before.of(program, engine)));
+  }
+
+  private static <T> ImmutableList<T> shared(List<T> some, List<T> others) {
     return some.stream().filter(others::contains).collect(toImmutableList());
   }
 

@@ -3,6 +3,8 @@ package flite.benchmarks.report;
 import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Streams;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
@@ -17,9 +19,12 @@ import java.util.function.Function;
  * The stored form of a run. Its keys are spelled out here, not taken from the records, so that a
  * renamed field cannot make old files unreadable. Unknown keys are ignored; any other change needs
  * a new format number.
+ *
+ * <p>Format 1 has every program on every engine, and so needs no list of the engines. Format 2 may
+ * have gaps.
  */
 public final class Json {
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
 
   private Json() {}
 
@@ -29,6 +34,8 @@ public final class Json {
     root.addProperty("date", results.date());
     root.addProperty("setting", results.setting());
     results.board().ifPresent(board -> root.addProperty("board", board));
+    root.add("engines", array(results.engines()));
+    root.add("folders", array(results.folders()));
     JsonArray measurements = new JsonArray();
     results.measurements().forEach(m -> measurements.add(write(m, results.board().isPresent())));
     root.add("measurements", measurements);
@@ -49,7 +56,22 @@ public final class Json {
       object.addProperty("peakBytes", measurement.peakBytes());
     }
     object.addProperty("codeBytes", measurement.codeBytes());
+    measurement.buildTime().ifPresent(time -> object.add("build", write(time)));
+    measurement.allocationArea().ifPresent(size -> object.addProperty("allocationArea", size));
     return object;
+  }
+
+  private static JsonObject write(BuildTime time) {
+    JsonObject object = new JsonObject();
+    object.addProperty("elapsedSeconds", time.elapsedSeconds());
+    object.addProperty("processorSeconds", time.processorSeconds());
+    return object;
+  }
+
+  private static JsonArray array(Iterable<String> names) {
+    JsonArray array = new JsonArray();
+    names.forEach(array::add);
+    return array;
   }
 
   /** Reads a run from {@code text}. Errors call it {@code name}. */
@@ -57,12 +79,12 @@ public final class Json {
     try {
       JsonElement root = JsonParser.parseString(text);
       int format = field(root, "format", JsonElement::getAsInt);
-      if (format != FORMAT) {
+      if (format < 1 || format > FORMAT) {
         throw new ReportException(
-            "'%s' has format %s, and this version of flite reads format %s"
+            "'%s' has format %s, and this version of flite reads formats 1 to %s"
                 .formatted(name, format, FORMAT));
       }
-      return results(root);
+      return results(root, format);
     } catch (JsonParseException e) {
       throw new ReportException("'" + name + "' is not JSON" + place(e));
     } catch (IllegalArgumentException e) {
@@ -70,33 +92,54 @@ public final class Json {
     }
   }
 
-  private static Results results(JsonElement root) {
-    Optional<String> board =
-        root.getAsJsonObject().has("board")
-            ? Optional.of(field(root, "board", JsonElement::getAsString))
-            : Optional.empty();
+  private static Results results(JsonElement root, int format) {
+    Optional<String> board = optional(root, "board", JsonElement::getAsString);
+    ImmutableList<Measurement> measurements =
+        list(root, "measurements", element -> measurement(element, board.isPresent()));
+    boolean hasLists = format > 1;
     return new Results(
         board,
         field(root, "date", JsonElement::getAsString),
         field(root, "setting", JsonElement::getAsString),
-        Streams.stream(field(root, "measurements", JsonElement::getAsJsonArray))
-            .map(element -> measurement(element, board.isPresent()))
-            .collect(toImmutableList()));
+        hasLists
+            ? list(root, "engines", JsonElement::getAsString)
+            : measurements.stream().map(Measurement::engine).distinct().collect(toImmutableList()),
+        hasLists
+            ? ImmutableSet.copyOf(list(root, "folders", JsonElement::getAsString))
+            : ImmutableSet.of(),
+        measurements);
   }
 
   private static Measurement measurement(JsonElement object, boolean onBoard) {
     return new Measurement(
         field(object, "program", JsonElement::getAsString),
         field(object, "engine", JsonElement::getAsString),
-        field(
-            object,
-            onBoard ? "instructions" : "seconds",
-            costs ->
-                Streams.stream(costs.getAsJsonArray())
-                    .map(JsonElement::getAsDouble)
-                    .collect(toImmutableList())),
+        list(object, onBoard ? "instructions" : "seconds", JsonElement::getAsDouble),
         onBoard ? 0 : field(object, "peakBytes", JsonElement::getAsLong),
-        field(object, "codeBytes", JsonElement::getAsLong));
+        field(object, "codeBytes", JsonElement::getAsLong),
+        optional(object, "build", Json::buildTime),
+        optional(object, "allocationArea", JsonElement::getAsString));
+  }
+
+  private static BuildTime buildTime(JsonElement object) {
+    return new BuildTime(
+        field(object, "elapsedSeconds", JsonElement::getAsDouble),
+        field(object, "processorSeconds", JsonElement::getAsDouble));
+  }
+
+  private static <T> ImmutableList<T> list(
+      JsonElement object, String key, Function<JsonElement, T> convert) {
+    return field(
+        object,
+        key,
+        array -> Streams.stream(array.getAsJsonArray()).map(convert).collect(toImmutableList()));
+  }
+
+  private static <T> Optional<T> optional(
+      JsonElement object, String key, Function<JsonElement, T> convert) {
+    return object.getAsJsonObject().has(key)
+        ? Optional.of(field(object, key, convert))
+        : Optional.empty();
   }
 
   private static <T> T field(JsonElement object, String key, Function<JsonElement, T> convert) {

@@ -1,11 +1,14 @@
 package flite.benchmarks.report;
 
+import java.util.Optional;
+
 /** Something that is measured, and the unit in which reports show it. */
 enum Quantity {
   TIME("Time", "ms", 1e-3),
   INSTRUCTIONS("Instructions", "millions", 1e6),
   MEMORY("Peak memory", "MB", 1 << 20),
-  CODE("Code size", "KB", 1 << 10);
+  CODE("Code size", "KB", 1 << 10),
+  BUILD("Build time", "s", 1);
 
   private final String title;
   private final String unit;
@@ -25,22 +28,30 @@ enum Quantity {
     return title + " (" + unit + ")";
   }
 
-  double ratio(Measurement measurement, Measurement baseline) {
-    return of(measurement) / of(baseline);
+  boolean isOfBuild() {
+    return this == CODE || this == BUILD;
   }
 
-  String show(Measurement measurement) {
-    String figure = Figures.amount(of(measurement) / unitSize);
-    return this == TIME && measurement.costs().size() > 1
-        ? figure + " ±" + Math.round(100 * measurement.spread()) + "%"
-        : figure;
+  Optional<Double> ratio(Optional<Measurement> measurement, Optional<Measurement> baseline) {
+    return baseline
+        .flatMap(this::of)
+        .flatMap(divisor -> measurement.flatMap(this::of).map(figure -> figure / divisor));
   }
 
-  private double of(Measurement measurement) {
+  Optional<String> show(Measurement measurement) {
+    String spread =
+        this == TIME && measurement.costs().size() > 1
+            ? " ±" + Math.round(100 * measurement.spread()) + "%"
+            : "";
+    return of(measurement).map(figure -> Figures.amount(figure / unitSize) + spread);
+  }
+
+  Optional<Double> of(Measurement measurement) {
     return switch (this) {
-      case TIME, INSTRUCTIONS -> measurement.cost();
-      case MEMORY -> (double) measurement.peakBytes();
-      case CODE -> (double) measurement.codeBytes();
+      case TIME, INSTRUCTIONS -> Optional.of(measurement.cost());
+      case MEMORY -> Optional.of((double) measurement.peakBytes());
+      case CODE -> Optional.of((double) measurement.codeBytes());
+      case BUILD -> measurement.buildTime().map(BuildTime::elapsedSeconds);
     };
   }
 }

@@ -4,29 +4,36 @@ import static com.google.common.base.Preconditions.checkArgument;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.MoreCollectors;
+import com.google.common.collect.ImmutableSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * All that one run measured: every program on every engine.
+ * All that one run measured: each program on each engine that could take it.
  *
  * @param board the emulated board, or empty for a desktop
  * @param setting the hardware and the tools, in words
+ * @param engines in the order in which they were named, which decides the ratios
+ * @param folders the programs that are folders
  */
 public record Results(
-    Optional<String> board, String date, String setting, ImmutableList<Measurement> measurements) {
+    Optional<String> board,
+    String date,
+    String setting,
+    ImmutableList<String> engines,
+    ImmutableSet<String> folders,
+    ImmutableList<Measurement> measurements) {
   public Results {
     checkArgument(!measurements.isEmpty(), "there are no measurements");
-    long programs = measurements.stream().map(Measurement::program).distinct().count();
-    long engines = measurements.stream().map(Measurement::engine).distinct().count();
-    long pairs =
-        measurements.stream()
-            .map(m -> ImmutableList.of(m.program(), m.engine()))
-            .distinct()
-            .count();
     checkArgument(
-        pairs == measurements.size() && pairs == programs * engines,
-        "each program must be measured once on each engine");
+        measurements.stream().map(m -> List.of(m.program(), m.engine())).distinct().count()
+            == measurements.size(),
+        "a program is measured twice on one engine");
+    checkArgument(
+        engines.stream().distinct().count() == engines.size()
+            && measurements.stream().map(Measurement::engine).allMatch(engines::contains),
+        "the list of engines must name each engine once");
     checkArgument(
         board.isPresent() || measurements.stream().allMatch(m -> m.peakBytes() > 0),
         "a peak of memory is not positive");
@@ -37,42 +44,51 @@ public record Results(
     return board.orElse("desktop");
   }
 
+  public Results withRemark(String remark) {
+    return new Results(board, date, setting + "; " + remark, engines, folders, measurements);
+  }
+
   public ImmutableList<String> programs() {
     return measurements.stream().map(Measurement::program).distinct().collect(toImmutableList());
   }
 
-  public ImmutableList<String> engines() {
-    return measurements.stream().map(Measurement::engine).distinct().collect(toImmutableList());
+  ImmutableList<ProgramSet> sets() {
+    return ProgramSet.split(programs(), folders);
   }
 
-  public Measurement of(String program, String engine) {
+  public Optional<Measurement> of(String program, String engine) {
     return measurements.stream()
         .filter(m -> m.program().equals(program) && m.engine().equals(engine))
-        .collect(MoreCollectors.onlyElement());
-  }
-
-  /** The last engine, to which the others are compared. */
-  String baseline() {
-    return engines().reverse().get(0);
-  }
-
-  ImmutableList<String> contenders() {
-    return engines().subList(0, engines().size() - 1);
+        .findAny();
   }
 
   /** What was measured, the main quantity first. */
   ImmutableList<Quantity> quantities() {
-    return board.isPresent()
-        ? ImmutableList.of(Quantity.INSTRUCTIONS, Quantity.CODE)
-        : ImmutableList.of(Quantity.TIME, Quantity.MEMORY, Quantity.CODE);
+    Stream<Quantity> possible =
+        board.isPresent()
+            ? Stream.of(Quantity.INSTRUCTIONS, Quantity.CODE)
+            : Stream.of(Quantity.TIME, Quantity.MEMORY, Quantity.CODE, Quantity.BUILD);
+    return possible
+        .filter(quantity -> measurements.stream().anyMatch(m -> quantity.of(m).isPresent()))
+        .collect(toImmutableList());
   }
 
-  double ratio(Quantity quantity, String program, String engine) {
-    return quantity.ratio(of(program, engine), of(program, baseline()));
+  /** The engines that are worth a column: GHC's two would show the same build twice. */
+  ImmutableList<String> engines(Quantity quantity) {
+    boolean repeats = quantity.isOfBuild() && engines.contains(Ratio.GHC);
+    return engines.stream()
+        .filter(engine -> !(repeats && engine.equals(Ratio.TUNED_GHC)))
+        .collect(toImmutableList());
   }
 
-  double meanRatio(Quantity quantity, String engine) {
-    return Figures.geometricMean(programs(), program -> ratio(quantity, program, engine));
+  ImmutableList<Ratio> ratios(Quantity quantity) {
+    return Ratio.among(engines).stream()
+        .filter(ratio -> engines(quantity).containsAll(List.of(ratio.engine(), ratio.baseline())))
+        .collect(toImmutableList());
+  }
+
+  Optional<Double> ratio(Quantity quantity, Ratio ratio, String program) {
+    return quantity.ratio(of(program, ratio.engine()), of(program, ratio.baseline()));
   }
 
   /** Says when and how these figures were taken. */

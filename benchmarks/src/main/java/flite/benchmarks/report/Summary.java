@@ -13,15 +13,17 @@ public final class Summary {
   }
 
   private static String table(Results results, Quantity quantity) {
-    Table table = new Table(quantity.heading(), results.programs());
-    for (String engine : results.engines()) {
-      table.addColumn(engine, program -> quantity.show(results.of(program, engine)));
+    Table table = new Table(quantity.heading(), results.sets());
+    for (String engine : results.engines(quantity)) {
+      table.addColumn(engine, program -> results.of(program, engine).flatMap(quantity::show));
+      // The allocation area stands beside the figure that it explains best.
+      if (quantity == Quantity.MEMORY && engine.equals(Ratio.TUNED_GHC)) {
+        table.addColumn(
+            "its -A", program -> results.of(program, engine).flatMap(Measurement::allocationArea));
+      }
     }
-    for (String engine : results.contenders()) {
-      table.addColumn(
-          engine + " / " + results.baseline(),
-          program -> Figures.ratio(results.ratio(quantity, program, engine)),
-          results.meanRatio(quantity, engine));
+    for (Ratio ratio : results.ratios(quantity)) {
+      table.addRatios(ratio.label(), program -> results.ratio(quantity, ratio, program));
     }
     return table.markdown();
   }

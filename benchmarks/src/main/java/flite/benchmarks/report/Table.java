@@ -5,44 +5,62 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.base.Strings;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A Markdown table with a row for each program, padded so that it also reads in a terminal. */
+/**
+ * A Markdown table with a row for each program and for each set's mean, padded so that it also
+ * reads in a terminal. A figure that is absent leaves its cell empty.
+ */
 final class Table {
   private static final int RULE = 1;
   private static final int NARROWEST = 3;
 
-  private final List<String> programs;
-  private final List<List<String>> columns = new ArrayList<>();
+  private record Column(
+      String heading,
+      Function<String, Optional<String>> cell,
+      Function<ProgramSet, Optional<String>> mean) {}
+
+  private final List<ProgramSet> sets;
+  private final List<Column> columns = new ArrayList<>();
   private boolean hasMeans;
 
-  Table(String heading, List<String> programs) {
-    this.programs = programs;
-    add(heading, program -> program, "geometric mean");
+  Table(String heading, List<ProgramSet> sets) {
+    this.sets = sets;
+    columns.add(new Column(heading, Optional::of, set -> Optional.of(set.meanTitle())));
   }
 
-  void addColumn(String heading, UnaryOperator<String> cell) {
-    add(heading, cell, "");
+  void addColumn(String heading, Function<String, Optional<String>> cell) {
+    columns.add(new Column(heading, cell, set -> Optional.empty()));
   }
 
-  void addColumn(String heading, UnaryOperator<String> cell, double mean) {
-    add(heading, cell, Figures.ratio(mean));
+  void addRatios(String heading, Function<String, Optional<Double>> ratio) {
+    columns.add(
+        new Column(
+            heading,
+            program -> ratio.apply(program).map(Figures::ratio),
+            set -> set.mean(ratio).map(Figures::ratio)));
     hasMeans = true;
   }
 
-  private void add(String heading, UnaryOperator<String> cell, String footer) {
-    List<String> cells = new ArrayList<>(List.of(heading));
-    programs.stream().map(cell).forEach(cells::add);
-    cells.add(footer);
+  private List<String> cells(int index) {
+    Column column = columns.get(index);
+    List<String> cells = new ArrayList<>(List.of(column.heading()));
+    for (ProgramSet set : sets) {
+      set.programs().forEach(program -> cells.add(column.cell().apply(program).orElse("")));
+      if (hasMeans) {
+        cells.add(column.mean().apply(set).orElse(""));
+      }
+    }
     cells.replaceAll(Table::escape);
 
     int width = Math.max(NARROWEST, cells.stream().mapToInt(String::length).max().orElseThrow());
-    boolean first = columns.isEmpty();
+    boolean first = index == 0;
     cells.replaceAll(
         text -> first ? Strings.padEnd(text, width, ' ') : Strings.padStart(text, width, ' '));
     cells.add(RULE, "-".repeat(width - 1) + (first ? "-" : ":"));
-    columns.add(cells);
+    return cells;
   }
 
   /** Keeps a name from being read as Markdown. */
@@ -51,11 +69,11 @@ final class Table {
   }
 
   String markdown() {
-    int rows = columns.get(0).size() - (hasMeans ? 0 : 1);
-    return IntStream.range(0, rows).mapToObj(this::row).collect(joining());
+    List<List<String>> cells = IntStream.range(0, columns.size()).mapToObj(this::cells).toList();
+    return IntStream.range(0, cells.get(0).size()).mapToObj(i -> row(cells, i)).collect(joining());
   }
 
-  private String row(int index) {
+  private static String row(List<List<String>> columns, int index) {
     return columns.stream().map(cells -> cells.get(index)).collect(joining(" | ", "| ", " |\n"));
   }
 }

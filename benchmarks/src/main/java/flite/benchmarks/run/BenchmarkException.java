@@ -5,4 +5,8 @@ public final class BenchmarkException extends RuntimeException {
   BenchmarkException(String message) {
     super(message);
   }
+
+  static BenchmarkException doesNotCompile(String diagnostics) {
+    return new BenchmarkException("does not compile\n" + diagnostics.strip());
+  }
 }

@@ -12,6 +12,7 @@ import com.google.common.io.Resources;
 import flite.benchmarks.report.Json;
 import flite.benchmarks.report.ReportException;
 import flite.benchmarks.report.Results;
+import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
 import java.io.File;
 import java.io.IOException;
@@ -33,8 +34,8 @@ import org.testcontainers.utility.MountableFile;
 /**
  * Carries out a plan in a container without a network, by running this same program there.
  *
- * <p>The image holds only the tools. Our classes and the programs are copied in, not mounted, so
- * the engine may be on another machine.
+ * <p>The image holds only the tools. Our classes, the compiler and the programs are copied in, not
+ * mounted, so the engine may be on another machine.
  */
 public final class Container {
   /** The run in the container failed, and has already said why. */
@@ -65,23 +66,29 @@ public final class Container {
       throws IOException, ReportException {
     checkEngine();
     progress.println("preparing the image, which takes some minutes the first time");
-    try (GenericContainer<?> container = new GenericContainer<>(image(plan, baseImage))) {
-      container.withNetworkMode("none");
+    try (Scratch programs = Scratch.create()) {
       for (Benchmark benchmark : plan.benchmarks()) {
-        benchmark
-            .files()
-            .forEach(file -> copy(file, PROGRAMS + "/" + file.getFileName(), container));
+        benchmark.copyInto(programs.folder());
       }
-      ImmutableList<String> command = command(plan, copyClassPath(container), main);
+      return run(plan, programs.folder(), image(plan, baseImage), main, progress);
+    }
+  }
+
+  private static Results run(
+      Plan plan, Path programs, ImageFromDockerfile image, Class<?> main, PrintStream progress)
+      throws IOException, ReportException {
+    try (GenericContainer<?> container = new GenericContainer<>(image)) {
+      container.withNetworkMode("none");
+      copy(programs, PROGRAMS, container);
+      ImmutableList<String> command =
+          command(plan, copyClassPath(container), copyFlite(container), main);
       container.start();
       int status = execute(container, command, progress);
       if (status != 0) {
         throw new Failed(status);
       }
       byte[] json = container.copyFileFromContainer(RESULTS, InputStream::readAllBytes);
-      Results results = Json.read(RESULTS, new String(json, UTF_8));
-      String setting = results.setting() + "; in a container";
-      return new Results(results.board(), results.date(), setting, results.measurements());
+      return Json.read(RESULTS, new String(json, UTF_8)).withRemark("in a container");
     } catch (Failed e) {
       throw e;
     } catch (RuntimeException e) {
@@ -110,7 +117,7 @@ public final class Container {
 
   private static ImageFromDockerfile image(Plan plan, Optional<String> baseImage)
       throws IOException {
-    boolean withGhc = plan.engines().contains(Engine.GHC);
+    boolean withGhc = plan.needsGhc();
     String name = "localhost/flite-benchmarks:" + (withGhc ? "with-ghc" : "without-ghc");
     String dockerfile =
         Resources.toString(Resources.getResource(Container.class, "Dockerfile"), UTF_8);
@@ -135,21 +142,30 @@ public final class Container {
     return String.join(":", copies);
   }
 
+  private static FliteCommand copyFlite(GenericContainer<?> container) {
+    FliteCommand flite = FliteCommand.find();
+    FliteCommand copies = new FliteCommand(Path.of("/flite/start"), Path.of("/flite/flite.jar"));
+    copy(flite.script(), copies.script().toString(), container);
+    copy(flite.jar(), copies.jar().toString(), container);
+    return copies;
+  }
+
   private static void copy(Path file, String destination, GenericContainer<?> container) {
     container.withCopyToContainer(MountableFile.forHostPath(file, READABLE), destination);
   }
 
-  private static ImmutableList<String> command(Plan plan, String classPath, Class<?> main) {
-    return ImmutableList.of(
-        "java",
-        "-cp",
-        classPath,
-        main.getName(),
-        "--folder=" + PROGRAMS,
-        "--engines=" + String.join(",", plan.engines().stream().map(Engine::label).toList()),
-        "--runs=" + plan.runs(),
-        "--timeout=" + plan.timeLimit().toSeconds(),
-        "--json=" + RESULTS);
+  private static ImmutableList<String> command(
+      Plan plan, String classPath, FliteCommand flite, Class<?> main) {
+    return ImmutableList.<String>builder()
+        .add("java", "-cp", classPath)
+        .addAll(flite.properties())
+        .add(main.getName())
+        .add("--folder=" + PROGRAMS)
+        .add("--engines=" + String.join(",", plan.engines().stream().map(Engine::label).toList()))
+        .add("--runs=" + plan.runs())
+        .add("--timeout=" + plan.timeLimit().toSeconds())
+        .add("--json=" + RESULTS)
+        .build();
   }
 
   /** Unlike {@code execInContainer}, passes on standard error as it comes. */

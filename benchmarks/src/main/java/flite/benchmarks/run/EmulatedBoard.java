@@ -2,10 +2,7 @@ package flite.benchmarks.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import flite.benchmarks.run.Venue.Executable;
-import flite.benchmarks.run.Venue.Run;
 import flite.cbackend.host.ToolException;
-import flite.core.WordSize;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.emulator.Terminal;
 import flite.fpga.image.ImageBuilder;
@@ -40,20 +37,28 @@ final class EmulatedBoard implements Venue {
   }
 
   @Override
+  public Optional<String> obstacle(Benchmark benchmark) {
+    boolean needsMore =
+        benchmark.isHaskell() || !benchmark.arguments().isEmpty() || benchmark.input().isPresent();
+    return needsMore
+        ? Optional.of("a board takes only a single file, without arguments, input or flags")
+        : Optional.empty();
+  }
+
+  @Override
   public Optional<Path> expectedOutput(Benchmark benchmark) throws IOException {
     return benchmark.expectedBoardOutput();
   }
 
   @Override
-  public Executable build(Benchmark benchmark, Engine engine, Path folder) throws IOException {
-    byte[] source = benchmark.boardText().getBytes(UTF_8);
-    String c = engine.emitC(benchmark.source(), source, WordSize.BITS_32);
+  public Build build(Benchmark benchmark, Engine engine, Path folder) throws IOException {
+    String c = LinkedCompiler.emitForBoard(benchmark, engine);
     Path image = folder.resolve("image.elf");
     long codeBytes = emulator.build(c, builder, image).code();
-    return () -> run(image, codeBytes);
+    return new Build(() -> run(image), codeBytes, Optional.empty(), Optional.empty());
   }
 
-  private Run run(Path image, long codeBytes) throws IOException {
+  private Run run(Path image) throws IOException {
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     ByteArrayOutputStream errors = new ByteArrayOutputStream();
     Terminal console = new Terminal(InputStream.nullInputStream(), output, errors);
@@ -67,7 +72,6 @@ final class EmulatedBoard implements Venue {
         output.toString(UTF_8),
         errors.toString(UTF_8),
         (double) instructions,
-        /* peakBytes= */ 0,
-        codeBytes);
+        /* peakBytes= */ 0);
   }
 }

@@ -3,39 +3,44 @@ package flite.benchmarks.run;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Splitter;
 import com.google.common.primitives.Longs;
-import flite.benchmarks.run.Venue.Executable;
+import flite.benchmarks.report.BuildTime;
 import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
-import flite.core.WordSize;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
 /** The machine that we run on. */
 final class HostVenue implements Venue {
-  private static final Tool GHC =
-      new Tool(
-          List.of("ghc", "-O2"),
-          "Install GHC (Debian, Ubuntu: apt install ghc), or leave it out with --engines.");
   private static final Tool SIZE =
       new Tool(List.of("size"), "Install binutils (Debian, Ubuntu: apt install binutils).");
 
   private final CCompiler compiler = hostCompiler();
   private final List<String> setting = new ArrayList<>();
+  private final FliteCommand flite = FliteCommand.find();
+  private final Map<Benchmark, Binary> builtByGhc = new HashMap<>();
+  private final Duration timeLimit;
   private final Stopwatch stopwatch;
+
+  private record Binary(Benchmark benchmark, Path file, BuildTime time) {}
 
   /** Tries out the tools that the plan needs, and keeps its working files in {@code folder}. */
   HostVenue(Plan plan, Path folder) throws IOException {
     setting.add(Setting.hardware());
     setting.add(Setting.of(compiler));
-    if (plan.engines().contains(Engine.GHC)) {
-      setting.add("GHC " + GHC.run("--numeric-version") + " -O2");
+    if (plan.needsGhc()) {
+      setting.add(Ghc.setting());
     }
-    stopwatch = Stopwatch.build(compiler, folder, plan.timeLimit());
+    timeLimit = plan.timeLimit();
+    stopwatch = Stopwatch.build(compiler, folder);
+    flite.warmUp();
   }
 
   private static CCompiler hostCompiler() {
@@ -57,35 +62,54 @@ final class HostVenue implements Venue {
   }
 
   @Override
+  public Optional<String> obstacle(Benchmark benchmark) {
+    return Optional.empty();
+  }
+
+  @Override
   public Optional<Path> expectedOutput(Benchmark benchmark) {
     return benchmark.expectedOutput();
   }
 
   @Override
-  public Executable build(Benchmark benchmark, Engine engine, Path folder) throws IOException {
-    Path program = folder.resolve("program");
-    if (engine == Engine.GHC) {
-      buildWithGhc(benchmark, folder, program);
-    } else {
-      byte[] source = Files.readAllBytes(benchmark.source());
-      compiler.build(engine.emitC(benchmark.source(), source, WordSize.EITHER), program);
-    }
-    long codeBytes = codeBytes(program);
-    return () -> stopwatch.time(program, codeBytes);
+  public Build build(Benchmark benchmark, Engine engine, Path folder) throws IOException {
+    Binary binary = binary(benchmark, engine, folder.resolve("program"));
+    Optional<String> area =
+        engine == Engine.GHC_TUNED
+            ? Optional.of(
+                AllocationArea.best(size -> run(binary, Optional.of(size)).orThrow().cost()))
+            : Optional.empty();
+    return new Build(
+        () -> run(binary, area), codeBytes(binary.file()), Optional.of(binary.time()), area);
   }
 
-  /** GHC gets a copy in UTF-8, the one encoding that it reads. */
-  private static void buildWithGhc(Benchmark benchmark, Path folder, Path program)
-      throws IOException {
-    String text = SavedText.read(benchmark.haskellSource());
-    Path source = Files.writeString(folder.resolve(benchmark.name() + ".hs"), text);
-    String advice =
-        "\nIf it is not a Haskell program, put a twin in %s.ghc.hs, or leave out GHC with --engines."
-            .formatted(benchmark.name());
-    try {
-      GHC.run("-v0", "-outputdir", folder.toString(), "-o", program.toString(), source.toString());
-    } catch (ToolException e) {
-      throw new BenchmarkException(e.getMessage() + advice);
+  /** GHC's two engines share one executable. */
+  private Binary binary(Benchmark benchmark, Engine engine, Path file) throws IOException {
+    if (!engine.isGhc()) {
+      return new Binary(benchmark, file, flite.build(benchmark, engine, file, stopwatch));
+    }
+    Binary binary = builtByGhc.get(benchmark);
+    if (binary == null) {
+      binary = new Binary(benchmark, file, Ghc.build(benchmark, file, stopwatch));
+      builtByGhc.put(benchmark, binary);
+    }
+    return binary;
+  }
+
+  /** Each run of a folder gets a fresh copy to work in, so that none sees what another wrote. */
+  private Run run(Binary binary, Optional<String> allocationArea) throws IOException {
+    Benchmark benchmark = binary.benchmark();
+    ProcessBuilder process = new ProcessBuilder(binary.file().toString());
+    process.command().addAll(benchmark.arguments());
+    process.environment().put("GHCRTS", allocationArea.map(size -> "-A" + size).orElse(""));
+    benchmark.input().ifPresent(file -> process.redirectInput(file.toFile()));
+    try (Scratch scratch = Scratch.create()) {
+      if (benchmark.isFolder()) {
+        Path copy = scratch.resolve(benchmark.name());
+        FileTree.copy(benchmark.path(), copy);
+        process.directory(copy.toFile());
+      }
+      return stopwatch.time(process, timeLimit).run();
     }
   }
 

@@ -6,11 +6,15 @@ import java.time.Duration;
 /**
  * What to measure.
  *
- * @param engines the last is the baseline of the ratios
+ * @param engines in the order that decides which ratios are reported
  * @param timeLimit for one run of one program
  */
 public record Plan(
     ImmutableList<Benchmark> benchmarks,
     ImmutableList<Engine> engines,
     int runs,
-    Duration timeLimit) {}
+    Duration timeLimit) {
+  public boolean needsGhc() {
+    return engines.stream().anyMatch(Engine::isGhc);
+  }
+}

@@ -1,11 +1,12 @@
 package flite.benchmarks.run;
 
 import static com.google.common.collect.ImmutableList.toImmutableList;
+import static com.google.common.collect.ImmutableSet.toImmutableSet;
 
 import com.google.common.collect.ImmutableList;
 import flite.benchmarks.report.Measurement;
 import flite.benchmarks.report.Results;
-import flite.benchmarks.run.Venue.Executable;
+import flite.benchmarks.run.Venue.Build;
 import flite.benchmarks.run.Venue.Run;
 import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
@@ -18,22 +19,44 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 
 /**
- * Carries out a plan: builds everything, then runs it all in rounds.
+ * Carries out a plan: leaves out what an engine cannot take, builds the rest, then runs it all in
+ * rounds.
  *
  * <p>A round runs each program on each engine in turn. So a machine that warms up or gets busy
  * slows all engines alike, and a wrong output stops the work in the first round.
  */
 public final class Runner {
-  /** One program on one engine, with its runs so far. */
-  private record Entry(
-      Benchmark benchmark,
-      Engine engine,
-      Executable executable,
-      OutputCheck check,
-      List<Run> runs) {}
+  /** One program on one engine. All engines share the program's check. */
+  private record Entry(Benchmark benchmark, Engine engine, OutputCheck check) {
+    String title() {
+      return benchmark.name() + " on " + engine.label();
+    }
+  }
+
+  /** An entry that is built, with the figures of its runs so far. */
+  private record Tally(Entry entry, Build build, List<Double> costs, List<Long> peaks) {
+    Run run() throws IOException {
+      Run run = build.executable().run().orThrow();
+      entry.check().accept(entry.engine(), run.output());
+      return run;
+    }
+
+    Measurement measurement() {
+      return new Measurement(
+          entry.benchmark().name(),
+          entry.engine().label(),
+          ImmutableList.copyOf(costs),
+          Collections.max(peaks),
+          build.codeBytes(),
+          build.time(),
+          build.allocationArea());
+    }
+  }
 
   private interface Step<T> {
     T take() throws IOException;
@@ -42,6 +65,7 @@ public final class Runner {
   private final Plan plan;
   private final Venue venue;
   private final PrintStream progress;
+  private final List<Entry> entries = new ArrayList<>();
 
   private Runner(Plan plan, Venue venue, PrintStream progress) {
     this.plan = plan;
@@ -60,50 +84,67 @@ public final class Runner {
   }
 
   private Results measure() throws IOException {
+    for (Benchmark benchmark : plan.benchmarks()) {
+      enter(benchmark);
+    }
+    if (entries.isEmpty()) {
+      throw new BenchmarkException("every program is left out, so there is nothing to measure");
+    }
     try (Scratch scratch = Scratch.create()) {
-      List<Entry> entries = buildAll(scratch.folder());
+      List<Tally> tallies = buildAll(scratch.folder());
       for (int round = 1; round <= plan.runs(); round++) {
-        String stage = "run " + round + " of " + plan.runs();
-        for (int i = 0; i < entries.size(); i++) {
-          Entry entry = entries.get(i);
-          String title = title(entry.benchmark(), entry.engine());
-          entry.runs().add(step(stage, i, title, () -> run(entry)));
+        for (int i = 0; i < tallies.size(); i++) {
+          Tally tally = tallies.get(i);
+          Run run = step("run " + round + " of " + plan.runs(), i, tally::run);
+          tally.costs().add(run.cost());
+          tally.peaks().add(run.peakBytes());
         }
       }
-      return new Results(
-          venue.board(),
-          LocalDate.now(ZoneOffset.UTC).toString(),
-          venue.setting(),
-          entries.stream().map(Runner::measurement).collect(toImmutableList()));
+      return results(tallies);
     }
   }
 
-  private List<Entry> buildAll(Path workspace) throws IOException {
-    List<Entry> entries = new ArrayList<>();
-    for (Benchmark benchmark : plan.benchmarks()) {
-      OutputCheck check = new OutputCheck(venue.expectedOutput(benchmark));
-      if (!check.hasExpectation()) {
-        progress.println(
-            "note: " + benchmark.name() + " has no expected output, so its runs need only agree");
-      }
-      for (Engine engine : plan.engines()) {
-        Path folder = Files.createDirectory(workspace.resolve(String.valueOf(entries.size())));
-        Executable executable =
-            step(
-                "build",
-                entries.size(),
-                title(benchmark, engine),
-                () -> venue.build(benchmark, engine, folder));
-        entries.add(new Entry(benchmark, engine, executable, check, new ArrayList<>()));
+  /** Adds an entry for each engine that can take the program. */
+  private void enter(Benchmark benchmark) throws IOException {
+    Optional<String> obstacle = venue.obstacle(benchmark);
+    if (obstacle.isPresent()) {
+      note(benchmark.name() + " is left out: " + obstacle.get());
+      return;
+    }
+    OutputCheck check = new OutputCheck(venue.expectedOutput(benchmark));
+    if (!check.hasExpectation()) {
+      note(benchmark.name() + " has no expected output, so its runs need only agree");
+    }
+    for (Engine engine : plan.engines()) {
+      Entry entry = new Entry(benchmark, engine, check);
+      if (engine.isTemplate() && LinkedCompiler.needsHaskell(benchmark)) {
+        note(entry.title() + " is left out: it is Haskell, and that machine runs only F-lite");
+      } else {
+        entries.add(entry);
       }
     }
-    return entries;
   }
 
-  /** Shows that a step begins, and names its program and engine in any error. */
-  private <T> T step(String stage, int index, String title, Step<T> step) throws IOException {
-    int total = plan.benchmarks().size() * plan.engines().size();
-    progress.println(stage + " [" + (index + 1) + "/" + total + "] " + title);
+  private void note(String text) {
+    progress.println("note: " + text);
+  }
+
+  private List<Tally> buildAll(Path workspace) throws IOException {
+    List<Tally> tallies = new ArrayList<>();
+    for (Entry entry : entries) {
+      int index = tallies.size();
+      Path folder = Files.createDirectory(workspace.resolve(String.valueOf(index)));
+      Build build =
+          step("build", index, () -> venue.build(entry.benchmark(), entry.engine(), folder));
+      tallies.add(new Tally(entry, build, new ArrayList<>(), new ArrayList<>()));
+    }
+    return tallies;
+  }
+
+  /** Shows that a step begins for an entry, and names its program and engine in any error. */
+  private <T> T step(String stage, int index, Step<T> step) throws IOException {
+    String title = entries.get(index).title();
+    progress.println(stage + " [" + (index + 1) + "/" + entries.size() + "] " + title);
     try {
       return step.take();
     } catch (BenchmarkException | DoesNotFitException e) {
@@ -113,28 +154,17 @@ public final class Runner {
     }
   }
 
-  private static Run run(Entry entry) throws IOException {
-    Run run = entry.executable().run();
-    if (run.status() != 0) {
-      throw new BenchmarkException(
-          "ended with status %s\n%s".formatted(run.status(), run.errors()).strip());
-    }
-    entry.check().accept(entry.engine(), run.output());
-    return run;
-  }
-
-  private static String title(Benchmark benchmark, Engine engine) {
-    return benchmark.name() + " on " + engine.label();
-  }
-
-  private static Measurement measurement(Entry entry) {
-    ImmutableList<Double> costs = entry.runs().stream().map(Run::cost).collect(toImmutableList());
-    long peak = entry.runs().stream().mapToLong(Run::peakBytes).max().orElseThrow();
-    return new Measurement(
-        entry.benchmark().name(),
-        entry.engine().label(),
-        costs,
-        peak,
-        entry.runs().get(0).codeBytes());
+  private Results results(List<Tally> tallies) {
+    return new Results(
+        venue.board(),
+        LocalDate.now(ZoneOffset.UTC).toString(),
+        venue.setting(),
+        plan.engines().stream().map(Engine::label).collect(toImmutableList()),
+        entries.stream()
+            .map(Entry::benchmark)
+            .filter(Benchmark::isFolder)
+            .map(Benchmark::name)
+            .collect(toImmutableSet()),
+        tallies.stream().map(Tally::measurement).collect(toImmutableList()));
   }
 }

@@ -1,8 +1,9 @@
-/* stopwatch REPORT SECONDS PROGRAM
+/* stopwatch REPORT SECONDS PROGRAM [ARGUMENT...]
  *
- * Runs PROGRAM, and writes to REPORT how it ended, its processor time in microseconds and its
- * peak resident memory in bytes. The kernel keeps both figures, but the JVM cannot ask for them,
- * and a process that the JVM starts would begin with the JVM's peak as its own.
+ * Runs PROGRAM for at most SECONDS, or without a limit if that is 0. Writes to REPORT how it ended,
+ * its processor time and elapsed time in microseconds, and its peak resident memory in bytes. The
+ * kernel keeps the first and the last, but the JVM cannot ask for them, and a process that the JVM
+ * starts would begin with the JVM's peak as its own.
  */
 #define _DEFAULT_SOURCE
 #include <signal.h>
@@ -10,6 +11,7 @@
 #include <stdlib.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
+#include <time.h>
 #include <unistd.h>
 
 #ifdef __APPLE__
@@ -29,6 +31,12 @@ static long long microseconds(struct timeval time) {
   return time.tv_sec * 1000000LL + time.tv_usec;
 }
 
+static long long now(void) {
+  struct timespec time;
+  clock_gettime(CLOCK_MONOTONIC, &time);
+  return time.tv_sec * 1000000LL + time.tv_nsec / 1000;
+}
+
 /* The alarm is ours, and the signal one that cannot be caught, as a program may use alarms too. */
 static void end_child(int number) {
   (void)number;
@@ -36,11 +44,11 @@ static void end_child(int number) {
   kill(child, SIGKILL);
 }
 
-static void become(char *program) {
+static void become(char **command) {
   struct rlimit output = {MOST_OUTPUT, MOST_OUTPUT};
   setrlimit(RLIMIT_FSIZE, &output);
-  execl(program, program, (char *)NULL);
-  perror(program);
+  execvp(command[0], command);
+  perror(command[0]);
   _exit(CANNOT_EXECUTE);
 }
 
@@ -50,13 +58,14 @@ static int fail(const char *what) {
 }
 
 int main(int argc, char **argv) {
-  if (argc != 4) {
-    fputs("usage: stopwatch REPORT SECONDS PROGRAM\n", stderr);
+  if (argc < 4) {
+    fputs("usage: stopwatch REPORT SECONDS PROGRAM [ARGUMENT...]\n", stderr);
     return EXIT_FAILURE;
   }
+  long long start = now();
   child = fork();
   if (child < 0) return fail("fork");
-  if (child == 0) become(argv[3]);
+  if (child == 0) become(argv + 3);
 
   struct sigaction on_alarm = {.sa_handler = end_child, .sa_flags = SA_RESTART};
   sigaction(SIGALRM, &on_alarm, NULL);
@@ -65,13 +74,14 @@ int main(int argc, char **argv) {
   int status;
   struct rusage usage;
   if (wait4(child, &status, 0, &usage) < 0) return fail("wait4");
+  long long elapsed = now() - start;
   alarm(0);
 
   FILE *report = fopen(argv[1], "w");
   if (report == NULL) return fail(argv[1]);
-  fprintf(report, "%s %d %lld %lld", is_late ? "late" : "ended",
+  fprintf(report, "%s %d %lld %lld %lld", is_late ? "late" : "ended",
           WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status),
-          microseconds(usage.ru_utime) + microseconds(usage.ru_stime),
+          microseconds(usage.ru_utime) + microseconds(usage.ru_stime), elapsed,
           (long long)usage.ru_maxrss * MAXRSS_UNIT);
   return fclose(report) == 0 ? EXIT_SUCCESS : fail(argv[1]);
 }
