@@ -5,8 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import com.google.common.collect.ObjectArrays;
+import flite.benchmarks.report.Measurement;
 import flite.benchmarks.report.Results;
+import flite.cbackend.host.ShellWords;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,13 +15,10 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
-/** Measures a user's own folder of programs, good and bad. */
-final class FolderTest {
+/** Measures a user's own programs of one file each, good and bad. */
+final class FolderTest extends UsersFolder {
   private static final String SUM = "size = 100 -- board: 10\nmain = print (sum [1 .. size])\n";
-
-  @TempDir Path folder;
 
   @Test
   void enginesTakeTurnsAndEveryRunIsStored() throws Exception {
@@ -37,7 +35,7 @@ final class FolderTest {
         run 2 of 2 [2/2] a sum on template-O0
         """,
         invocation.err());
-    assertEquals(2, Invocation.stored(json()).of("a sum", "template").orElseThrow().costs().size());
+    assertEquals(2, measured("a sum", "template").costs().size());
     assertEquals(Invocation.of("--show", json()).out(), invocation.out());
   }
 
@@ -60,6 +58,57 @@ final class FolderTest {
   void aSourceErrorIsPassedOn() throws IOException {
     write("typo.hs", "main = lenght []");
     measure("template", "--runs=1").fails(1, "typo.hs:1:8: error: 'lenght' is not defined");
+  }
+
+  @Test
+  void theTemplateMachineIsSparedOnlyWhatIsSoundHaskell() throws Exception {
+    write("sum.hs", SUM);
+    write("typed.hs", "class Sized a where size :: a -> Int\nmain = print 1");
+    String progress = measure("template", "--runs=1").succeeds().err();
+    assertTrue(progress.contains("note: typed on template is left out"), progress);
+    assertEquals(List.of("sum"), Invocation.stored(json()).programs());
+    measure("template", "typed").fails(1, "there is nothing to measure");
+
+    write("typed.hs", "class Sized a where size :: a -> Int\nmain = print (size 'a')");
+    measure("template", "typed").fails(1, "typed on template: does not compile");
+  }
+
+  @Test
+  void aBuildIsTimedAndLeavesNothingInTheCache() throws Exception {
+    write("sum.hs", SUM);
+    Path cache = folder.resolve("cache");
+    Invocation.withEnvironment(
+            Map.of("XDG_CACHE_HOME", cache.toString()),
+            "--folder=" + folder,
+            "--json=" + json(),
+            "--engines=template")
+        .succeeds();
+    assertTrue(measured("sum", "template").buildTime().isPresent());
+    assertFalse(Files.exists(cache.resolve("flite/builds")));
+  }
+
+  @Test
+  void aTunedGhcIsTheSameExecutableWithTheSizeThatWasChosen() throws Exception {
+    Needs.ghc();
+    write(
+        "area.hs",
+        """
+        import GHC.RTS.Flags
+        import System.Environment
+        main = do
+          [file] <- getArgs
+          blocks <- minAllocAreaSize <$> getGCFlags
+          appendFile file $
+            if blocks < 256 then show (4 * blocks) ++ "k " else show (div blocks 256) ++ "m "
+        """);
+    Path log = folder.resolve("log");
+    write("area.args", ShellWords.join(List.of(log.toString())));
+    measure("ghc-tuned,ghc", "--runs=1").succeeds();
+    Measurement tuned = measured("area", "ghc-tuned");
+    String trials = "256k 1m 4m 16m 64m 256m ".repeat(2);
+    String runs = Files.readString(log);
+    assertTrue(runs.startsWith(trials + tuned.allocationArea().orElseThrow() + " "), runs);
+    assertEquals(tuned.buildTime(), measured("area", "ghc").buildTime());
   }
 
   @Test
@@ -99,13 +148,15 @@ final class FolderTest {
     write("sum.hs", SUM);
     write("sum.out", "5050\n");
     write("sum.board.out", "55\n");
-    Invocation.of("--folder", folder, "--json", json(), "--board=microblaze-qemu", "--runs=2")
-        .succeeds();
-    Results results = Invocation.stored(json());
-    List<Double> counts = results.of("sum", "direct").orElseThrow().costs();
+    write("whole/Main.hs", SUM);
+    String progress =
+        measure("direct,template", "--board=microblaze-qemu", "--runs=2").succeeds().err();
+    assertTrue(progress.contains("note: whole is left out: a board takes only"), progress);
+    assertEquals(List.of("sum"), Invocation.stored(json()).programs());
+    List<Double> counts = measured("sum", "direct").costs();
     // A busy machine may read the count before the few instructions after the last message.
     assertEquals(counts.get(0), counts.get(1), 50);
-    assertTrue(counts.get(0) < results.of("sum", "template").orElseThrow().cost());
+    assertTrue(counts.get(0) < measured("sum", "template").cost());
   }
 
   @Test
@@ -118,25 +169,9 @@ final class FolderTest {
     assertTrue(invocation.err().contains("run 5 of 5 [2/2] sum on template"), invocation.err());
     Results results = Invocation.stored(json());
     assertTrue(results.setting().endsWith("in a container"), results.setting());
-    assertEquals(5, results.of("sum", "template").orElseThrow().costs().size());
+    assertEquals(5, measured("sum", "template").costs().size());
 
     write("sum.out", "5051\n");
     measure("direct", "--docker", image).fails(1, "differs at line 1 from /programs/sum.out");
-  }
-
-  private Invocation measure(String engines, String... options) {
-    return Invocation.of(
-        ObjectArrays.concat(
-            new Object[] {"--folder", folder, "--json", json(), "--engines", engines},
-            options,
-            Object.class));
-  }
-
-  private Path json() {
-    return folder.resolve("run.json");
-  }
-
-  private void write(String name, String text) throws IOException {
-    Files.writeString(folder.resolve(name), text);
   }
 }

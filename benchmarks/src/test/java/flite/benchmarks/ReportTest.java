@@ -19,10 +19,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Document;
 
-/** Reports of stored runs. The two files are in format 1, and must stay readable as they are. */
+/** Reports of stored runs. Each file is of a released format, and must stay readable as it is. */
 final class ReportTest {
   private static final Path DESKTOP = Path.of("src/test/resources/format-1.json");
   private static final Path BOARD = Path.of("src/test/resources/format-1-board.json");
+  private static final Path WITH_GAPS = Path.of("src/test/resources/format-2.json");
 
   private static final String BOARD_TABLES =
       """
@@ -69,6 +70,49 @@ final class ReportTest {
   }
 
   @Test
+  void eachSetHasItsMeansOverTheProgramsWithBothFigures() {
+    assertEquals(
+        """
+        A processor, 2 cores, Linux; cc 12 -O2; GHC 9.0.2 -O2; one run; 2026-12-25.
+
+        Time (ms)|direct|template|ghc-tuned|ghc|direct / ghc|direct / ghc-tuned|template / ghc
+        queens|200|1600|400|800|0.25|0.50|2.00
+        shapes|400||200|400|1.00|2.00|
+        geomean, files|||||0.50|1.00|2.00
+        ledger|300||200|600|0.50|1.50|
+        geomean, folders|||||0.50|1.50|
+
+        Peak memory (MB)|direct|template|ghc-tuned|its -A|ghc|\
+        direct / ghc|direct / ghc-tuned|template / ghc
+        queens|2.0|2.0|8.0|4m|4.0|0.50|0.25|0.50
+        shapes|4.0||2.0|256k|4.0|1.00|2.00|
+        geomean, files||||||0.71|0.71|0.50
+        ledger|8.0||64.0|64m|16.0|0.50|0.13|
+        geomean, folders||||||0.50|0.13|
+
+        Code size (KB)|direct|template|ghc|direct / ghc|template / ghc
+        queens|10.0|8.0|800|0.013|0.010
+        shapes|40.0||800|0.050|
+        geomean, files||||0.025|0.010
+        ledger|200||1000|0.20|
+        geomean, folders||||0.20|
+
+        Build time (s)|direct|template|ghc|direct / ghc|template / ghc
+        queens|1.0|0.50|2.0|0.50|0.25
+        shapes|4.0||2.0|2.00|
+        geomean, files||||1.00|0.25
+        ledger|6.0||3.0|2.00|
+        geomean, folders||||2.00|
+        """,
+        unpadded(Invocation.of("--show", WITH_GAPS)));
+  }
+
+  @Test
+  void aRunIsWrittenAsItWasStored() throws Exception {
+    assertEquals(Files.readString(WITH_GAPS), Json.write(Invocation.stored(WITH_GAPS)));
+  }
+
+  @Test
   void aRunOfFormat1IsWrittenWithNothingLost() throws Exception {
     for (Path file : List.of(DESKTOP, BOARD)) {
       Results results = Invocation.stored(file);
@@ -88,7 +132,7 @@ final class ReportTest {
       delimiter = '|',
       textBlock =
           """
-          "format": 1    | "format": 3    | has format 3, and this version of flite reads formats 1 to 2
+          "format": 1    | "format": 3    | format 3, and this version of flite reads formats 1 to 2
           "format": 1    | "format": 2    | "engines" is missing
           "format": 1    | "size": 1      | "format" is missing
           "format": 1,   | "format": 1    | is not JSON at line 3
@@ -113,6 +157,17 @@ final class ReportTest {
   }
 
   @Test
+  void formatsAreComparedOnWhatBothHave() {
+    String tables = unpadded(Invocation.of("--compare", DESKTOP, WITH_GAPS));
+    assertTrue(tables.contains("queens|100 ±10%|200|2.00|800 ±25%|800|1.00\n"), tables);
+    assertFalse(tables.contains("Build time"), tables);
+    tables = unpadded(Invocation.of("--compare", WITH_GAPS, DESKTOP));
+    assertTrue(tables.contains("queens|200|100 ±10%|0.50|800|800 ±25%|1.00\n"), tables);
+    tables = unpadded(Invocation.of("--compare", WITH_GAPS, WITH_GAPS));
+    assertTrue(tables.endsWith("3.0|3.0|1.00\ngeomean, folders|||1.00||||||1.00\n"), tables);
+  }
+
+  @Test
   void runsWithNothingInCommonAreNotCompared() throws IOException {
     Invocation.of("--compare", DESKTOP, BOARD).fails(1, "desktop with one on microblaze-qemu");
     Invocation.of("--compare", DESKTOP, edited("\"program\": \"", "\"program\": \"x"))
@@ -121,15 +176,22 @@ final class ReportTest {
 
   @Test
   void barsAreInProportionOnALogarithmicScale() throws Exception {
-    Path file = folder.resolve("chart.svg");
-    Invocation.of("--show", DESKTOP, "--svg", file).succeeds();
-    Document svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+    Document svg = chart(DESKTOP);
     String eighth = "//text[.='queens']/following-sibling::rect[1]";
     String twice = "//text[.='a|b<c>']/following-sibling::rect[1]";
     assertEquals(3, number(svg, eighth + "/@width div " + twice + "/@width"), 0.01);
     assertEquals(
         number(svg, twice + "/@x"), number(svg, eighth + "/@x + " + eighth + "/@width"), 0.2);
     assertEquals(1, number(svg, "count(//text[.='0.50'])"));
+  }
+
+  @Test
+  void aChartHasABarForEachRatioAndEachMean() throws Exception {
+    Document svg = chart(WITH_GAPS);
+    String after = "count(//text[.='%s']/following-sibling::rect)";
+    assertEquals(3 + 2 + 3 + 2 + 2, number(svg, after.formatted("queens")));
+    assertEquals(3 + 2 + 2, number(svg, after.formatted("geomean, files")));
+    assertEquals(2, number(svg, after.formatted("geomean, folders")));
   }
 
   @Test
@@ -185,6 +247,22 @@ final class ReportTest {
   private Path edited(String from, String to) throws IOException {
     String text = Files.readString(DESKTOP).replace(from, to);
     return Files.writeString(folder.resolve("edited.json"), text);
+  }
+
+  private Document chart(Path run) throws Exception {
+    Path file = folder.resolve("chart.svg");
+    Invocation.of("--show", run, "--svg", file).succeeds();
+    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
+  }
+
+  /** The tables without their rules, borders and padding. */
+  private static String unpadded(Invocation invocation) {
+    return invocation
+        .succeeds()
+        .out()
+        .replaceAll("(?m)^\\| -.*\n", "")
+        .replaceAll(" *\\| *", "|")
+        .replaceAll("(?m)^\\||\\|$", "");
   }
 
   private static double number(Document svg, String expression) throws Exception {

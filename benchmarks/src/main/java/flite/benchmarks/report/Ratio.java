@@ -3,7 +3,6 @@ package flite.benchmarks.report;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.Iterables;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -18,7 +17,7 @@ public record Ratio(String engine, String baseline) {
    */
   static ImmutableList<Ratio> among(List<String> engines) {
     List<String> ghcs = List.of(GHC, TUNED_GHC);
-    String last = Iterables.getLast(engines);
+    String last = engines.get(engines.size() - 1);
     if (!ghcs.contains(last) || !engines.containsAll(ghcs) || engines.size() == ghcs.size()) {
       return to(last, engines.subList(0, engines.size() - 1));
     }

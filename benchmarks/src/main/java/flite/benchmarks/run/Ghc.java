@@ -29,9 +29,9 @@ final class Ghc {
   /** Builds from nothing, with its working files beside {@code program}. */
   static BuildTime build(Benchmark benchmark, Path program, Stopwatch stopwatch)
       throws IOException {
-    Path sources = Files.createDirectory(program.resolveSibling("sources"));
+    Path sources = program.resolveSibling("sources");
     List<String> line = new ArrayList<>(TOOL.command());
-    // Modules come from the copies, and included files from the originals.
+    // Modules come from the copies. A file that is included from outside them is found by -I.
     line.addAll(List.of("-v0", RUNTIME_OPTIONS, "-i", "-i" + sources, "-I."));
     benchmark.flags().stream().filter(flag -> !flag.matches(OWN_MACRO)).forEach(line::add);
     line.addAll(List.of("-outputdir", program.resolveSibling("objects").toString()));
@@ -45,23 +45,23 @@ final class Ghc {
     return reading.asBuildTime();
   }
 
-  /** Returns the copy of the main module. */
+  /** Makes the folder {@code copies}, and returns the main module in it. */
   private static Path copySources(Benchmark benchmark, Path copies) throws IOException {
     if (!benchmark.isFolder()) {
-      Path source = benchmark.twin().orElse(benchmark.source());
-      return copy(source, copies.resolve(benchmark.name() + ".hs"));
+      String text = SavedText.read(benchmark.twin().orElse(benchmark.source()));
+      return Files.writeString(
+          Files.createDirectory(copies).resolve(benchmark.name() + ".hs"), text);
     }
-    for (Path file : FileTree.walk(benchmark.path())) {
+    FileTree.copy(benchmark.path(), copies);
+    for (Path file : FileTree.walk(copies)) {
       if (file.toString().matches("(?s).*\\.l?hs") && Files.isRegularFile(file)) {
-        copy(file, copies.resolve(benchmark.path().relativize(file)));
+        String text = SavedText.read(file);
+        // The copy is read-only if its original is.
+        Files.delete(file);
+        Files.writeString(file, text);
       }
     }
     return copies.resolve(benchmark.source().getFileName());
-  }
-
-  private static Path copy(Path source, Path copy) throws IOException {
-    Files.createDirectories(copy.getParent());
-    return Files.writeString(copy, SavedText.read(source));
   }
 
   private static String advice(Benchmark benchmark) {

@@ -45,7 +45,10 @@ final class Stopwatch {
     return time(command, Duration.ZERO);
   }
 
-  /** Runs a command, with no input unless it has a file for that. Throws if the time runs out. */
+  /**
+   * Runs a command, with no input unless it has a file for that. Throws if the time runs out. The
+   * builder is changed, and cannot be used again.
+   */
   Reading time(ProcessBuilder command, Duration limit) throws IOException {
     Path report = program.resolveSibling("report");
     Path output = program.resolveSibling("output");

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeMap;
 
 /** A folder of programs, ours or a user's. Whatever else it holds is ignored. */
@@ -14,7 +15,7 @@ public final class Suite {
 
   /** Returns the programs that have these names, or all of them if none is given. */
   public static ImmutableList<Benchmark> read(Path folder, List<String> names) throws IOException {
-    TreeMap<String, Path> programs = programsIn(folder);
+    Map<String, Path> programs = programsIn(folder);
     for (String name : names) {
       if (!programs.containsKey(name)) {
         throw new BenchmarkException(
@@ -32,11 +33,11 @@ public final class Suite {
     return benchmarks.build();
   }
 
-  private static TreeMap<String, Path> programsIn(Path folder) throws IOException {
+  private static Map<String, Path> programsIn(Path folder) throws IOException {
     if (!Files.isDirectory(folder)) {
       throw new BenchmarkException("'" + folder + "' is not a folder");
     }
-    TreeMap<String, Path> programs = new TreeMap<>();
+    Map<String, Path> programs = new TreeMap<>();
     for (Path path : MoreFiles.listFiles(folder)) {
       if (Benchmark.isProgram(path) && programs.put(Benchmark.nameOf(path), path) != null) {
         throw new BenchmarkException(
