@@ -33,18 +33,22 @@ public final class CBackend {
 
   /** Returns the whole C file for a program of supercombinators. */
   public static String emit(Program program, COptions options) {
+    return emit(program, options, Grouping.SMALL);
+  }
+
+  public static String emit(Program program, COptions options, Grouping grouping) {
     CBackend file = new CBackend(program);
     file.writeSettings(program, options);
     file.writeRuntime(program);
     file.writeCommonData(program);
-    file.out.verbatim(machine(program, options));
+    file.out.verbatim(machine(program, options, grouping));
     return file.out.toString();
   }
 
-  private static String machine(Program program, COptions options) {
+  private static String machine(Program program, COptions options, Grouping grouping) {
     return switch (options.machine()) {
       case TEMPLATE -> TemplateMachine.emit(program);
-      case DIRECT -> DirectMachine.emit(program);
+      case DIRECT -> DirectMachine.emit(program, grouping);
     };
   }
 
@@ -82,12 +86,16 @@ public final class CBackend {
         RuntimeFile.RUN);
     pasteIf(program.isTyped(), RuntimeFile.TYPED_NUMBERS);
     pasteIf(usesMathematics, RuntimeFile.TYPED_MATHEMATICS);
-    pasteIf(
-        usesNaturals,
-        RuntimeFile.TYPED_LIMBS,
-        RuntimeFile.TYPED_HALVING,
-        RuntimeFile.TYPED_GMP,
-        RuntimeFile.TYPED_NATURAL);
+    if (usesNaturals) {
+      paste(RuntimeFile.TYPED_NATURAL_HEADER);
+      out.line("#if HAS_RUNTIME");
+      paste(
+          RuntimeFile.TYPED_LIMBS,
+          RuntimeFile.TYPED_HALVING,
+          RuntimeFile.TYPED_GMP,
+          RuntimeFile.TYPED_NATURAL);
+      out.line("#endif");
+    }
     out.line("#ifdef FLITE_NO_MAIN");
     pasteIf(
         usesMathematics,

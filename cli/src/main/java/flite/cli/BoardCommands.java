@@ -1,5 +1,6 @@
 package flite.cli;
 
+import flite.cbackend.Grouping;
 import flite.cbackend.host.Scratch;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.image.Toolchain;
@@ -27,7 +28,7 @@ final class BoardCommands {
     BoardTarget target = BoardTarget.hardware(arguments, console);
     Source source = Source.read(arguments.file(), console);
     Stages stages = new Stages(arguments.driver(), console);
-    String c = stages.emit(stages.analyse(source));
+    String c = stages.emit(stages.analyse(source), Grouping.SMALL);
     try (Scratch scratch = Scratch.create()) {
       console.print(stages.compileC(() -> target.link(c, scratch.resolve("program"))).table());
     } catch (IOException e) {

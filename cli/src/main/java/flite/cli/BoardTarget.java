@@ -1,5 +1,6 @@
 package flite.cli;
 
+import flite.cbackend.Grouping;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
@@ -85,6 +86,11 @@ final class BoardTarget implements Target {
   @Override
   public WordSize wordSize() {
     return WordSize.BITS_32;
+  }
+
+  @Override
+  public Grouping grouping() {
+    return Grouping.SMALL;
   }
 
   @Override

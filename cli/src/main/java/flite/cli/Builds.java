@@ -109,7 +109,7 @@ final class Builds {
     }
     try (Scratch scratch = Scratch.create()) {
       Path file = scratch.resolve("program");
-      String c = stages.emit(program);
+      String c = stages.emit(program, target.grouping());
       byte[] image =
           stages.compileC(
               () -> {

@@ -1,5 +1,6 @@
 package flite.cli;
 
+import flite.cbackend.Grouping;
 import flite.cbackend.Machine;
 import flite.core.DeepStack;
 import flite.core.Language;
@@ -40,7 +41,7 @@ final class Commands {
     OutputFile output = OutputFile.of(name, arguments.file(), console);
     Source source = Source.read(arguments.file(), console);
     Stages stages = new Stages(driver, console);
-    output.write(stages.emit(stages.analyse(source)));
+    output.write(stages.emit(stages.analyse(source), Grouping.SMALL));
     return ExitCode.SUCCESS.number();
   }
 

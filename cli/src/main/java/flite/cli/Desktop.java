@@ -1,5 +1,6 @@
 package flite.cli;
 
+import flite.cbackend.Grouping;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
@@ -50,6 +51,11 @@ final class Desktop implements Target {
   @Override
   public WordSize wordSize() {
     return compiler.isKnownToTarget64Bits() ? WordSize.BITS_64 : WordSize.EITHER;
+  }
+
+  @Override
+  public Grouping grouping() {
+    return compiler.grouping();
   }
 
   @Override

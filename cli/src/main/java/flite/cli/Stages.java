@@ -1,5 +1,6 @@
 package flite.cli;
 
+import flite.cbackend.Grouping;
 import flite.cli.Progress.Stage;
 import flite.core.Program;
 import flite.driver.Analysis;
@@ -25,8 +26,8 @@ final class Stages {
     return analysis.program().orElseThrow();
   }
 
-  String emit(Program program) {
-    return progress.during("optimising", () -> driver.emit(program));
+  String emit(Program program, Grouping grouping) {
+    return progress.during("optimising", () -> driver.emit(program, grouping));
   }
 
   <T> T compileC(Stage<T, IOException> compiling) throws IOException {

@@ -1,5 +1,6 @@
 package flite.cli;
 
+import flite.cbackend.Grouping;
 import flite.core.WordSize;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +21,8 @@ interface Target {
 
   /** Returns the width of its words, which is left open if only the C compiler can tell. */
   WordSize wordSize();
+
+  Grouping grouping();
 
   void build(String c, Path image) throws IOException;
 

@@ -1,5 +1,6 @@
 package flite.driver;
 
+import flite.cbackend.Grouping;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
 import flite.core.DeepStack;
@@ -73,6 +74,11 @@ public record Driver(
 
   /** Core to the text of one C file. */
   public String emit(Program program) {
-    return DeepStack.call(() -> CBackend.emit(Pipeline.run(program, goal, heap()), options));
+    return emit(program, Grouping.SMALL);
+  }
+
+  /** Likewise, for a C compiler that is known. */
+  public String emit(Program program, Grouping grouping) {
+    return DeepStack.call(() -> CBackend.emit(Pipeline.run(program, goal, heap()), options, grouping));
   }
 }

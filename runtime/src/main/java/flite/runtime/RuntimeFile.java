@@ -25,6 +25,7 @@ public enum RuntimeFile {
   TYPED_LIMBS("typed/limbs.c"),
   TYPED_HALVING("typed/halving.c"),
   TYPED_GMP("typed/gmp.c"),
+  TYPED_NATURAL_HEADER("typed/natural.h"),
   TYPED_NATURAL("typed/natural.c"),
   TYPED_NO_FILES("typed/nofiles.c"),
 

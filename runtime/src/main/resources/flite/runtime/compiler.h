@@ -44,6 +44,26 @@
 #endif
 
 /*
+ * "flite build" has GCC compile the file of a large program several times at once, and links these
+ * units. Unit 0 has the runtime's CENTRAL functions, and the others divide the groups of code among
+ * them. Any other function is compiled wherever it is used, so what it changes must be SHARED.
+ */
+#ifdef FLITE_UNITS
+#ifdef FLITE_NO_MAIN
+#error "firmware is compiled as one unit"
+#endif
+#define HAS_RUNTIME (FLITE_UNIT == 0)
+#define HAS_GROUP(group) (FLITE_UNIT == 1 + ((group) - 1) % (FLITE_UNITS - 1))
+#define CENTRAL __attribute__((visibility("hidden")))
+#define SHARED __attribute__((visibility("hidden"), weak))
+#else
+#define HAS_RUNTIME 1
+#define HAS_GROUP(group) 1
+#define CENTRAL static MAYBE_UNUSED
+#define SHARED static MAYBE_UNUSED
+#endif
+
+/*
  * From version 12, GCC's -O2 packs neighbouring stores into vectors, which slows allocation. It
  * also merges the ends of blocks, and moves loads across them, which slows code that jumps by number.
  */

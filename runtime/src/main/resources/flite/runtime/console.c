@@ -4,7 +4,7 @@
 
 typedef void ByteSink(unsigned char byte);
 
-static int has_written;
+SHARED int has_written;
 
 static void put_output(unsigned char byte) {
   has_written = 1;
@@ -104,7 +104,7 @@ static ALWAYS_INLINE Word prim_end_text(void) {
 
 /* What Haskell's library knows of standard input, output and error. */
 enum { STANDARD_FILES = 3 };
-static MAYBE_UNUSED Word console_settings[STANDARD_FILES];
+SHARED Word console_settings[STANDARD_FILES];
 
 static ALWAYS_INLINE Word prim_set_settings(Word stream, Word settings) {
   console_settings[INT_VALUE(stream)] = settings;

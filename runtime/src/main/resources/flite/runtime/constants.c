@@ -7,10 +7,10 @@
  */
 
 #if CONSTANTS
-static unsigned char set_is_alive[SETS];
-static SetNumber live_sets[SETS];
-static size_t live_set_count;
-static size_t sets_visited;
+SHARED unsigned char set_is_alive[SETS];
+SHARED SetNumber live_sets[SETS];
+SHARED size_t live_set_count;
+SHARED size_t sets_visited;
 
 static void keep_set(SetNumber set) {
   if (!set_is_alive[set]) {
@@ -48,4 +48,4 @@ static void forget_live_sets(void) {
 #endif
 
 /* Each constant, from 1 up, is a root of the heap while it is alive. */
-static MAYBE_UNUSED Word constant[CONSTANTS + 1];
+SHARED Word constant[CONSTANTS + 1];

@@ -2,7 +2,7 @@
  * Faults. Each is one line, whatever its message holds, worded as in the interpreter.
  */
 
-static int fault_has_begun;
+SHARED int fault_has_begun;
 
 static NOINLINE void put_fault(unsigned char byte) {
   report_put(byte < ' ' ? ' ' : byte);
@@ -33,9 +33,9 @@ static Word prim_complain(Word character) {
 }
 
 /* In Haskell: whether the run is ending in a fault, and whether that is only a way to exit. */
-static MAYBE_UNUSED int has_faulted;
-static MAYBE_UNUSED int is_exiting;
-static MAYBE_UNUSED int exit_code;
+SHARED int has_faulted;
+SHARED int is_exiting;
+SHARED int exit_code;
 
 static ALWAYS_INLINE Word prim_set_exit_code(Word code) {
   is_exiting = 1;

@@ -38,7 +38,7 @@ enum { STATUS_OK = 0, STATUS_USAGE = 2, STATUS_FAULT = 3, STATUS_OUT_OF_MEMORY =
  * Evaluates the program and returns the exit status. It sets up all its state and releases all its
  * memory, so it can be called again. It reports a fault by returning what a fault function returns.
  */
-static int run_machine(void);
+CENTRAL int run_machine(void);
 
 /* ---- The portable layer ---- */
 
@@ -115,16 +115,16 @@ static void port_write(SignedWord port, SignedWord value);
 static SignedWord port_read(SignedWord port);
 
 /* In words, set before run_program. The heap's counts both spaces. Either may be as low as 0. */
-static size_t heap_limit;
-static size_t stack_limit;
+SHARED size_t heap_limit;
+SHARED size_t stack_limit;
 
 #ifdef FLITE_NO_MAIN
 #define FLITE_GROWS 0
 #define HOW_TO_RAISE(option, variable) "; raise it with " option " or more RAM"
 
 /* Blocks of heap_limit and stack_limit words, set before run_program. They hold anything. */
-static Word *heap_block;
-static Word *stack_block;
+SHARED Word *heap_block;
+SHARED Word *stack_block;
 #else
 #define FLITE_GROWS 1
 #define HOW_TO_RAISE(option, variable) "; raise it with " option " or " variable

@@ -3,8 +3,8 @@
  */
 
 /* After run_program: whether the program's value was an integer, and which. */
-static MAYBE_UNUSED int has_result;
-static MAYBE_UNUSED SignedWord result_value;
+SHARED int has_result;
+SHARED SignedWord result_value;
 
 static void leave_result(Word integer) {
   has_result = 1;
@@ -12,16 +12,16 @@ static void leave_result(Word integer) {
 }
 
 #if FLITE_COUNTS
-static uint64_t words_allocated;
-static uint64_t collections;
-static size_t peak_live;
-static size_t peak_stack;
+SHARED uint64_t words_allocated;
+SHARED uint64_t collections;
+SHARED size_t peak_live;
+SHARED size_t peak_stack;
 
 static MAYBE_UNUSED void raise_peak(size_t *peak, size_t words) {
   *peak = words > *peak ? words : *peak;
 }
 
-static int is_extra_collection;
+SHARED int is_extra_collection;
 
 #define COUNT_ALLOCATION(words) ((void)(words_allocated += (size_t)(words)))
 #define COUNT_COLLECTION(words) \
@@ -40,9 +40,9 @@ static int is_extra_collection;
 #if FINDS_PEAK
 #include <time.h>
 
-static size_t room_until_usual;
-static clock_t collection_began;
-static clock_t extra_time;
+SHARED size_t room_until_usual;
+SHARED clock_t collection_began;
+SHARED clock_t extra_time;
 
 #define BEGIN_COLLECTION() (collection_began = is_extra_collection ? clock() : 0)
 

@@ -1,5 +1,7 @@
 package flite.cbackend.direct;
 
+import flite.cbackend.host.Units;
+import flite.cbackend.Grouping;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
@@ -17,13 +19,13 @@ public final class DirectMachine {
   private final CWriter out = new CWriter();
   private final Linker linker;
 
-  private DirectMachine(Program program) {
-    this.linker = new Linker(program);
+  private DirectMachine(Program program, Grouping grouping) {
+    this.linker = new Linker(program, grouping);
   }
 
   /** Takes supercombinators in which no two definitions share a variable. */
-  public static String emit(Program program) {
-    DirectMachine machine = new DirectMachine(program);
+  public static String emit(Program program, Grouping grouping) {
+    DirectMachine machine = new DirectMachine(program, grouping);
     machine.write();
     return machine.out.toString();
   }
@@ -43,10 +45,12 @@ public final class DirectMachine {
     paste(RuntimeFile.DIRECT_LARGE);
     pasteIfTyped(RuntimeFile.DIRECT_CELLS);
     pasteIfTyped(RuntimeFile.DIRECT_BYTES);
+    out.line("#if HAS_RUNTIME");
     paste(RuntimeFile.DIRECT_COLLECTOR);
     paste(RuntimeFile.DIRECT_FRAMES);
     paste(RuntimeFile.DIRECT_GENERATIONS);
     paste(RuntimeFile.DIRECT_MEMORY);
+    out.line("#endif");
     pasteIfTyped(RuntimeFile.DIRECT_EXCEPTIONS);
     paste(RuntimeFile.DIRECT_NATIVE);
     linker.natives().write(out);
@@ -64,23 +68,31 @@ public final class DirectMachine {
         continue;
       }
       functions.add("group_" + group);
+      out.line("CENTRAL int group_%d(void);", group);
+      out.line("#if HAS_GROUP(%d)", group);
       out.define("GROUP", group);
       tables.writeLabels("GROUP_CODES", group, out);
       writeGroup(Trees.last(functions), callees.get(group), owners.get(group));
       out.line("#undef GROUP_CODES");
       out.line("#undef GROUP");
+      out.line("#endif");
       out.blankLine();
     }
+    if (groups.areForUnits()) {
+      out.line("%s", Units.mark(groups.count()));
+    }
+    out.line("#if HAS_RUNTIME");
     if (groups.count() > 1) {
       out.table("static int (*const groups[])(void)", functions);
       out.blankLine();
     }
     paste(RuntimeFile.DIRECT_MACHINE);
+    out.line("#endif");
   }
 
   private void writeGroup(String name, List<Callee> callees, List<Global> owners) {
 
-    out.open("static NOINLINE int %s(void)", name);
+    out.open("CENTRAL NOINLINE int %s(void)", name);
     out.line("REGISTERS;");
     ListMultimap<String, String> parameters =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();

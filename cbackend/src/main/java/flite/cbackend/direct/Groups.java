@@ -1,5 +1,7 @@
 package flite.cbackend.direct;
 
+import com.google.common.primitives.Ints;
+import flite.cbackend.Grouping;
 import static java.util.Objects.requireNonNull;
 
 import flite.core.Definition;
@@ -22,11 +24,21 @@ import java.util.Map;
  * then those of the next, as long as they fit: the method of Pettis and Hansen.
  */
 final class Groups {
-  /** The size of a usual group, at which the C compiler's time is still near linear. */
-  private static final int USUAL = 900;
+  /**
+   * Sizes of groups, in the units of {@link Size}.
+   *
+   * @param whole the largest program that is compiled as one group, and at once
+   * @param largest what the first groups to want it, which are the busiest, may grow to
+   */
+  private record Limits(int whole, int usual, int largest) {
+    /** With any options, a C compiler's time is still near linear at the usual size. */
+    static final Limits SMALL = new Limits(3000, 900, 3000);
 
-  /** The first groups to want it, which are the busiest, may grow to this size. */
-  private static final int LARGEST = 3000;
+    /** No group has much more than half of the program, so that two processors can share it. */
+    static Limits inUnits(int total) {
+      return new Limits(1200, 3000, Ints.constrainToRange(total * 3 / 5, 3000, 9000));
+    }
+  }
 
   private static final int MOST_LARGE_GROUPS = 2;
 
@@ -46,10 +58,12 @@ final class Groups {
   }
 
   private final Map<Global, Cluster> clusters = new LinkedHashMap<>();
+  private final Limits limits;
+  private final boolean areForUnits;
   private int count = 1;
   private int largeGroups;
 
-  Groups(CallGraph graph, Constants constants) {
+  Groups(CallGraph graph, Constants constants, Grouping grouping) {
     int total = 0;
     for (Definition each : graph.calleesFirst()) {
       Cluster cluster = new Cluster();
@@ -59,12 +73,14 @@ final class Groups {
       clusters.put(each.name(), cluster);
       total += cluster.size;
     }
-    if (total > LARGEST) {
+    limits = grouping == Grouping.IN_UNITS ? Limits.inUnits(total) : Limits.SMALL;
+    areForUnits = grouping == Grouping.IN_UNITS && total > limits.whole();
+    if (total > limits.largest()) {
       List<Call> calls = estimateCalls(graph, constants);
       calls.sort(Comparator.comparingDouble(Call::frequency).reversed());
       calls.forEach(call -> join(clusterOf(call.caller()), clusterOf(call.callee())));
     }
-    pack(total > LARGEST ? USUAL : LARGEST);
+    pack(total > limits.largest() ? limits.usual() : limits.largest());
   }
 
   /** Guesses from the nesting of loops how often each call is made. A constant runs once. */
@@ -92,7 +108,7 @@ final class Groups {
   private void join(Cluster first, Cluster second) {
     int size = first.size + second.size;
     int large = largeGroups + isLarge(size) - isLarge(first.size) - isLarge(second.size);
-    if (first == second || size > LARGEST || large > MOST_LARGE_GROUPS) {
+    if (first == second || size > limits.largest() || large > MOST_LARGE_GROUPS) {
       return;
     }
     largeGroups = large;
@@ -103,8 +119,8 @@ final class Groups {
     smaller.members.forEach(member -> clusters.put(member, larger));
   }
 
-  private static int isLarge(int size) {
-    return size > USUAL ? 1 : 0;
+  private int isLarge(int size) {
+    return size > limits.usual() ? 1 : 0;
   }
 
   /** Small clusters share a group, since each group has a copy of the machine's own code. */
@@ -122,6 +138,10 @@ final class Groups {
 
   private Cluster clusterOf(Global name) {
     return requireNonNull(clusters.get(name));
+  }
+
+  boolean areForUnits() {
+    return areForUnits;
   }
 
   int count() {

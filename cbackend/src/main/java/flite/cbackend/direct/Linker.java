@@ -1,5 +1,6 @@
 package flite.cbackend.direct;
 
+import flite.cbackend.Grouping;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
@@ -63,12 +64,12 @@ final class Linker {
   private final Margins margins = new Margins();
   private int labels;
 
-  Linker(Program program) {
+  Linker(Program program, Grouping grouping) {
     this.program = program;
     this.flow = new Flow(program);
     this.unboxing = new Unboxing(program, flow);
     this.liveness = new Liveness(flow.constants());
-    this.groups = new Groups(flow.callGraph(), flow.constants());
+    this.groups = new Groups(flow.callGraph(), flow.constants(), grouping);
     this.natives = new Natives(this);
   }
 

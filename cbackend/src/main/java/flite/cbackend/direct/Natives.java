@@ -153,12 +153,19 @@ final class Natives {
     members.keySet().forEach(each -> new NativeBlock(linker, each, members).write(blocks));
 
     NativeBlock.Member first = requireNonNull(members.get(entry));
-    text.open(
-        "static %s %s %s(%s)",
-        loopOf(entry).size() > LARGEST_INLINED ? "NOINLINE" : "inline",
-        linker.unboxing().ofResult(entry).cType(),
-        name,
-        String.join(", ", declarations(entry, first)));
+    boolean isInlined = loopOf(entry).size() <= LARGEST_INLINED;
+    String head =
+        "%s %s(%s)"
+            .formatted(
+                linker.unboxing().ofResult(entry).cType(),
+                name,
+                String.join(", ", declarations(entry, first)));
+    if (!isInlined) {
+      // Loops repay the C compiler's best efforts, which only the runtime's unit gets.
+      text.line("CENTRAL %s;", head);
+      text.line("#if HAS_RUNTIME");
+    }
+    text.open("%s %s", isInlined ? "static inline" : "CENTRAL NOINLINE", head);
     members.forEach(
         (member, each) -> {
           if (!each.equals(first)) {
@@ -170,6 +177,9 @@ final class Natives {
         .forEach(each -> text.line("goto %s;", each.label()));
     text.verbatim(blocks.toString());
     text.close();
+    if (!isInlined) {
+      text.line("#endif");
+    }
     text.blankLine();
   }
 

@@ -134,7 +134,11 @@ final class StaticImage {
 
   void write(CWriter out) {
     if (!words.isEmpty()) {
-      out.table("static MAYBE_UNUSED const Word data[" + words.size() + "]", words);
+      out.line("#if HAS_RUNTIME");
+      out.table("CENTRAL const Word data[" + words.size() + "]", words);
+      out.line("#else");
+      out.line("extern CENTRAL const Word data[];");
+      out.line("#endif");
     }
     if (hasPackedTables()) {
       out.numbers("packed", packed);

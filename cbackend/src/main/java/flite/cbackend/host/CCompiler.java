@@ -1,5 +1,8 @@
 package flite.cbackend.host;
 
+import flite.cbackend.Grouping;
+import flite.core.Trees;
+import java.util.Collections;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
@@ -37,6 +40,7 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
       xcode-select --install), or name yours with --cc or CC. 'flite eval' needs none.""";
   private static final Pattern GMP_MACRO = Pattern.compile("(-D)?FLITE_GMP(=.*)?");
   private static final Pattern OTHER_TARGET = Pattern.compile("32|^(--?target|-arch|-m16|@)");
+  private static final Pattern GCC_NAME = Pattern.compile("(\\S*[/-])?g?cc(-[0-9.]+)?");
   private static final int MOST_LINES_SHOWN = 30;
 
   public CCompiler {
@@ -83,11 +87,36 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
         command, ImmutableList.<String>builder().addAll(flags).addAll(more).build(), advice);
   }
 
+  /** Puts flags after {@link #SPEED_FLAGS}, so that the user's own still override them. */
+  CCompiler withDefaults(List<String> more) {
+    List<String> all = new ArrayList<>(flags);
+    all.addAll(Collections.indexOfSubList(flags, SPEED_FLAGS) == 0 ? SPEED_FLAGS.size() : 0, more);
+    return new CCompiler(command, ImmutableList.copyOf(all), advice);
+  }
+
+  /** Returns the grouping that suits it. It is asked what it is, as "gcc" may well be Clang. */
+  public Grouping grouping() {
+    if (Collections.indexOfSubList(flags, SPEED_FLAGS) != 0
+        || !GCC_NAME.matcher(String.join(" ", command)).matches()
+        || SearchPath.find(command.get(0)).isEmpty()) {
+      return Grouping.SMALL;
+    }
+    ProcessBuilder version = new ProcessBuilder(Trees.concat(command, List.of("-v")));
+    version.environment().put("LC_ALL", "C");
+    return Child.capture(version).output().contains("\ngcc version ")
+        ? Grouping.IN_UNITS
+        : Grouping.SMALL;
+  }
+
   /** Builds an executable from the text of one C file. */
   public void build(String c, Path output) throws IOException {
     try (Scratch scratch = Scratch.create()) {
       Path file = Files.writeString(scratch.resolve("program.c"), c);
-      List<String> inputs = new ArrayList<>(List.of(file.toString()));
+      List<String> inputs =
+          new ArrayList<>(
+              Units.of(c)
+                  .flatMap(units -> units.compile(this, file))
+                  .orElse(List.of(file.toString())));
       if (c.lines().findFirst().orElse("").contains(" " + MATH_LIBRARY)) {
         inputs.add(MATH_LIBRARY);
       }

@@ -20,7 +20,7 @@ static ALWAYS_INLINE Word prim_throw(Word exception) {
 
 #if CATCHES
 /* All messages are constant data, so the distance from this to any of them is small. */
-static const char message_origin[] = "";
+SHARED const char message_origin[] = "";
 
 #define MESSAGE_AS_WORD(message) SMALL((Word)(message) - (Word)message_origin)
 
@@ -29,8 +29,10 @@ static ALWAYS_INLINE Word prim_fault_byte(Word position) {
 }
 
 /* The fault that a native function has left for its caller to raise. */
-static const char *native_fault;
+SHARED const char *native_fault;
+#endif
 
+#if CATCHES && HAS_RUNTIME
 static Word *frame_below(Word *code) {
   Word *word = code - 1;
 #if RAW_FRAMES
@@ -53,10 +55,10 @@ static void mark_as_thrown(Word *thunk, Word exception) {
 }
 
 /*
- * Returns whether there was a handler. After an infinite loop the thunks stay black holes, which
- * fail in the same way, since the one that closed the loop may be waiting below the handler too.
+ * After an infinite loop the thunks stay black holes, which fail in the same way, since the one that
+ * closed the loop may be waiting below the handler too.
  */
-static NOINLINE int unwind(const char *message, int is_loop) {
+CENTRAL NOINLINE int unwind(const char *message, int is_loop) {
   saved.node = saved.thrown != 0 ? saved.thrown : MESSAGE_AS_WORD(message);
   saved.thrown = 0;
   for (; saved.sp != saved.stack; saved.sp = frame_below(saved.sp)) {

@@ -27,7 +27,7 @@ typedef struct Large {
   Word object[];
 } Large;
 
-static struct {
+SHARED struct {
   Large *all; /* the newest first */
   Large *to_scan;
   size_t words;

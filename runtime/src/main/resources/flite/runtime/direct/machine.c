@@ -2,7 +2,7 @@
  * The direct machine: one run.
  */
 
-static int run_machine(void) {
+CENTRAL int run_machine(void) {
   int status = acquire_memory();
   if (status == STATUS_OK) {
     saved.sp[0] = CODE(stop);

@@ -159,8 +159,7 @@ static int make_room_for_object(size_t words) {
   return collect_young();
 }
 
-/* Makes the next make_room collect. */
-static ALWAYS_INLINE void want_collection(Word is_major) {
+CENTRAL void want_collection(Word is_major) {
   saved.wanted = 1;
 #if FLITE_GROWS
   old_mark = is_major ? 0 : old_mark;
@@ -170,8 +169,7 @@ static ALWAYS_INLINE void want_collection(Word is_major) {
 }
 #endif
 
-/* Called when the heap or the stack has passed its mark. */
-static NOINLINE int make_room(void) {
+CENTRAL NOINLINE int make_room(void) {
   int status = saved.sp > saved.stack_mark ? open_stack() : STATUS_OK;
 #if GENERATIONS
   if (*saved.sp == CODE(barrier)) {

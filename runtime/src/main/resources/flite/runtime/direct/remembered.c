@@ -7,7 +7,7 @@
  */
 
 #if GENERATIONS
-static struct {
+SHARED struct {
   Word *slots;
   size_t count;
   size_t capacity;

@@ -6,7 +6,7 @@
  * STACK_SLACK words, the most that this program uses between two checks.
  */
 
-static struct {
+SHARED struct {
   Word *hp;         /* the next free word of the heap */
   Word *heap_mark;  /* collect when hp has passed this */
   Word *stack;      /* the bottom of the stack, which grows upwards */
@@ -35,8 +35,8 @@ typedef struct {
 } Space;
 
 /* The space in which hp allocates, and the one that the next collection moves its survivors to. */
-static Space young;
-static Space spare;
+SHARED Space young;
+SHARED Space spare;
 
 /* A census must see every live object, so a heap that is being profiled has one generation. */
 #if FLITE_GROWS && !defined(FLITE_HEAP_PROFILE)
@@ -51,11 +51,22 @@ static Space spare;
 #define STACK_DEPTH ((size_t)(saved.sp + 1 - saved.stack))
 
 /* Where the barrier is, below which the stack holds nothing young. See frames.c. */
-static MAYBE_UNUSED size_t settled;
+SHARED size_t settled;
 #define UNSETTLED_DEPTH (STACK_DEPTH - settled)
 
 /* The arguments of a call by number. */
-static Word arg[MOST_ARGUMENTS];
+SHARED Word arg[MOST_ARGUMENTS];
 
 /* A group of code returns this when the code that runs next is in another group. */
 enum { STATUS_ELSEWHERE = -1 };
+
+/* Called when the heap or the stack has passed its mark. */
+CENTRAL int make_room(void);
+#if TYPED
+/* Makes the next make_room collect. */
+CENTRAL void want_collection(Word is_major);
+#endif
+#if CATCHES
+/* Takes the frames off down to a handler, and returns whether there was one. */
+CENTRAL int unwind(const char *message, int is_loop);
+#endif

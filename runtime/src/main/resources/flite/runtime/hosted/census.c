@@ -10,8 +10,8 @@
  */
 
 #ifdef FLITE_HEAP_PROFILE
-static FILE *census_file;
-static uint64_t next_census;
+SHARED FILE *census_file;
+SHARED uint64_t next_census;
 
 static void open_census(void) {
   const char *path = getenv("FLITE_CENSUS");

@@ -17,7 +17,7 @@ extern char **environ;
 #define ALL_VARIABLES NULL
 #endif
 
-static const char *found_text = "";
+SHARED const char *found_text = "";
 
 static MAYBE_UNUSED Word prim_take_byte(void) {
   return INT(*found_text != '\0' ? (unsigned char)*found_text++ : -1);
@@ -57,14 +57,15 @@ static MAYBE_UNUSED Word prim_find_variable(Word number) {
   return INT(-1);
 }
 
+SHARED char own_path[4096];
+
 static MAYBE_UNUSED Word prim_find_executable(void) {
   found_text = path_as_called();
 #ifdef __linux__
-  static char path[4096];
-  ssize_t length = readlink("/proc/self/exe", path, sizeof path - 1);
+  ssize_t length = readlink("/proc/self/exe", own_path, sizeof own_path - 1);
   if (length > 0) {
-    path[length] = '\0';
-    found_text = path;
+    own_path[length] = '\0';
+    found_text = own_path;
   }
 #endif
   return INT(0);

@@ -36,9 +36,9 @@ typedef struct {
   int is_writing; /* stdio wants a seek whenever the direction changes */
 } OpenFile;
 
-static OpenFile open_file[FILE_LIMIT];
-static char given_name[FILE_NAME_LIMIT];
-static size_t given_length;
+SHARED OpenFile open_file[FILE_LIMIT];
+SHARED char given_name[FILE_NAME_LIMIT];
+SHARED size_t given_length;
 
 /* ---- What differs between systems ---- */
 

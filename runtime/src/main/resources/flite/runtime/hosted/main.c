@@ -82,8 +82,8 @@ static size_t read_limit(const char *variable, uint64_t bytes, uint64_t most_byt
   return (size_t)((bytes < most_bytes ? bytes : most_bytes) / WORD_BYTES);
 }
 
-static MAYBE_UNUSED int argument_count;
-static MAYBE_UNUSED char **argument_texts;
+SHARED int argument_count;
+SHARED char **argument_texts;
 
 /*
  * By the file that this names, "flite run" tells a high exit code from a signal, which Java reports
@@ -91,6 +91,7 @@ static MAYBE_UNUSED char **argument_texts;
  */
 #define MARK_VARIABLE "FLITE_EXIT_MARK"
 
+#if HAS_RUNTIME
 static void mark_own_status(void) {
   const char *path = getenv(MARK_VARIABLE);
   FILE *mark = path != NULL ? fopen(path, "w") : NULL;
@@ -124,3 +125,4 @@ int main(int argc, char **argv) {
 #endif
   return status;
 }
+#endif

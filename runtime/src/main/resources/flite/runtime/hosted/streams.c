@@ -35,10 +35,10 @@ static COLD void stream_failed(const char *action) {
  * output_sent, and keeps away while flush_console is at work.
  */
 enum { STREAM_BUFFER = 16384 };
-static volatile unsigned char output[STREAM_BUFFER];
-static volatile sig_atomic_t output_end, output_sent, is_flushing, alarm_is_set;
-static sig_atomic_t output_kept;
-static int output_is_terminal;
+SHARED volatile unsigned char output[STREAM_BUFFER];
+SHARED volatile sig_atomic_t output_end, output_sent, is_flushing, alarm_is_set;
+SHARED sig_atomic_t output_kept;
+SHARED int output_is_terminal;
 
 /* As poll, with its patience in milliseconds. */
 static int await_stream(int descriptor, short event, int patience) {
@@ -130,21 +130,22 @@ static void console_take_back(void) {
   is_flushing = 0;
 }
 
+SHARED unsigned char input[STREAM_BUFFER];
+SHARED ssize_t input_next, input_end;
+
 static int console_get(void) {
-  static unsigned char input[STREAM_BUFFER];
-  static ssize_t next, end;
-  if (next == end) {
+  if (input_next == input_end) {
     if (await_stream(STDIN_FILENO, POLLIN, 0) <= 0) {
       flush_console();
     }
-    next = 0;
-    while ((end = read(STDIN_FILENO, input, sizeof input)) < 0) {
+    input_next = 0;
+    while ((input_end = read(STDIN_FILENO, input, sizeof input)) < 0) {
       if (!stream_recovers(STDIN_FILENO, POLLIN)) {
         stream_failed("read standard input");
       }
     }
   }
-  return next < end ? input[next++] : -1;
+  return input_next < input_end ? input[input_next++] : -1;
 }
 #else
 static void flush_console(void) {

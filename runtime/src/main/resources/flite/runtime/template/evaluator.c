@@ -188,7 +188,7 @@ static ALWAYS_INLINE int evaluate(Registers *r) {
   return status == FINISHED ? STATUS_OK : status;
 }
 
-static int run_machine(void) {
+CENTRAL int run_machine(void) {
   Registers registers;
   int status = open_memory(&registers);
   if (status == STATUS_OK) {

@@ -1,11 +1,5 @@
 /*
- * Natural numbers of any size: the magnitudes of Integers.
- *
- * A number is a count of limbs and then the limbs. The last is never zero, so zero has none.
- *
- * A result never overlaps an operand. Its room is that of Base.Prim, n / 8 + 32 bytes for n bits,
- * which always holds the count and two limbs more than n / LIMB_BITS. Nothing here allocates: an
- * operation that needs scratch space says how much, and the program takes that from its heap.
+ * Natural numbers: the operations of natural.h, by those on bare runs of limbs.
  */
 
 #define LIMB_COUNT(number) ((size_t)(number)[0])
@@ -20,44 +14,43 @@ static ALWAYS_INLINE Word natural_trim(Word *number, size_t n) {
   return 0;
 }
 
-static MAYBE_UNUSED Word natural_from_word(Word *result, Word word) {
+CENTRAL Word natural_from_word(Word *result, Word word) {
   LIMBS(result)[0] = word >> INT_SHIFT;
   return natural_trim(result, 1);
 }
 
-static MAYBE_UNUSED Word natural_low_word(const Word *a) {
+CENTRAL Word natural_low_word(const Word *a) {
   return LIMB_COUNT(a) == 0 ? 0 : INT(LIMBS(a)[0]);
 }
 
-static MAYBE_UNUSED Word natural_bits(const Word *a) {
+CENTRAL Word natural_bits(const Word *a) {
   size_t n = LIMB_COUNT(a);
   return n == 0 ? 0 : INT(n * LIMB_BITS - limb_leading_zeros(LIMBS(a)[n - 1]));
 }
 
-static MAYBE_UNUSED Word natural_compare(const Word *a, const Word *b) {
+CENTRAL Word natural_compare(const Word *a, const Word *b) {
   size_t an = LIMB_COUNT(a), bn = LIMB_COUNT(b);
   return INT(an == bn ? limbs_compare(LIMBS(a), LIMBS(b), an) : an < bn ? -1 : 1);
 }
 
-static MAYBE_UNUSED Word natural_add(Word *result, const Word *a, const Word *b) {
+CENTRAL Word natural_add(Word *result, const Word *a, const Word *b) {
   const Word *longer = LIMB_COUNT(a) < LIMB_COUNT(b) ? b : a, *shorter = longer == a ? b : a;
   size_t n = LIMB_COUNT(longer), m = LIMB_COUNT(shorter);
   LIMBS(result)[n] = limbs_add(LIMBS(result), LIMBS(longer), n, LIMBS(shorter), m);
   return natural_trim(result, n + 1);
 }
 
-static MAYBE_UNUSED Word natural_subtract(Word *result, const Word *a, const Word *b) {
+CENTRAL Word natural_subtract(Word *result, const Word *a, const Word *b) {
   limbs_subtract(LIMBS(result), LIMBS(a), LIMB_COUNT(a), LIMBS(b), LIMB_COUNT(b));
   return natural_trim(result, LIMB_COUNT(a));
 }
 
-static MAYBE_UNUSED Word natural_multiply_scratch(const Word *a, const Word *b) {
+CENTRAL Word natural_multiply_scratch(const Word *a, const Word *b) {
   size_t an = LIMB_COUNT(a), bn = LIMB_COUNT(b);
   return INT(limbs_multiply_scratch(AT_LEAST(an, bn), AT_MOST(an, bn)) * sizeof(Limb));
 }
 
-static MAYBE_UNUSED Word natural_multiply(Word *result, const Word *a, const Word *b,
-                                          Word *scratch) {
+CENTRAL Word natural_multiply(Word *result, const Word *a, const Word *b, Word *scratch) {
   const Word *longer = LIMB_COUNT(a) < LIMB_COUNT(b) ? b : a, *shorter = longer == a ? b : a;
   size_t n = LIMB_COUNT(longer), m = LIMB_COUNT(shorter);
   if (m == 0) {
@@ -67,7 +60,7 @@ static MAYBE_UNUSED Word natural_multiply(Word *result, const Word *a, const Wor
   return natural_trim(result, n + m);
 }
 
-static MAYBE_UNUSED Word natural_shift(Word *result, const Word *a, Word count) {
+CENTRAL Word natural_shift(Word *result, const Word *a, Word count) {
   SignedWord left = INT_VALUE(count);
   Word distance = left < 0 ? 0 - (Word)left : (Word)left;
   size_t n = LIMB_COUNT(a), whole = distance / LIMB_BITS;
@@ -86,13 +79,13 @@ static MAYBE_UNUSED Word natural_shift(Word *result, const Word *a, Word count) 
   return natural_trim(result, whole + n + 1);
 }
 
-static MAYBE_UNUSED Word natural_divide_scratch(const Word *a, const Word *b) {
+CENTRAL Word natural_divide_scratch(const Word *a, const Word *b) {
   size_t an = LIMB_COUNT(a), bn = LIMB_COUNT(b);
   return an < bn ? 0 : INT(limbs_divide_scratch(an, bn) * sizeof(Limb));
 }
 
-static MAYBE_UNUSED Word natural_divide(Word *quotient, Word *remainder, const Word *a,
-                                        const Word *b, Word *scratch) {
+CENTRAL Word natural_divide(Word *quotient, Word *remainder, const Word *a, const Word *b,
+                            Word *scratch) {
   size_t an = LIMB_COUNT(a), bn = LIMB_COUNT(b);
   if (an < bn) {
     natural_shift(remainder, a, 0);
@@ -103,7 +96,7 @@ static MAYBE_UNUSED Word natural_divide(Word *quotient, Word *remainder, const W
   return natural_trim(quotient, an - bn + 1);
 }
 
-static MAYBE_UNUSED Word natural_and(Word *result, const Word *a, const Word *b) {
+CENTRAL Word natural_and(Word *result, const Word *a, const Word *b) {
   size_t n = AT_MOST(LIMB_COUNT(a), LIMB_COUNT(b));
   for (size_t i = 0; i < n; i++) {
     LIMBS(result)[i] = LIMBS(a)[i] & LIMBS(b)[i];

@@ -6,8 +6,8 @@
 enum { FAILED_MISSING = -2, FAILED_INVALID = -10, FAILED_UNSEEKABLE = -11 };
 enum { STEP_BACK = 3 };
 
-static uint32_t recent_input; /* the last four bytes read, the latest lowest */
-static int unread_input;      /* how many of them are to be read again */
+SHARED uint32_t recent_input; /* the last four bytes read, the latest lowest */
+SHARED int unread_input;      /* how many of them are to be read again */
 
 static NOINLINE MAYBE_UNUSED int get_next_byte(void) {
   int byte;
