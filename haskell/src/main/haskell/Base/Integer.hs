@@ -38,7 +38,7 @@ asBig :: Integer -> Big
 asBig = unsafeCoerce
 
 bothSmall :: Integer -> Integer -> Bool
-bothSmall a b = isSmall a && isSmall b
+bothSmall !a !b = isSmall a && isSmall b
 
 -- | Wraps around, as two's complement does.
 lowWord :: Integer -> Int

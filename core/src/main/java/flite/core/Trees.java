@@ -199,6 +199,11 @@ public final class Trees {
         : tails.stream().flatMap(tail -> leaves(tail).stream()).toList();
   }
 
+  /** Returns what runs first, where join points may stand around it. */
+  public static Expr underJoins(Expr expr) {
+    return expr instanceof Join join ? underJoins(join.body()) : expr;
+  }
+
   /** Returns {@code body} under plain lets, the first outermost. */
   public static Expr let(List<Binding> bindings, Expr body) {
     Expr result = body;

@@ -137,7 +137,8 @@ public final class Pipeline {
       rewrite("parameters", Parameters::trim);
       // A value that one branch is sure to need is strict only once it stands in that branch.
       repeat("sink", Sinker::sink);
-      rewrite("strictness", Strictness::evaluateEarly);
+      add("strictness", round == 0 ? Strictness::evaluateEarly : Strictness::evaluateVariablesToo);
+      simplify();
       // Parameters now arrive evaluated, which only a view of the whole program can tell.
       rewrite("refine", Refiner::refine);
       if (goal == Goal.SPEED && round == 0) {

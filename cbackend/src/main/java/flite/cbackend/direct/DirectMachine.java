@@ -68,7 +68,7 @@ public final class DirectMachine {
         continue;
       }
       functions.add("group_" + group);
-      out.line("CENTRAL int group_%d(void);", group);
+      out.line("CENTRAL int group_%d(GROUP_PARAMETERS);", group);
       out.line("#if HAS_GROUP(%d)", group);
       out.define("GROUP", group);
       tables.writeLabels("GROUP_CODES", group, out);
@@ -83,7 +83,7 @@ public final class DirectMachine {
     }
     out.line("#if HAS_RUNTIME");
     if (groups.count() > 1) {
-      out.table("static int (*const groups[])(void)", functions);
+      out.table("CENTRAL int (*const groups[])(GROUP_PARAMETERS)", functions);
       out.blankLine();
     }
     paste(RuntimeFile.DIRECT_MACHINE);
@@ -92,7 +92,7 @@ public final class DirectMachine {
 
   private void writeGroup(String name, List<Callee> callees, List<Global> owners) {
 
-    out.open("CENTRAL NOINLINE int %s(void)", name);
+    out.open("CENTRAL NOINLINE int %s(GROUP_PARAMETERS)", name);
     out.line("REGISTERS;");
     ListMultimap<String, String> parameters =
         MultimapBuilder.linkedHashKeys().arrayListValues().build();

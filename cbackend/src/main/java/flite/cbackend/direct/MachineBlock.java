@@ -134,6 +134,17 @@ final class MachineBlock extends Block {
             == Storage.INTEGER;
   }
 
+  /** What cannot return, such as a call of {@code error}, needs no frame. */
+  @Override
+  void match(Case match, Path path) {
+    if ((match.scrutinee() instanceof Apply || match.scrutinee() instanceof Global)
+        && !linker.flow().ofScrutinee(match).mayBeAnything()) {
+      leave(match.scrutinee(), path);
+    } else {
+      super.match(match, path);
+    }
+  }
+
   @Override
   Path makeRoom(Case match, String words, Path path) {
     out.open("if (LACKS_ROOM(%s))", words);

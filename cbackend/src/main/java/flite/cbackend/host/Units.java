@@ -29,6 +29,7 @@ public final class Units {
   private static final ImmutableList<String> GROUP_FLAGS =
       ImmutableList.of(
           "-O1",
+          "-foptimize-sibling-calls",
           "-fno-tree-pta",
           "-fno-tree-fre",
           "-fno-tree-dse",

@@ -5,13 +5,33 @@
  * variables. Anything else jumps by number, with nothing live but the registers below and arg.
  */
 
+/*
+ * One group goes on to another by way of the loop in run_machine. But GCC makes a jump of a call in
+ * tail position, so in units they call one another, with the registers as arguments. As nothing
+ * promises that jump, only so many such hops follow one another.
+ */
+#if defined(FLITE_UNITS) && GROUPS > 1
+#define IN_SEVERAL_UNITS 1
+#define MOST_HOPS 200
+#define GROUP_PARAMETERS Word *hp, Word *sp, Word node, size_t next, int hops
+#define FROM_SAVED saved.hp, saved.sp, saved.node, saved.next, MOST_HOPS
+#define LOAD_REGISTERS
+extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
+#else
+#define IN_SEVERAL_UNITS 0
+#define GROUP_PARAMETERS void
+#define FROM_SAVED
+#define LOAD_REGISTERS \
+  Word *hp = saved.hp, *sp = saved.sp, node = saved.node; \
+  size_t next = saved.next;
+#endif
+
+#define GROUP_OF(number) groups[(place_of[number] >> PLACE_BITS) - 1]
+
 #define REGISTERS                                 \
-  Word *hp = saved.hp;                            \
+  LOAD_REGISTERS                                  \
   MAYBE_UNUSED Word *heap_mark = saved.heap_mark; \
-  Word *sp = saved.sp;                            \
   Word *stack_mark = saved.stack_mark;            \
-  Word node = saved.node;                         \
-  size_t next = saved.next;                       \
   const char *message
 
 #define SAVE_REGISTERS() (saved.hp = hp, saved.sp = sp, saved.node = node, saved.next = next)
@@ -22,7 +42,16 @@
   case name:             \
     goto name;
 
-#if !FLITE_COMPUTED_GOTO
+/* A label means something only in its own function, so a code's place says whose it is. */
+#define JUMP_BY_PLACE(number)                                                         \
+  do {                                                                                \
+    size_t index = (size_t)place_of[next = (number)] - ((size_t)GROUP << PLACE_BITS); \
+    if (index >= (size_t)1 << PLACE_BITS) goto elsewhere;                             \
+    GOTO_ADDRESS(labels[index]);                                                      \
+  } while (0)
+
+/* Where compile time counts most, there is one copy of each such step, and not one at every use. */
+#if !FLITE_COMPUTED_GOTO || IN_SEVERAL_UNITS
 #define JUMP_TO_NUMBER(number) \
   do {                         \
     next = (number);           \
@@ -35,13 +64,7 @@
 #define JUMP(code) \
   GOTO_ADDRESS(*(const void *const *)((Word)labels + ((code) - CODE(FIRST_CODE)) * (sizeof(void *) / 4)))
 #else
-/* A label means something only in its own function, so a code's place says whose it is. */
-#define JUMP_TO_NUMBER(number)                                       \
-  do {                                                               \
-    size_t index = (size_t)place_of[next = (number)] - ((size_t)GROUP << PLACE_BITS); \
-    if (index >= (size_t)1 << PLACE_BITS) goto elsewhere;            \
-    GOTO_ADDRESS(labels[index]);                                     \
-  } while (0)
+#define JUMP_TO_NUMBER JUMP_BY_PLACE
 #define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
 #endif
 
@@ -56,7 +79,6 @@
 #ifdef FLITE_SMALL
 #define RETURN() goto resume_return
 #define EVALUATE() goto resume_evaluate
-#define ENTER() goto check_and_enter
 #define APPLY(count)     \
   do {                   \
     saved.argc = count;  \
@@ -69,11 +91,6 @@
     if (IS_THUNK(node)) goto force; \
     RETURN();                       \
   } while (0)
-#define ENTER()                           \
-  do {                                    \
-    if (STACK_FULL) goto room_then_enter; \
-    JUMP(THUNK(node)[0]);                 \
-  } while (0)
 #define APPLY(count)                                                              \
   do {                                                                            \
     if (LIKELY(count < MANY && IS_BOXED(node) && LACKS_EXACTLY(BOXED(node)[0], count))) { \
@@ -81,6 +98,16 @@
     }                                                                             \
     saved.argc = count;                                                           \
     goto resume_apply;                                                            \
+  } while (0)
+#endif
+
+#if IS_SMALL || IN_SEVERAL_UNITS
+#define ENTER() goto check_and_enter
+#else
+#define ENTER()                           \
+  do {                                    \
+    if (STACK_FULL) goto room_then_enter; \
+    JUMP(THUNK(node)[0]);                 \
   } while (0)
 #endif
 

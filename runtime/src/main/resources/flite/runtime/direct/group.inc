@@ -6,14 +6,19 @@ dispatch:
 #else
   static const void *const labels[] = {GROUP_CODES(LABEL_ADDRESS)};
 dispatch:
+#if GROUPS == 1
   JUMP_TO_NUMBER(next);
-#if GROUPS > 1
+#else
+  JUMP_BY_PLACE(next);
 elsewhere:
   if (place_of[next] >> PLACE_BITS == 0) {
     static const void *const machine_labels[] = {MACHINE_CODES(LABEL_ADDRESS)};
     GOTO_ADDRESS(machine_labels[place_of[next]]);
   }
 #endif
+#endif
+#if IN_SEVERAL_UNITS && defined(__OPTIMIZE__)
+  if (LIKELY(hops > 0)) return GROUP_OF(next)(hp, sp, node, next, hops - 1);
 #endif
   SAVE_REGISTERS();
   return STATUS_ELSEWHERE;
@@ -150,18 +155,34 @@ unpack: /* a thunk for part of a packed table: where it starts, and where it end
 
 apply_frame: /* arguments that waited for their function, the first on top, under their count */
 #if UNKNOWN_CALLS
+  if (!IS_SMALL && sp[-1] == SMALL(1)) {
+    arg[0] = sp[-2];
+    sp -= 3;
+    APPLY(1);
+  }
   saved.argc = (size_t)SMALL_VALUE(sp[-1]);
   sp -= 2;
   for (size_t i = 0; i < saved.argc; i++) arg[i] = *sp--;
 #endif
 
 resume_apply: /* the general case of APPLY */
-partial:      /* a closure and one argument for it, which is never jumped to */
 #if UNKNOWN_CALLS
   {
     size_t count = saved.argc;
     size_t taken = 0;
     if (IS_THUNK(node) && !IS_THUNK(THUNK(node)[0])) node = THUNK(node)[0];
+    if (!IS_SMALL && IS_BOXED(node) && count < MANY) {
+      if (LACKS_EXACTLY(BOXED(node)[0], count)) JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));
+      if (count == 2 && LACKS_EXACTLY(BOXED(node)[0], 1)) {
+        sp[1] = arg[MOST_ARGUMENTS > 1];
+        sp[2] = SMALL(1);
+        sp[3] = CODE(apply_frame);
+        sp += 3;
+        saved.argc = 1;
+        if (STACK_FULL) goto room_then_apply;
+        JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));
+      }
+    }
     if (!IS_THUNK(node)) {
       Word closure = node;
       size_t held = 0;
@@ -170,7 +191,7 @@ partial:      /* a closure and one argument for it, which is never jumped to */
       taken = lacks[HEADER_NUMBER(BOXED(closure)[0]) - FIRST_ENTRY] - held;
       if (count < taken) {
         for (size_t i = 0; i < count; i++, hp += size_of[partial]) {
-          hp[0] = HEADER(partial, MANY);
+          hp[0] = HEADER(partial, IS_SMALL || taken + held >= MANY ? MANY : taken - i - 1);
           hp[1] = node;
           hp[2] = arg[i];
           node = TAGGED(hp, TAG_BOXED);
@@ -198,6 +219,20 @@ partial:      /* a closure and one argument for it, which is never jumped to */
 #else
   goto not_a_function;
   goto room_then_apply;
+#endif
+
+partial: /* a closure and one argument for it, which goes in before the others */
+#if UNKNOWN_CALLS && !IS_SMALL
+  {
+    Word moving = BOXED(node)[2];
+    for (size_t i = 0; i <= LACKS(BOXED(node)[0]); i++) {
+      Word displaced = arg[i];
+      arg[i] = moving;
+      moving = displaced;
+    }
+    node = BOXED(node)[1];
+    JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));
+  }
 #endif
 
 stop:

@@ -54,6 +54,7 @@ enum { SMALL_SHIFT = HOST_BITS - FLITE_WORD_SIZE + 3 };
 enum { MANY = 29 };
 #define HEADER(number, lacks) (((Word)(number) << 8) + ((Word)(lacks) << 3) + 4)
 #define HEADER_NUMBER(w) ((w) >> 8)
+#define LACKS(header) (((header) & 255) >> 3)
 #define LACKS_EXACTLY(header, count) (((header) & 255) == HEADER(0, count))
 #define CON(number) HEADER(number, 0)
 #define CLOSURE(number, lacks) HEADER(number, (lacks) < MANY ? (lacks) : MANY)

@@ -18,7 +18,7 @@ CENTRAL int run_machine(void) {
     status = group_1();
 #else
     do {
-      status = groups[(place_of[saved.next] >> PLACE_BITS) - 1]();
+      status = GROUP_OF(saved.next)(FROM_SAVED);
     } while (status == STATUS_ELSEWHERE);
 #endif
   }

@@ -118,6 +118,11 @@ public final class Demands {
     }
   }
 
+  /** Returns the demand of a function's body. */
+  public Demand ofFunction(Global function) {
+    return requireNonNull(functions.get(function));
+  }
+
   /** Returns the demand of the body of the let that binds a variable. */
   public Demand ofLetBody(Var variable) {
     return letBodies.getOrDefault(variable, Demand.NONE);
@@ -153,7 +158,7 @@ public final class Demands {
     Definition callee = program.definition(name);
     return callee.arity() == 0 || program.isClosure(apply)
         ? Demand.NONE
-        : requireNonNull(functions.get(name)).passing(callee.parameters(), apply.arguments());
+        : ofFunction(name).passing(callee.parameters(), apply.arguments());
   }
 
   private Demand let(Let let) {

@@ -1,5 +1,6 @@
 package flite.supercombinator.optimiser;
 
+import flite.core.Expr.Apply;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import flite.core.Constructor;
@@ -232,7 +233,7 @@ final class CaseSimplifier {
   }
 
   private static Expr share(Expr branch, List<Var> bound, List<UnaryOperator<Expr>> joins) {
-    if (Trees.tails(branch).isEmpty() && Size.ofNode(branch) <= SMALL) {
+    if (Trees.tails(branch).isEmpty() && Size.ofNode(branch) <= (branch instanceof Apply ? 0 : SMALL)) {
       return branch;
     }
     Set<Var> free = bound.isEmpty() ? Set.of() : Trees.freeVariables(branch);

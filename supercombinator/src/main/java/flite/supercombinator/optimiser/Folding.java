@@ -1,5 +1,7 @@
 package flite.supercombinator.optimiser;
 
+import org.jspecify.annotations.Nullable;
+import java.util.List;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Construct;
@@ -27,6 +29,10 @@ final class Folding {
     Signature signature = operation.signature();
     if (!signature.isPure() || operation.primitive().needsMathLibrary()) {
       return operation;
+    }
+    Expr same = program.isTyped() ? identity(operation) : null;
+    if (same != null) {
+      return same;
     }
     long[] operands = new long[operation.operands().size()];
     for (int i = 0; i < operands.length; i++) {
@@ -57,5 +63,28 @@ final class Folding {
           : operation;
     }
     return signature.isTest() ? Construct.of(Constructor.of(result != 0)) : new Literal(result);
+  }
+
+  /** Generic code is full of these once it is inlined: adding to an empty sum, indexing from 0. */
+  private static @Nullable Expr identity(Operation operation) {
+    List<Expr> operands = operation.operands();
+    return switch (operation.primitive()) {
+      case ADD, OR, XOR -> besides(operands, 0);
+      case MULTIPLY -> besides(operands, 1);
+      case SUBTRACT, SHIFT_LEFT, SHIFT_RIGHT ->
+          operands.get(1).equals(new Literal(0)) ? operands.get(0) : null;
+      case EQUAL, AT_MOST, AT_LEAST -> ifSame(operands, Constructor.TRUE);
+      case NOT_EQUAL, LESS, GREATER -> ifSame(operands, Constructor.FALSE);
+      default -> null;
+    };
+  }
+
+  private static @Nullable Expr besides(List<Expr> operands, long unit) {
+    int position = operands.indexOf(new Literal(unit));
+    return position < 0 ? null : operands.get(1 - position);
+  }
+
+  private static @Nullable Expr ifSame(List<Expr> operands, Constructor outcome) {
+    return operands.get(0).equals(operands.get(1)) ? Construct.of(outcome) : null;
   }
 }

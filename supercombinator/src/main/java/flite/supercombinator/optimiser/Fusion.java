@@ -47,6 +47,10 @@ public final class Fusion implements Specialiser.Strategy {
   private static final int MOST_UNFOLDING = 400;
 
   private static final int LARGEST_PRODUCER = 300;
+
+  /** Bounds the parameters of a copy that only ends in its producer. Each cell's thunk holds them. */
+  private static final int MOST_CARRIED = 4;
+
   private static final int FURTHEST = 20;
 
   private final Specialiser specialiser;
@@ -94,7 +98,10 @@ public final class Fusion implements Specialiser.Strategy {
       return false;
     }
     if (!ParameterUses.startsWith(consumer, consumer.parameters().get(position))) {
-      return !definitions.isAllocation(value) && uses.isLinear(consumer, position);
+      return !definitions.isAllocation(value)
+          && uses.isLinear(consumer, position)
+          && (!Trees.leaves(consumer.body()).contains(consumer.parameters().get(position))
+              || consumer.arity() - 1 + Trees.freeVariables(value).size() <= MOST_CARRIED);
     }
     long unfolded =
         Trees.leaves(body).stream()

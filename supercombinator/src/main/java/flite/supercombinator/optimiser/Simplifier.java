@@ -93,7 +93,8 @@ final class Simplifier {
     ImmutableList<Var> parameters = Trees.map(definition.parameters(), scope::rename);
     size = Size.of(uses.body());
     Expr body = simplify(uses.body(), scope, Context.RETURNED);
-    return new Definition(definition.name(), parameters, new Occurrences(body).body());
+    return new Definition(
+        definition.name(), parameters, new Occurrences(JoinSplitter.split(body, unfoldings)).body());
   }
 
   Expr simplify(Expr expr, Substitution scope, Context context) {
@@ -166,6 +167,9 @@ final class Simplifier {
               Folding.fold(new Operation(operation.primitive(), atoms), program, knowledge::tagOf);
           if (folded instanceof Operation && context instanceof Scrutinised scrutiny) {
             return cases.ofUnknown(folded, scrutiny);
+          }
+          if (folded.isAtom()) {
+            return enter(Argument.done(folded), context);
           }
           return folded instanceof Fail ? folded : value(folded, context);
         });

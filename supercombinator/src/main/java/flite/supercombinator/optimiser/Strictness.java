@@ -1,5 +1,8 @@
 package flite.supercombinator.optimiser;
 
+import flite.supercombinator.analysis.Facts;
+import flite.core.Constructor;
+import org.jspecify.annotations.Nullable;
 import flite.core.Expr;
 import flite.core.Expr.Case;
 import flite.core.Expr.Let;
@@ -24,15 +27,26 @@ public final class Strictness {
   private final Flow flow;
   private final Demands demands;
 
-  private Strictness(Program program) {
+  private final @Nullable VariableStrictness variables;
+
+  private Strictness(Program program, boolean ofVariables) {
     this.program = program;
     this.flow = new Flow(program);
     this.demands = new Demands(program, flow);
+    this.variables = ofVariables ? new VariableStrictness(program, flow, demands) : null;
   }
 
   public static Program evaluateEarly(Program program) {
-    Strictness pass = new Strictness(program);
-    return program.mapBodies(each -> pass.rewrite(each.body()));
+    return new Strictness(program, /* ofVariables= */ false).run();
+  }
+
+  /** Also applies {@link VariableStrictness}, after which a case on a parameter is harder to see. */
+  public static Program evaluateVariablesToo(Program program) {
+    return new Strictness(program, /* ofVariables= */ true).run();
+  }
+
+  private Program run() {
+    return program.mapBodies(each -> rewrite(each.body()));
   }
 
   private Expr rewrite(Expr expr) {
@@ -44,7 +58,8 @@ public final class Strictness {
           Kind.ANY,
           new Let(let.variable(), value, rewrite(let.body())));
     }
-    return Trees.mapChildren(expr, this::rewrite);
+    Expr rewritten = Trees.mapChildren(expr, this::rewrite);
+    return variables == null ? rewritten : variables.evaluateBefore(expr, rewritten);
   }
 
   private boolean isWorthEvaluating(Let let) {
@@ -54,13 +69,24 @@ public final class Strictness {
       return false;
     }
     boolean keepsOrder = variable.equals(demand.first());
-    return (keepsOrder || !isOrdered(let)) && !flow.closesTailLoop(variable);
+    return (keepsOrder || !isOrdered(let, demand)) && !flow.closesTailLoop(variable);
   }
 
-  private boolean isOrdered(Let let) {
-    return flow.of(let.variable()).mayHaveEffect()
-        || let.variable().isPinned()
-        || Trees.freeVariables(let.value()).stream()
-            .anyMatch(each -> flow.of(each).mayBeSelector());
+  /** In Haskell only unsafe functions hide output in a value, and they promise no order. */
+  private boolean isOrdered(Let let, Demands.Demand demand) {
+    boolean forcesSelector =
+        let.variable().isPinned()
+            || Trees.freeVariables(let.value()).stream()
+                .anyMatch(each -> flow.of(each).mayBeSelector());
+    if (!program.isTyped()) {
+      return forcesSelector || flow.of(let.variable()).mayHaveEffect();
+    }
+    return forcesSelector
+        && demand.strict().stream()
+            .anyMatch(each -> !each.equals(let.variable()) && mayBeSibling(flow.of(each)));
+  }
+
+  private static boolean mayBeSibling(Facts facts) {
+    return facts.mayBeThunk() || facts.mayBe(Constructor.CONS);
   }
 }
