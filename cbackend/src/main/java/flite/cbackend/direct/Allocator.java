@@ -43,7 +43,7 @@ final class Allocator {
     if (Cheap.onIntegers(value)) {
       return speculate(target, value);
     }
-    Optional<Selector> selector = Selector.of(value);
+    Optional<Selector> selector = linker.layouts().selector(value);
     if (selector.isEmpty()) {
       return build(target, value);
     }
@@ -53,7 +53,7 @@ final class Allocator {
         "if (%s)",
         new TagTests(linker, linker.flow().of(subject)).test(locals.name(subject), constructor));
     out.line(
-        "%s = %s;", target, Words.field(locals.name(subject), constructor, selector.get().field()));
+        "%s = %s;", target, linker.layouts().field(locals.name(subject), constructor, selector.get().field()));
     return orElseBuild(target, value);
   }
 
@@ -102,7 +102,8 @@ final class Allocator {
 
   private List<String> contents(Expr value) {
     if (linker.program().isAllocation(value)) {
-      return linker.contents(value, locals::word);
+      return linker.contents(
+          value, locals::word, real -> "bits_of_real(" + locals.as(Storage.REAL, real) + ")");
     }
     if (value instanceof Table table && !linker.constants().isData(table)) {
       return linker.image().unpackingThunk(table);

@@ -179,12 +179,20 @@ abstract class Block {
       }
       locals.put(value, mayBeThunk ? Storage.WORD : storage, scrutinee);
     }
+    Branches branches = new Branches(this, match);
+    if (mayBeThunk && isLoop() && value.equals(locals.name(match.binder()))) {
+      branches.tryLikeliest();
+    }
     after = evaluate(match, value, locals.settle(after));
     if (mayBeThunk && storage != Storage.WORD) {
       receive(match, value, Storage.WORD);
     }
     Path onward = after;
-    new Branches(this, match, branch -> compile(branch, onward)).write();
+    branches.write(branch -> compile(branch, onward));
+  }
+
+  private boolean isLoop() {
+    return linker.flow().callGraph().isLoopBreaker(owner);
   }
 
   /** Puts a C expression in a case's binder. */
@@ -308,7 +316,7 @@ abstract class Block {
     callNative(locals.name(match.binder()), locals.storage(match.binder()), call);
   }
 
-  final void noteAllocation(Path path) {
+  void noteAllocation(Path path) {
     linker.margins().allocates(locals.settle(path).allocated());
   }
 

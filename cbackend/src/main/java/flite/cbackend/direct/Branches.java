@@ -1,5 +1,8 @@
 package flite.cbackend.direct;
 
+import java.util.Optional;
+import java.util.HashMap;
+import java.util.Map;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
 import flite.core.Expr;
@@ -36,20 +39,20 @@ final class Branches {
   private final CVariables locals;
   private final CWriter out;
   private final Case match;
-  private final Consumer<Expr> compile;
   private final TagTests tests;
   private final String value;
   private final List<Alternative> alternatives;
   private final boolean needsFallback;
   private final boolean isKindChecked;
+  private final Map<Pattern, String> labels = new HashMap<>();
+  private Consumer<Expr> compile = unused -> {};
 
-  Branches(Block block, Case match, Consumer<Expr> compile) {
+  Branches(Block block, Case match) {
     this.block = block;
     this.linker = block.linker;
     this.locals = block.locals;
     this.out = block.out;
     this.match = match;
-    this.compile = compile;
     Facts facts = linker.flow().ofScrutinee(match);
     this.tests = TagTests.of(linker, match);
     this.value = locals.name(match.binder());
@@ -66,8 +69,22 @@ final class Branches {
             || alternatives.size() < tests.constructors().size();
   }
 
+  /**
+   * Writes a test that comes before the one for a thunk. In a loop over a list or a tree, one bit
+   * then settles most rounds.
+   */
+  void tryLikeliest() {
+    Optional<Constructor> only = tests.onlyObject().filter(each -> tests.constructors().size() > 1);
+    if (only.isPresent() && alternatives.stream().anyMatch(it -> it.pattern().equals(only.get()))) {
+      String label = linker.label(block.owner, "c");
+      labels.put(only.get(), label);
+      out.line("if (!IS_SMALL && IS_OBJECT(%s)) goto %s;", value, label);
+    }
+  }
+
   /** Expects a value that should be an integer to have been checked. */
-  void write() {
+  void write(Consumer<Expr> compileBranch) {
+    compile = compileBranch;
     alternatives.sort(Comparator.comparing(each -> each.fields().isEmpty()));
     boolean fallbackLast = !(match.fallback() instanceof Fail) && needsFallback;
     if (out.depth() > DEEP && !alternatives.isEmpty()) {
@@ -140,13 +157,17 @@ final class Branches {
   }
 
   private void alternative(Alternative alternative) {
+    String label = labels.get(alternative.pattern());
+    if (label != null) {
+      out.label(label);
+    }
     Set<Expr> live = linker.liveness().of(alternative.body());
     for (int i = 0; i < alternative.fields().size(); i++) {
       Var field = alternative.fields().get(i);
       if (live.contains(field)) {
         out.line(
             "%s = %s;",
-            locals.name(field), Words.field(value, (Constructor) alternative.pattern(), i));
+            locals.name(field), linker.layouts().field(value, (Constructor) alternative.pattern(), i));
       }
     }
     compile.accept(alternative.body());

@@ -46,6 +46,7 @@ final class Linker {
 
   private final Program program;
   private final Flow flow;
+  private final Layouts layouts;
   private final Unboxing unboxing;
   private final Liveness liveness;
   private final Groups groups;
@@ -67,7 +68,8 @@ final class Linker {
   Linker(Program program, Grouping grouping) {
     this.program = program;
     this.flow = new Flow(program);
-    this.unboxing = new Unboxing(program, flow);
+    this.layouts = new Layouts(program, flow);
+    this.unboxing = new Unboxing(program, flow, layouts);
     this.liveness = new Liveness(flow.constants());
     this.groups = new Groups(flow.callGraph(), flow.constants(), grouping);
     this.natives = new Natives(this);
@@ -196,7 +198,7 @@ final class Linker {
   }
 
   private Code newThunk(Global owner, List<Var> captured, Expr body) {
-    Optional<Selector> selector = Selector.of(body);
+    Optional<Selector> selector = layouts.selector(body);
     // The second word is for an indirection.
     int words = 1 + Math.max(1, captured.size());
     Code code =
@@ -207,12 +209,9 @@ final class Linker {
   }
 
   /** Returns the words of a constructor, a closure, or a function that captures nothing. */
-  List<String> contents(Expr value, Function<Expr, String> word) {
+  List<String> contents(Expr value, Function<Expr, String> word, Function<Expr, String> bits) {
     if (value instanceof Construct construct) {
-      Constructor constructor = construct.constructor();
-      List<String> header =
-          Words.isBoxed(constructor) ? List.of(Words.header(constructor)) : List.of();
-      return Trees.concat(header, Trees.map(construct.fields(), word));
+      return layouts.words(construct, word, bits);
     }
     List<Expr> captured = value instanceof Apply closure ? closure.arguments() : List.of();
     Code entry =
@@ -265,6 +264,10 @@ final class Linker {
 
   Constants constants() {
     return flow.constants();
+  }
+
+  Layouts layouts() {
+    return layouts;
   }
 
   Unboxing unboxing() {

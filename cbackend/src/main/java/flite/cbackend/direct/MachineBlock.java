@@ -1,5 +1,7 @@
 package flite.cbackend.direct;
 
+import flite.core.Expr.Let;
+import flite.core.WordSize;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -40,7 +42,7 @@ import java.util.stream.IntStream;
 final class MachineBlock extends Block {
   private record Frame(Code code, ImmutableMap<Var, Integer> slots, int words) {}
 
-  /** A real takes two slots of a frame. This stands for the second. */
+  /** A real takes two slots of a frame, unless words are known to be wide. This stands for the second. */
   private final BiMap<Var, Var> highHalves = HashBiMap.create();
 
   MachineBlock(Linker linker, Global owner) {
@@ -134,6 +136,15 @@ final class MachineBlock extends Block {
             == Storage.INTEGER;
   }
 
+  @Override
+  void let(Let let, Path path) {
+    if (Speculation.suits(linker, let.value())) {
+      compile(let.body(), Speculation.write(this, let, path));
+    } else {
+      super.let(let, path);
+    }
+  }
+
   /** What cannot return, such as a call of {@code error}, needs no frame. */
   @Override
   void match(Case match, Path path) {
@@ -201,7 +212,9 @@ final class MachineBlock extends Block {
       out.line("node = %s;", locals.word(call.function()));
       roomCondition(path, pushed)
           .ifPresent(full -> out.line("if (%s) ROOM_THEN_APPLY(%d);", full, arguments.size()));
-      out.line("APPLY(%d);", arguments.size());
+      boolean isExact =
+          call.function() instanceof Var it && linker.flow().of(it).lacksExactly(arguments.size());
+      out.line("%s(%d);", isExact ? "APPLY_EXACTLY" : "APPLY", arguments.size());
       return;
     }
     Callee callee = linker.callee(name);
@@ -255,7 +268,7 @@ final class MachineBlock extends Block {
     ImmutableList.Builder<Var> saved = ImmutableList.builder();
     for (Var each : Liveness.variables(live)) {
       saved.add(each);
-      if (locals.storage(each) == Storage.REAL) {
+      if (locals.storage(each) == Storage.REAL && linker.program().wordSize() != WordSize.BITS_64) {
         saved.add(highHalves.computeIfAbsent(each, Var::fresh));
       }
     }
@@ -292,7 +305,7 @@ final class MachineBlock extends Block {
     if (whole != null) {
       return "HIGH_WORD(bits_of_real(" + locals.name(whole) + "))";
     }
-    return highHalves.containsKey(variable)
+    return locals.storage(variable) == Storage.REAL
         ? "LOW_WORD(bits_of_real(" + locals.name(variable) + "))"
         : locals.name(variable);
   }
@@ -313,6 +326,8 @@ final class MachineBlock extends Block {
                     locals.name(variable),
                     slot,
                     requireNonNull(frame.slots().get(highHalves.get(variable))));
+              } else if (locals.storage(variable) == Storage.REAL) {
+                out.line("%s = real_of_bits(sp[%d]);", locals.name(variable), slot);
               } else if (!highHalves.containsValue(variable)) {
                 out.line("%s = sp[%d];", locals.name(variable), slot);
               }

@@ -44,7 +44,7 @@ final class StaticImage {
     String word = reserve(closed);
     while (!unfilled.isEmpty()) {
       Room room = unfilled.remove();
-      List<String> contents = linker.contents(room.value(), this::reserve);
+      List<String> contents = linker.contents(room.value(), this::reserve, real -> bitsOf((Real) real));
       for (int i = 0; i < contents.size(); i++) {
         words.set(room.start() + i, contents.get(i));
       }
@@ -70,7 +70,7 @@ final class StaticImage {
   private String box(Expr number) {
     String address = "TAGGED(data + " + words.size() + ", TAG_BOXED)";
     if (number instanceof Real real) {
-      String bits = "0x%xULL".formatted(Double.doubleToRawLongBits(real.value()));
+      String bits = bitsOf(real);
       Collections.addAll(
           words, "RAW(REAL_WORDS)", "LOW_WORD(" + bits + ")", "HIGH_WORD(" + bits + ")");
     } else {
@@ -80,6 +80,10 @@ final class StaticImage {
     }
     addresses.put(number, address);
     return address;
+  }
+
+  private static String bitsOf(Real real) {
+    return "0x%xULL".formatted(Double.doubleToRawLongBits(real.value()));
   }
 
   private String layOut(Expr closed) {
@@ -103,7 +107,7 @@ final class StaticImage {
       return address;
     }
     // The room is taken first, since the fields may be laid out after it, or point back to it.
-    words.addAll(Collections.nCopies(Words.sizeOf(value), ""));
+    words.addAll(Collections.nCopies(linker.layouts().sizeOf(value), ""));
     unfilled.add(new Room(start, value));
     return address;
   }

@@ -51,7 +51,7 @@ final class Tables {
   Tables(Linker linker) {
     this.linker = linker;
     for (Constructor each : linker.program().constructors()) {
-      rows.add(own(Words.number(each), Words.sizeOf(each), each.name()));
+      rows.add(own(Words.number(each), linker.layouts().sizeOf(each), each.name()));
     }
     for (MachineCode each : MachineCode.values()) {
       rows.add(own(each.label(), each.words(), each.title()));
@@ -127,7 +127,7 @@ final class Tables {
       List<Selector> selectors = List.copyOf(linker.selectors());
       out.numbers(
           "selected_constructor", Trees.map(selectors, each -> each.constructor().number()));
-      out.numbers("selected_index", Trees.map(selectors, Selector::field));
+      out.numbers("selected_index", Trees.map(selectors, each -> linker.layouts().position(each.constructor(), each.field())));
     }
     new ConstantSets<>(linker.sharedConstants().keySet(), this::mentions)
         .write(Trees.map(rows, Row::mentions), out);

@@ -1,5 +1,6 @@
 package flite.cbackend.direct;
 
+import java.util.Optional;
 import com.google.common.collect.ImmutableSet;
 import flite.core.Constructor;
 import flite.core.Expr.Alternative;
@@ -70,7 +71,16 @@ final class TagTests {
     return !mayBeInteger && boxedCount == constructors.size();
   }
 
+  /** Returns the constructor with fields that any object must be, if there is one. */
+  Optional<Constructor> onlyObject() {
+    List<Constructor> objects = constructors.stream().filter(each -> each.arity() > 0).toList();
+    return objects.size() == 1 && !mayBeOtherObject ? Optional.of(objects.get(0)) : Optional.empty();
+  }
+
   String isThunk(String word) {
+    if (!mayBeInteger && constructors.stream().allMatch(each -> each.arity() > 0)) {
+      return "!IS_OBJECT(" + word + ")";
+    }
     return mayBeBoxed() ? "IS_THUNK(" + word + ")" : "UNBOXED_IS_THUNK(" + word + ")";
   }
 

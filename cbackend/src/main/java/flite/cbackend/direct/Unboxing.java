@@ -1,5 +1,7 @@
 package flite.cbackend.direct;
 
+import flite.core.Expr.Alternative;
+import flite.core.Constructor;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
@@ -41,6 +43,8 @@ import java.util.Set;
 final class Unboxing {
   private final Program program;
   private final Flow flow;
+  private final Layouts layouts;
+  private final Set<Var> rawFields = new HashSet<>();
   private final Map<Var, List<Var>> joinParameters = new HashMap<>();
   private final Set<Var> candidates = new LinkedHashSet<>();
 
@@ -51,7 +55,8 @@ final class Unboxing {
   private final Set<Var> fed = new HashSet<>();
   private final Set<Var> raw = new HashSet<>();
 
-  Unboxing(Program program, Flow flow) {
+  Unboxing(Program program, Flow flow, Layouts layouts) {
+    this.layouts = layouts;
     this.program = program;
     this.flow = flow;
     if (program.isTyped()) {
@@ -64,6 +69,9 @@ final class Unboxing {
   }
 
   Storage of(Var variable) {
+    if (rawFields.contains(variable)) {
+      return Storage.REAL;
+    }
     return raw.contains(variable) ? numberIn(flow.of(variable)) : Storage.WORD;
   }
 
@@ -96,7 +104,7 @@ final class Unboxing {
     }
     return simple instanceof Var variable
         && raw.contains(variable)
-        && (flow.of(variable).mayBeWide() || flow.of(variable).mayBeReal());
+        && (flow.of(variable).mayBeWide() || of(variable) == Storage.REAL);
   }
 
   private static Storage numberIn(Facts facts) {
@@ -128,6 +136,7 @@ final class Unboxing {
     if (expr instanceof Case match) {
       consider(List.of(match.binder()));
       pass(List.of(match.scrutinee()), List.of(match.binder()));
+      match.alternatives().forEach(this::noteRawFields);
     } else if (expr instanceof Join join) {
       consider(join.parameters());
       joinParameters.put(join.label(), join.parameters());
@@ -140,7 +149,11 @@ final class Unboxing {
               ? program.calleeOf(call).parameters()
               : List.of());
     } else if (expr instanceof Construct data) {
-      pass(data.fields(), List.of());
+      for (int i = 0; i < data.fields().size(); i++) {
+        if (!layouts.isRaw(data.constructor(), i)) {
+          pass(List.of(data.fields().get(i)), List.of());
+        }
+      }
     } else if (expr instanceof Operation operation
         && operation.signature().operands().contains(Representation.LAZY)) {
       pass(List.of(Trees.last(operation.operands())), List.of());
@@ -150,6 +163,14 @@ final class Unboxing {
     suspended.forEach(each -> survey(each, new HashSet<>(), /* isSuspended= */ true));
     Iterables.skip(Trees.children(expr), suspended.size())
         .forEach(each -> survey(each, own, isSuspended));
+  }
+
+  private void noteRawFields(Alternative alternative) {
+    for (int i = 0; i < alternative.fields().size(); i++) {
+      if (layouts.isRaw((Constructor) alternative.pattern(), i)) {
+        rawFields.add(alternative.fields().get(i));
+      }
+    }
   }
 
   /** Values beyond the receivers go into the heap. */
@@ -168,6 +189,8 @@ final class Unboxing {
   }
 
   private void decide() {
+    candidates.addAll(rawFields);
+    fed.addAll(rawFields);
     Deque<Var> work = new ArrayDeque<>(Sets.intersection(candidates, fed));
     while (!work.isEmpty()) {
       Var next = work.remove();

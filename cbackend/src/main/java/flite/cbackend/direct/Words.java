@@ -30,29 +30,11 @@ final class Words {
     return constructor.arity() > 0 && !constructor.equals(Constructor.CONS);
   }
 
-  static String field(String value, Constructor constructor, int index) {
-    return isBoxed(constructor)
-        ? "BOXED(" + value + ")[" + (index + 1) + "]"
-        : "CONS(" + value + ")[" + index + "]";
-  }
-
   /** Returns the tag of a pointer to a constructor, a table or a closure. */
   static String tag(Expr value) {
     boolean isList =
         value instanceof Table
             || (value instanceof Construct construct && !isBoxed(construct.constructor()));
     return isList ? "TAG_CONS" : "TAG_BOXED";
-  }
-
-  static int sizeOf(Constructor constructor) {
-    return constructor.arity() + (isBoxed(constructor) ? 1 : 0);
-  }
-
-  /** Returns the size of a constructor, a closure, or a function that captures nothing. */
-  static int sizeOf(Expr value) {
-    if (value instanceof Construct construct) {
-      return sizeOf(construct.constructor());
-    }
-    return 1 + (value instanceof Apply closure ? closure.arguments().size() : 0);
   }
 }

@@ -234,7 +234,7 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
 #endif
   KEEP_CONSTANTS_OF(saved.next);
   evacuate_slots(&saved.node, &saved.node + 1);
-  evacuate_slots(arg, arg + saved.argc);
+  evacuate_slots(arguments, arguments + saved.argc);
 #if CATCHES
   evacuate_slots(&saved.thrown, &saved.thrown + 1);
 #endif

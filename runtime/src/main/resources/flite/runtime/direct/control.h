@@ -59,13 +59,24 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
   } while (0)
 #define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
 #elif GROUPS == 1
-#define JUMP_TO_NUMBER(number) GOTO_ADDRESS(labels[(number) - FIRST_CODE])
-/* A code word is four times its number already, which saves a shift. */
-#define JUMP(code) \
-  GOTO_ADDRESS(*(const void *const *)((Word)labels + ((code) - CODE(FIRST_CODE)) * (sizeof(void *) / 4)))
+#define JUMP_TO_NUMBER(number) JUMP(CODE(number))
+/* A code word is four times its number already, which saves a shift. So is most of a header. */
+#define JUMP(code) GOTO_ADDRESS(*(const void *const *)(label_base + (code) * (sizeof(void *) / 4)))
+#define JUMP_BY_HEADER(header, count) JUMP((count) < 8 ? ((header) >> 6) + TAG_THUNK : CODE(HEADER_NUMBER(header)))
 #else
 #define JUMP_TO_NUMBER JUMP_BY_PLACE
 #define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
+#endif
+
+#ifndef JUMP_BY_HEADER
+#define JUMP_BY_HEADER(header, count) JUMP_TO_NUMBER(HEADER_NUMBER(header))
+#endif
+
+/* A soft core has registers to spare, and takes an instruction more for each absolute address. */
+#if FLITE_COMPUTED_GOTO && !IS_SMALL && (defined(__microblaze__) || defined(__MICROBLAZE__) || defined(__riscv))
+#define PIN(variable) __asm__("" : "+r"(variable))
+#else
+#define PIN(variable) (void)(variable)
 #endif
 
 #define HEAP_FULL UNLIKELY(hp > heap_mark)
@@ -74,7 +85,8 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 /*
  * RETURN gives node, a value, to the top frame. EVALUATE does that with any node, once it has a
  * value. ENTER starts the thunk in node, for which an updating frame has just been pushed. APPLY
- * calls node with so many of arg. Each has a slow twin in group.inc that makes room first.
+ * calls node with so many of arg, and APPLY_EXACTLY knows that it lacks just those.
+ * Each has a slow twin in group.inc that makes room first.
  */
 #ifdef FLITE_SMALL
 #define RETURN() goto resume_return
@@ -84,7 +96,9 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
     saved.argc = count;  \
     goto resume_apply;   \
   } while (0)
+#define APPLY_EXACTLY APPLY
 #else
+#define APPLY_EXACTLY(count) JUMP_BY_HEADER(BOXED(node)[0], count)
 #define RETURN() JUMP(sp[0])
 #define EVALUATE()                  \
   do {                              \
@@ -94,7 +108,7 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 #define APPLY(count)                                                              \
   do {                                                                            \
     if (LIKELY(count < MANY && IS_BOXED(node) && LACKS_EXACTLY(BOXED(node)[0], count))) { \
-      JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));                              \
+      APPLY_EXACTLY(count);                                                       \
     }                                                                             \
     saved.argc = count;                                                           \
     goto resume_apply;                                                            \

@@ -13,6 +13,9 @@ enum { LEAST_ROOM = 0, FEW_SURVIVORS = 0, LEAST_OLD_GROWTH = 64 };
 enum { LEAST_ROOM = 32 * 1024, FEW_SURVIVORS = 24 * 1024, LEAST_OLD_GROWTH = 128 * 1024 };
 #endif
 
+/* More room than usual is taken only where it is small beside what the program holds anyway. */
+enum { USUAL_ROOM = 160 * 1024, MOST_ROOM = 1024 * 1024 };
+
 static Space old;
 static size_t old_used;
 #define TENURED_WORDS (old_used + LARGE_WORDS_USED)
@@ -38,7 +41,8 @@ static size_t room_for(size_t survivors) {
   return census_room();
 #else
   if (HAS_GENERATIONS) {
-    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(12 * survivors + old_used, 5 * LEAST_ROOM));
+    size_t most = AT_MOST(AT_LEAST(USUAL_ROOM, (old_used + STACK_DEPTH) / 2), MOST_ROOM);
+    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(40 * survivors + old_used + STACK_DEPTH, most));
     return AT_LEAST(cached, UNSETTLED_DEPTH / 2);
   }
   return AT_LEAST(LEAST_ROOM, 3 * (survivors + STACK_DEPTH));

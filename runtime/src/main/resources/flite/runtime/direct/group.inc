@@ -1,10 +1,14 @@
   /* ---- The machine's own code, of which each group has a copy. ---- */
 
+  Word *arg = arguments;
+  PIN(arg);
 #if !FLITE_COMPUTED_GOTO
 dispatch:
   switch (next) { MACHINE_CODES(LABEL_CASE) GROUP_CODES(LABEL_CASE) }
 #else
   static const void *const labels[] = {GROUP_CODES(LABEL_ADDRESS)};
+  Word label_base = (Word)labels - CODE(FIRST_CODE) * (sizeof(void *) / 4);
+  PIN(label_base);
 dispatch:
 #if GROUPS == 1
   JUMP_TO_NUMBER(next);
@@ -223,7 +227,14 @@ resume_apply: /* the general case of APPLY */
 
 partial: /* a closure and one argument for it, which goes in before the others */
 #if UNKNOWN_CALLS && !IS_SMALL
-  {
+  if (LACKS(BOXED(node)[0]) == MANY) {
+    Word closure = node;
+    for (saved.argc = 0; HEADER_NUMBER(BOXED(closure)[0]) == partial; saved.argc--) {
+      closure = BOXED(closure)[1];
+    }
+    saved.argc += lacks[HEADER_NUMBER(BOXED(closure)[0]) - FIRST_ENTRY];
+    goto resume_apply;
+  } else {
     Word moving = BOXED(node)[2];
     for (size_t i = 0; i <= LACKS(BOXED(node)[0]); i++) {
       Word displaced = arg[i];

@@ -29,6 +29,7 @@ enum { TAG_THUNK = 1, TAG_CONS = 2, TAG_BOXED = 3 };
 typedef char needs_boxed_to_share_its_bits[TAG_BOXED == (TAG_THUNK | TAG_CONS) ? 1 : -1];
 #define UNBOXED_IS_THUNK(w) (((w) & TAG_THUNK) != 0)
 #define UNBOXED_IS_CONS(w) (((w) & TAG_CONS) != 0)
+#define IS_OBJECT(w) (((w) & TAG_CONS) != 0) /* a list cell, or boxed */
 #define VALUE_IS_BOXED(w) (((w) & TAG_THUNK) != 0)
 
 #define THUNK(w) ((Word *)((w) - TAG_THUNK))

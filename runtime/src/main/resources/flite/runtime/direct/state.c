@@ -14,7 +14,7 @@ SHARED struct {
   Word *stack_mark; /* grow the stack when sp has passed this */
   Word node;        /* the value being returned, the thunk being entered, or the closure applied */
   size_t next;      /* the number of the code that runs next */
-  size_t argc;      /* how many of arg hold arguments */
+  size_t argc;      /* how many of the arguments are in use */
 #if TYPED
   size_t wanted; /* the size of the object that room is being made for */
 #endif
@@ -54,8 +54,8 @@ SHARED Space spare;
 SHARED size_t settled;
 #define UNSETTLED_DEPTH (STACK_DEPTH - settled)
 
-/* The arguments of a call by number. */
-SHARED Word arg[MOST_ARGUMENTS];
+/* The arguments of a call by number, which a group knows as arg. */
+SHARED Word arguments[MOST_ARGUMENTS];
 
 /* A group of code returns this when the code that runs next is in another group. */
 enum { STATUS_ELSEWHERE = -1 };

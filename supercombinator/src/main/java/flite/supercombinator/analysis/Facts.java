@@ -28,7 +28,13 @@ public final class Facts {
   /** Cells or bytes. */
   static final int MEMORY = 256;
 
-  static final int SHAPE = INTEGER | WIDE | REAL | MEMORY | FUNCTION | CONSTRUCTORS;
+  /** The lowest of four flags: a function that lacks one argument, two, three, or more. */
+  private static final int LACKS_ONE = 512;
+
+  private static final int MOST_LACKED = 4;
+  private static final int LACKS = ((1 << MOST_LACKED) - 1) * LACKS_ONE;
+
+  static final int SHAPE = INTEGER | WIDE | REAL | MEMORY | FUNCTION | LACKS | CONSTRUCTORS;
   static final int ALL = SHAPE | THUNK | EFFECT | SELECTOR;
 
   private int flags;
@@ -59,7 +65,19 @@ public final class Facts {
   }
 
   public boolean isSurelyFunction() {
-    return !has(SHAPE & ~FUNCTION) && constructors.isEmpty();
+    return !has(SHAPE & ~(FUNCTION | LACKS)) && constructors.isEmpty();
+  }
+
+  /** Whether it is sure to be an evaluated function that lacks just so many arguments. */
+  public boolean lacksExactly(int count) {
+    return count < MOST_LACKED
+        && isSurelyFunction()
+        && !has(THUNK | (LACKS & ~lacking(count)));
+  }
+
+  /** Returns the flags of a function that lacks so many arguments. */
+  static int lacking(int count) {
+    return FUNCTION | LACKS_ONE << (Math.min(count, MOST_LACKED) - 1);
   }
 
   public boolean mayBeFunction() {

@@ -261,7 +261,7 @@ public final class Flow {
     while (byMissing.size() < function.arity() - count) {
       int given = function.arity() - byMissing.size() - 1;
       Place closure = graph.place();
-      closure.facts.add(Facts.FUNCTION);
+      closure.facts.add(Facts.lacking(function.arity() - given));
       graph.link(
           graph.part(closure, Part.ARGUMENT), Edge.ALIAS, place(function.parameters().get(given)));
       graph.link(applied(function, given + 1), Edge.TAIL, graph.part(closure, Part.RESULT));

@@ -1,0 +1,100 @@
+package flite.cbackend.direct;
+
+import flite.core.Expr;
+import flite.core.Expr.Apply;
+import flite.core.Expr.Case;
+import flite.core.Expr.Global;
+import flite.core.Expr.Let;
+import flite.core.Expr.Operation;
+import flite.core.Expr.Var;
+import flite.core.Trees;
+import flite.supercombinator.analysis.Cheap;
+import flite.supercombinator.analysis.Size;
+
+/**
+ * Tries the body of a small thunk on the spot, and builds the thunk only if that meets something
+ * unevaluated, or a fault.
+ *
+ * <pre>let c = (case a of V x y -> V (x * k) (y * k)) in ...</pre>
+ *
+ * The body makes no call, so the trial costs about what the thunk would. Its result is evaluated,
+ * which lets the next such trial succeed too: a lazy accumulator never grows into a chain.
+ */
+final class Speculation extends Block {
+  private static final int LARGEST = Integer.getInteger("sp", 24);
+
+  private final String target;
+  private final String done;
+  private final String stop;
+  private int mostAllocated;
+
+  private Speculation(Block host, String target) {
+    super(host.linker, host.owner, host.locals);
+    this.target = target;
+    this.done = linker.label(owner, "done");
+    this.stop = linker.label(owner, "stop");
+  }
+
+  static boolean suits(Linker linker, Expr value) {
+    return linker.program().isTyped()
+        && value instanceof Case
+        && Size.of(value) <= LARGEST
+        && !Cheap.onIntegers(value)
+        && linker.layouts().selector(value).isEmpty()
+        && isBrief(linker, value);
+  }
+
+  private static boolean isBrief(Linker linker, Expr expr) {
+    if (expr instanceof Operation operation) {
+      return Cheap.isTotal(operation) && !operation.primitive().needsMathLibrary();
+    }
+    if (expr instanceof Let let) {
+      return linker.program().isAllocation(let.value()) && isBrief(linker, let.body());
+    }
+    return switch (expr.form()) {
+      case VAR, GLOBAL, LITERAL, REAL, CONSTRUCT, FAIL, JUMP -> true;
+      case CASE, JOIN -> Trees.children(expr).stream().allMatch(each -> isBrief(linker, each));
+      default -> false;
+    };
+  }
+
+  /** Binds a let's variable, and returns the path after it. */
+  static Path write(Block host, Let let, Path before) {
+    Path path = host.locals.settle(before);
+    Speculation trial = new Speculation(host, host.locals.name(let.variable()));
+    trial.out.line("if (IS_SMALL) goto %s;", trial.stop);
+    trial.compile(let.value(), Path.START);
+    trial.out.label(trial.stop);
+    int thunk = trial.allocator.build(trial.target, let.value());
+    trial.out.label(trial.done);
+    trial.out.line(";");
+    return host.locals.settle(path.allocating(trial.mostAllocated + thunk));
+  }
+
+  @Override
+  void noteAllocation(Path path) {
+    mostAllocated = Math.max(mostAllocated, locals.settle(path).allocated());
+  }
+
+  @Override
+  String fault(String report) {
+    return "goto " + stop;
+  }
+
+  @Override
+  void leave(Expr expr, Path path) {
+    noteAllocation(path.allocating(allocator.give(target, expr)));
+    out.line("goto %s;", done);
+  }
+
+  @Override
+  Path call(Case match, Apply call, Path path) {
+    throw new IllegalStateException("a brief body makes no call");
+  }
+
+  @Override
+  Path enter(Case match, Path path) {
+    out.line("goto %s;", stop);
+    return path;
+  }
+}
