@@ -235,6 +235,9 @@ foreign import prim "primNaturalDivideScratch" divideScratch :: Bytes -> Bytes -
 -- | Shifts left by a positive count, and right by a negative one.
 foreign import prim "primNaturalShift" naturalShift :: Bytes -> Bytes -> Int -> IO ()
 
+-- | Writes zero, unless the runtime has a quicker way than ours.
+foreign import prim "primNaturalGcd" naturalGcd :: Bytes -> Bytes -> Bytes -> IO ()
+
 foreign import prim "primNaturalAnd" naturalAnd :: Bytes -> Bytes -> Bytes -> IO ()
 
 -- The console

@@ -1,8 +1,8 @@
 package flite.cli;
 
-import flite.cbackend.Grouping;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.COptions;
+import flite.cbackend.Grouping;
 import flite.cbackend.Machine;
 import flite.core.WordSize;
 import flite.fpga.emulator.Emulator;

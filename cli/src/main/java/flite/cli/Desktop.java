@@ -1,7 +1,7 @@
 package flite.cli;
 
-import flite.cbackend.Grouping;
 import com.google.common.collect.ImmutableList;
+import flite.cbackend.Grouping;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ToolException;

@@ -1,8 +1,8 @@
 package flite.driver;
 
-import flite.cbackend.Grouping;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
+import flite.cbackend.Grouping;
 import flite.core.DeepStack;
 import flite.core.Language;
 import flite.core.Program;
@@ -79,6 +79,7 @@ public record Driver(
 
   /** Likewise, for a C compiler that is known. */
   public String emit(Program program, Grouping grouping) {
-    return DeepStack.call(() -> CBackend.emit(Pipeline.run(program, goal, heap()), options, grouping));
+    return DeepStack.call(
+        () -> CBackend.emit(Pipeline.run(program, goal, heap()), options, grouping));
   }
 }

@@ -173,6 +173,7 @@ public enum Primitive {
       "primNaturalDivideScratch", memory(INTEGER, BYTES, BYTES), "natural_divide_scratch(%s, %s)"),
   NATURAL_SHIFT(
       "primNaturalShift", memory(INTEGER, BYTES, BYTES, INTEGER), "natural_shift(%s, %s, %s)"),
+  NATURAL_GCD("primNaturalGcd", memory(INTEGER, BYTES, BYTES, BYTES), "natural_gcd(%s, %s, %s)"),
   NATURAL_AND("primNaturalAnd", memory(INTEGER, BYTES, BYTES, BYTES), "natural_and(%s, %s, %s)"),
 
   SET_EXIT_CODE("primSetExitCode", system(1), "prim_set_exit_code(%s)"),

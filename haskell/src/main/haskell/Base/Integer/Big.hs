@@ -115,11 +115,19 @@ divBig a b = case quotRemBig a b of (q, r) -> if roundedUp r b then q - 1 else q
 modBig :: Integer -> Integer -> Integer
 modBig a b = let r = remBig a b in if roundedUp r b then r + b else r
 
--- | Lehmer's algorithm, for @a >= b >= 0@. It runs Euclid's on the leading bits alone for as long
--- as they settle each quotient, and then applies all those steps to the whole numbers at once.
+-- | For @a >= b >= 0@.
 {-# NOINLINE gcdBig #-}
 gcdBig :: Integer -> Integer -> Integer
 gcdBig a b
+  | not (isSmall b), naturalBits divisor /= 0 = withSign False divisor
+  | otherwise = lehmer a b
+  where
+    divisor = gcdMagnitudes (magnitudeOf a) (magnitudeOf b)
+
+-- | Runs Euclid's algorithm on the leading bits alone for as long as they settle each quotient, and
+-- then applies all those steps to the whole numbers at once.
+lehmer :: Integer -> Integer -> Integer
+lehmer a b
   | b == 0 = a
   | isSmall b = small (gcd (asSmall b) (asSmall (a `rem` b)))
   | otherwise = steps (leading a) (leading b) 1 0 0 1
@@ -131,5 +139,5 @@ gcdBig a b
     steps !x !y !p !q !r !s
       | y + r /= 0, y + s /= 0, let k = quotInt (x + p) (y + r), k == quotInt (x + q) (y + s) =
           steps y (x - k * y) r s (p - k * r) (q - k * s)
-      | q == 0 = gcdBig b (a `rem` b)
-      | otherwise = gcdBig (small p * a + small q * b) (small r * a + small s * b)
+      | q == 0 = lehmer b (a `rem` b)
+      | otherwise = lehmer (small p * a + small q * b) (small r * a + small s * b)

@@ -3,7 +3,7 @@
 -- None is inlined, so that nothing can read a result before it has been written.
 module Base.Integer.Magnitude
   ( wordMagnitude, addMagnitudes, subtractMagnitudes, multiplyMagnitudes, divideMagnitudes
-  , shiftMagnitude, andMagnitudes
+  , shiftMagnitude, andMagnitudes, gcdMagnitudes
   ) where
 
 import Base.Prim
@@ -56,3 +56,8 @@ shiftMagnitude a count
 {-# NOINLINE andMagnitudes #-}
 andMagnitudes :: Bytes -> Bytes -> Bytes
 andMagnitudes a b = written (min (naturalBits a) (naturalBits b)) (\r -> naturalAnd r a b)
+
+-- | Zero if the runtime leaves the work to us. The second operand is the smaller, and is not zero.
+{-# NOINLINE gcdMagnitudes #-}
+gcdMagnitudes :: Bytes -> Bytes -> Bytes
+gcdMagnitudes !a b = written (naturalBits b) (\r -> naturalGcd r a b)

@@ -4,6 +4,7 @@ import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import flite.core.Program;
+import flite.supercombinator.analysis.Size;
 import flite.supercombinator.lift.ArgumentNamer;
 import flite.supercombinator.lift.Flattener;
 import flite.supercombinator.lift.Floater;
@@ -27,6 +28,7 @@ import flite.supercombinator.reroll.Rerolling;
 import flite.supercombinator.reroll.Thresholds;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 
 /**
@@ -46,11 +48,15 @@ public final class Pipeline {
     SCARCE
   }
 
+  /** For size, copies may add this much. The later passes mostly take it off again. */
+  private static final double MOST_GROWTH = 1.08;
+
   private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
   private final Map<String, Settling> repeated = new HashMap<>();
   private final ProgramSimplifier simplifier;
   private final Goal goal;
+  private int leastSize = Integer.MAX_VALUE;
 
   private Pipeline(Goal goal, Heap heap) {
     this.goal = goal;
@@ -81,9 +87,7 @@ public final class Pipeline {
       return;
     }
     exposeCalls();
-    if (goal == Goal.SPEED) {
-      copyForCallers();
-    }
+    copyForCallers();
     if (floats) {
       // Inlining has freed more lets of their arguments, and "fuse" has had those that it can take.
       rewrite("float", Floater::floatOut);
@@ -112,16 +116,16 @@ public final class Pipeline {
   private void copyForCallers() {
     for (int round = 0; round < 2; round++) {
       // Before "fuse", which sees only producers and consumers that call one another by name.
-      rewrite("specialise", FunctionArguments::specialise);
+      copy("specialise", FunctionArguments::specialise);
       // Copies keep parameters that they no longer use, which count against the next copy.
       rewrite("parameters", Parameters::trim);
     }
     for (int round = 0; round < 2; round++) {
       // A list that two branches use gets a let in each, and "fuse" takes only a list used once.
       rewrite("sink", Sinker::sink);
-      rewrite("fuse", Fusion::fuse);
+      copy("fuse", Fusion::fuse);
       // Fused loops pass on the tuples and cells that they were unfolded for.
-      rewrite("unbox", ConstructorArguments::specialise);
+      copy("unbox", ConstructorArguments::specialise);
     }
   }
 
@@ -141,9 +145,9 @@ public final class Pipeline {
       simplify();
       // Parameters now arrive evaluated, which only a view of the whole program can tell.
       rewrite("refine", Refiner::refine);
-      if (goal == Goal.SPEED && round == 0) {
+      if (round == 0) {
         // An accumulator that was a thunk is now a constructor, and its fields get the next round.
-        rewrite("unbox", ConstructorArguments::specialise);
+        copy("unbox", ConstructorArguments::specialise);
       }
     }
   }
@@ -163,6 +167,21 @@ public final class Pipeline {
   private void rewrite(String name, UnaryOperator<Program> pass) {
     repeat(name, pass);
     simplify();
+  }
+
+  /** Adds a pass that copies functions. For size, it is undone if the copies have not paid. */
+  private void copy(String name, BiFunction<Program, Goal, Program> pass) {
+    rewrite(
+        name,
+        program -> {
+          Program result = pass.apply(program, goal);
+          return goal == Goal.SPEED || isAboutAsSmall(result, program) ? result : program;
+        });
+  }
+
+  private boolean isAboutAsSmall(Program copied, Program original) {
+    leastSize = Math.min(leastSize, Size.of(original));
+    return Size.of(ProgramSimplifier.forSize().simplify(copied)) <= leastSize * MOST_GROWTH;
   }
 
   private void simplify() {

@@ -53,7 +53,8 @@ final class Allocator {
         "if (%s)",
         new TagTests(linker, linker.flow().of(subject)).test(locals.name(subject), constructor));
     out.line(
-        "%s = %s;", target, linker.layouts().field(locals.name(subject), constructor, selector.get().field()));
+        "%s = %s;",
+        target, linker.layouts().field(locals.name(subject), constructor, selector.get().field()));
     return orElseBuild(target, value);
   }
 

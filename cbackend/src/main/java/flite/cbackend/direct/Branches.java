@@ -1,8 +1,5 @@
 package flite.cbackend.direct;
 
-import java.util.Optional;
-import java.util.HashMap;
-import java.util.Map;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
 import flite.core.Expr;
@@ -19,7 +16,10 @@ import flite.supercombinator.analysis.Facts;
 import flite.supercombinator.analysis.Size;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -167,7 +167,8 @@ final class Branches {
       if (live.contains(field)) {
         out.line(
             "%s = %s;",
-            locals.name(field), linker.layouts().field(value, (Constructor) alternative.pattern(), i));
+            locals.name(field),
+            linker.layouts().field(value, (Constructor) alternative.pattern(), i));
       }
     }
     compile.accept(alternative.body());

@@ -1,11 +1,11 @@
 package flite.cbackend.direct;
 
-import flite.cbackend.host.Units;
-import flite.cbackend.Grouping;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
+import flite.cbackend.Grouping;
 import flite.cbackend.direct.Linker.Callee;
+import flite.cbackend.host.Units;
 import flite.cbackend.writer.CWriter;
 import flite.core.Expr.Global;
 import flite.core.Program;

@@ -1,9 +1,9 @@
 package flite.cbackend.direct;
 
-import com.google.common.primitives.Ints;
-import flite.cbackend.Grouping;
 import static java.util.Objects.requireNonNull;
 
+import com.google.common.primitives.Ints;
+import flite.cbackend.Grouping;
 import flite.core.Definition;
 import flite.core.Expr.Global;
 import flite.supercombinator.analysis.CallGraph;

@@ -1,13 +1,12 @@
 package flite.cbackend.direct;
 
-import flite.core.Expr.LetRec;
-import flite.core.Expr.Apply;
-import java.util.Optional;
 import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Expr;
+import flite.core.Expr.Apply;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Let;
+import flite.core.Expr.LetRec;
 import flite.core.Expr.Real;
 import flite.core.Expr.Var;
 import flite.core.Kind;
@@ -21,6 +20,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /**

@@ -1,12 +1,11 @@
 package flite.cbackend.direct;
 
-import flite.cbackend.Grouping;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
+import flite.cbackend.Grouping;
 import flite.cbackend.direct.Code.Role;
 import flite.cbackend.writer.CWriter;
-import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Apply;

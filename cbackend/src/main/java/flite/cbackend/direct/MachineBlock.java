@@ -1,7 +1,5 @@
 package flite.cbackend.direct;
 
-import flite.core.Expr.Let;
-import flite.core.WordSize;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
@@ -18,10 +16,12 @@ import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Global;
+import flite.core.Expr.Let;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Trees;
+import flite.core.WordSize;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,7 +42,10 @@ import java.util.stream.IntStream;
 final class MachineBlock extends Block {
   private record Frame(Code code, ImmutableMap<Var, Integer> slots, int words) {}
 
-  /** A real takes two slots of a frame, unless words are known to be wide. This stands for the second. */
+  /**
+   * A real takes two slots of a frame, unless words are known to be wide. This stands for the
+   * second.
+   */
   private final BiMap<Var, Var> highHalves = HashBiMap.create();
 
   MachineBlock(Linker linker, Global owner) {

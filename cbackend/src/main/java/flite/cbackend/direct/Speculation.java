@@ -3,10 +3,8 @@ package flite.cbackend.direct;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
-import flite.core.Expr.Global;
 import flite.core.Expr.Let;
 import flite.core.Expr.Operation;
-import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.analysis.Size;
@@ -21,7 +19,7 @@ import flite.supercombinator.analysis.Size;
  * which lets the next such trial succeed too: a lazy accumulator never grows into a chain.
  */
 final class Speculation extends Block {
-  private static final int LARGEST = Integer.getInteger("sp", 24);
+  private static final int LARGEST = 24;
 
   private final String target;
   private final String done;

@@ -44,7 +44,8 @@ final class StaticImage {
     String word = reserve(closed);
     while (!unfilled.isEmpty()) {
       Room room = unfilled.remove();
-      List<String> contents = linker.contents(room.value(), this::reserve, real -> bitsOf((Real) real));
+      List<String> contents =
+          linker.contents(room.value(), this::reserve, real -> bitsOf((Real) real));
       for (int i = 0; i < contents.size(); i++) {
         words.set(room.start() + i, contents.get(i));
       }

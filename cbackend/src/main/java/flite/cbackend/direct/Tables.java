@@ -127,7 +127,10 @@ final class Tables {
       List<Selector> selectors = List.copyOf(linker.selectors());
       out.numbers(
           "selected_constructor", Trees.map(selectors, each -> each.constructor().number()));
-      out.numbers("selected_index", Trees.map(selectors, each -> linker.layouts().position(each.constructor(), each.field())));
+      out.numbers(
+          "selected_index",
+          Trees.map(
+              selectors, each -> linker.layouts().position(each.constructor(), each.field())));
     }
     new ConstantSets<>(linker.sharedConstants().keySet(), this::mentions)
         .write(Trees.map(rows, Row::mentions), out);

@@ -1,6 +1,5 @@
 package flite.cbackend.direct;
 
-import java.util.Optional;
 import com.google.common.collect.ImmutableSet;
 import flite.core.Constructor;
 import flite.core.Expr.Alternative;
@@ -11,6 +10,7 @@ import flite.core.Pattern;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Facts;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Writes the cheapest tests that tell apart the values that a word may be. */
@@ -74,7 +74,9 @@ final class TagTests {
   /** Returns the constructor with fields that any object must be, if there is one. */
   Optional<Constructor> onlyObject() {
     List<Constructor> objects = constructors.stream().filter(each -> each.arity() > 0).toList();
-    return objects.size() == 1 && !mayBeOtherObject ? Optional.of(objects.get(0)) : Optional.empty();
+    return objects.size() == 1 && !mayBeOtherObject
+        ? Optional.of(objects.get(0))
+        : Optional.empty();
   }
 
   String isThunk(String word) {

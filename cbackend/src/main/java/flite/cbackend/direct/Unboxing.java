@@ -1,13 +1,13 @@
 package flite.cbackend.direct;
 
-import flite.core.Expr.Alternative;
-import flite.core.Constructor;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.Sets;
+import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Expr;
+import flite.core.Expr.Alternative;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;

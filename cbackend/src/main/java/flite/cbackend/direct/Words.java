@@ -3,7 +3,6 @@ package flite.cbackend.direct;
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
 import flite.core.Expr;
-import flite.core.Expr.Apply;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Table;
 

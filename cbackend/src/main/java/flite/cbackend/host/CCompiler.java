@@ -1,15 +1,15 @@
 package flite.cbackend.host;
 
-import flite.cbackend.Grouping;
-import flite.core.Trees;
-import java.util.Collections;
 import static com.google.common.base.Preconditions.checkArgument;
 
 import com.google.common.collect.ImmutableList;
+import flite.cbackend.Grouping;
+import flite.core.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -23,8 +23,8 @@ public final class Units {
 
   /**
    * The code of a group is close to the machine already. These flags compile it in a quarter of the
-   * time of {@code -O2}, and it runs 3% slower. What they turn off looks at memory and at loops, and
-   * costs most where a function is large.
+   * time of {@code -O2}, and it runs 3% slower. What they turn off looks at memory and at loops,
+   * and costs most where a function is large.
    */
   private static final ImmutableList<String> GROUP_FLAGS =
       ImmutableList.of(

@@ -42,8 +42,7 @@ static size_t room_for(size_t survivors) {
 #else
   if (HAS_GENERATIONS) {
     size_t most = AT_MOST(AT_LEAST(USUAL_ROOM, (old_used + STACK_DEPTH) / 2), MOST_ROOM);
-    size_t cached = AT_LEAST(LEAST_ROOM, AT_MOST(40 * survivors + old_used + STACK_DEPTH, most));
-    return AT_LEAST(cached, UNSETTLED_DEPTH / 2);
+    return AT_LEAST(LEAST_ROOM, AT_MOST(40 * survivors + old_used + STACK_DEPTH, most));
   }
   return AT_LEAST(LEAST_ROOM, 3 * (survivors + STACK_DEPTH));
 #endif

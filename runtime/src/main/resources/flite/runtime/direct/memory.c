@@ -113,7 +113,7 @@ static int collect_young(void) {
 #endif
 #if GENERATIONS
   status = status == STATUS_OK ? before_young_collection(fresh_start) : status;
-  is_whole = TENURED_WORDS == 0;
+  is_whole = TENURED_WORDS == 0 && (!HAS_GENERATIONS || STACK_DEPTH <= FEW_SURVIVORS);
 #endif
   if (status != STATUS_OK) {
     return status;

@@ -23,4 +23,18 @@ typedef char needs_limbs_that_are_words[GMP_NUMB_BITS == LIMB_BITS ? 1 : -1];
   ((void)(scratch), mpn_mul(MPN(result), MPN_RUN(a, an), MPN_RUN(b, bn)))
 #define limbs_divide(quotient, remainder, a, an, b, bn, scratch) \
   ((void)(scratch), mpn_tdiv_qr(MPN(quotient), MPN(remainder), 0, MPN_RUN(a, an), MPN_RUN(b, bn)))
+
+/* Returns the count of limbs in the result. */
+static size_t limbs_gcd(Limb *result, const Limb *a, size_t an, const Limb *b, size_t bn) {
+  mpz_t x, y, divisor;
+  size_t n;
+  mpz_init(divisor);
+  mpz_gcd(divisor, mpz_roinit_n(x, MPN_RUN(a, an)), mpz_roinit_n(y, MPN_RUN(b, bn)));
+  n = mpz_size(divisor);
+  mpn_copyi(MPN(result), mpz_limbs_read(divisor), (mp_size_t)n);
+  mpz_clear(divisor);
+  return n;
+}
+#else
+#define limbs_gcd(result, a, an, b, bn) ((void)(a), (void)(b), (size_t)0)
 #endif

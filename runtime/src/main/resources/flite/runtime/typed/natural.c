@@ -103,3 +103,8 @@ CENTRAL Word natural_and(Word *result, const Word *a, const Word *b) {
   }
   return natural_trim(result, n);
 }
+
+CENTRAL Word natural_gcd(Word *result, const Word *a, const Word *b) {
+  size_t n = limbs_gcd(LIMBS(result), LIMBS(a), LIMB_COUNT(a), LIMBS(b), LIMB_COUNT(b));
+  return natural_trim(result, n);
+}

@@ -21,3 +21,5 @@ CENTRAL Word natural_divide_scratch(const Word *a, const Word *b);
 CENTRAL Word natural_divide(Word *quotient, Word *remainder, const Word *a, const Word *b,
                             Word *scratch);
 CENTRAL Word natural_and(Word *result, const Word *a, const Word *b);
+/* Gives zero unless there is a library to do the work. */
+CENTRAL Word natural_gcd(Word *result, const Word *a, const Word *b);

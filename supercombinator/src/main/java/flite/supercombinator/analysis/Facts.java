@@ -70,9 +70,7 @@ public final class Facts {
 
   /** Whether it is sure to be an evaluated function that lacks just so many arguments. */
   public boolean lacksExactly(int count) {
-    return count < MOST_LACKED
-        && isSurelyFunction()
-        && !has(THUNK | (LACKS & ~lacking(count)));
+    return count < MOST_LACKED && isSurelyFunction() && !has(THUNK | (LACKS & ~lacking(count)));
   }
 
   /** Returns the flags of a function that lacks so many arguments. */

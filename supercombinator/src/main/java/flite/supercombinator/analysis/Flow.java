@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds, for the whole program, what each variable may hold: which kinds of value, whether it may
@@ -115,11 +116,19 @@ public final class Flow {
    * to that let. Such a loop runs in constant stack only as long as the variable stays lazy.
    */
   public boolean closesTailLoop(Var variable) {
+    return shareTailCycle(variables.get(variable), contexts.get(variable));
+  }
+
+  /** The same for an argument, and the function that it is passed to. */
+  public boolean closesTailLoop(Var argument, Global function) {
+    return shareTailCycle(variables.get(argument), results.get(function));
+  }
+
+  private boolean shareTailCycle(@Nullable Place one, @Nullable Place other) {
     if (tailCycles.isEmpty()) {
       tailCycles = graph.tailCycles();
     }
-    return Objects.equals(
-        tailCycles.get(variables.get(variable)), tailCycles.get(contexts.get(variable)));
+    return Objects.equals(tailCycles.get(one), tailCycles.get(other));
   }
 
   /** Records that evaluating {@code target} is evaluating {@code expr}. */

@@ -128,6 +128,7 @@ final class Effects {
       case NATURAL_ADD -> natural(operands[1]).add(natural(operands[2]));
       case NATURAL_SUBTRACT -> natural(operands[1]).subtract(natural(operands[2]));
       case NATURAL_MULTIPLY -> natural(operands[1]).multiply(natural(operands[2]));
+      case NATURAL_GCD -> natural(operands[1]).gcd(natural(operands[2]));
       case NATURAL_AND -> natural(operands[1]).and(natural(operands[2]));
       case NATURAL_SHIFT ->
           natural(operands[1])

@@ -4,18 +4,25 @@ import com.google.common.collect.ImmutableList;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
+import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
+import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
+import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
+import flite.core.Expr.LetRec;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
+import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.lift.NewDefinitions;
 import flite.supercombinator.lift.Renamer;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -25,7 +32,8 @@ import java.util.Set;
  * <pre>many p = orElse (some p) none   ==>   many p s = orElse (some p) none s</pre>
  *
  * The body then runs at every call, so its lets must be as cheap as closures. Those of a constant
- * need not be, as they can become constants themselves. Expects supercombinator form.
+ * need not be, as they can become constants themselves. In Haskell, as with GHC, cases that only
+ * choose among closures count as cheap too. Expects supercombinator form.
  */
 public final class ArityRaiser {
   private final Program program;
@@ -58,14 +66,25 @@ public final class ArityRaiser {
 
   private boolean qualifies(Global name) {
     Definition definition = program.definition(name);
-    for (Expr rest = definition.body(); rest instanceof Let let; rest = let.body()) {
-      if (definition.arity() > 0
-          && !(let.value() instanceof Construct)
-          && lacks(let.value()) <= 0) {
-        return false;
-      }
+    return gain(name) > 0 && (definition.arity() == 0 || isCheap(definition.body()));
+  }
+
+  /** Whether the way to each leaf may be gone again at every call. */
+  private boolean isCheap(Expr expr) {
+    if (expr instanceof Let let) {
+      Expr value = let.value();
+      boolean isQuick =
+          value instanceof Construct
+              || (program.isTyped() && Cheap.onIntegers(value))
+              || (leastLacked(value) > 0 && isCheap(value));
+      return isQuick && isCheap(let.body());
     }
-    return gain(name) > 0;
+    if (expr instanceof Case match) {
+      return program.isTyped()
+          && (match.scrutinee() instanceof Var || Cheap.isTotal(match.scrutinee()))
+          && Trees.branches(match).stream().allMatch(this::isCheap);
+    }
+    return !(expr instanceof LetRec) && Trees.tails(expr).stream().allMatch(this::isCheap);
   }
 
   private int gain(Global name) {
@@ -73,13 +92,27 @@ public final class ArityRaiser {
     if (known != null) {
       return known;
     }
-    Expr rest = program.definition(name).body();
+    Definition definition = program.definition(name);
+    Expr rest = definition.body();
     while (rest instanceof Let let) {
       rest = let.body();
     }
-    int gain = candidates.contains(name) ? Math.max(0, lacks(rest)) : 0;
+    boolean fits =
+        candidates.contains(name) && (definition.arity() > 0 || Trees.tails(rest).isEmpty());
+    int gain = fits ? Math.max(0, leastLacked(rest)) : 0;
     gains.put(name, gain);
     return gain;
+  }
+
+  private int leastLacked(Expr body) {
+    return closestLeaf(body).map(this::lacks).orElse(0);
+  }
+
+  /** Returns the leaf that lacks the fewest arguments. */
+  private Optional<Expr> closestLeaf(Expr body) {
+    return Trees.leaves(body).stream()
+        .filter(leaf -> !(leaf instanceof Fail || leaf instanceof Jump))
+        .min(Comparator.comparingInt(this::lacks));
   }
 
   /** Returns how many more arguments an application of a global can take without doing anything. */
@@ -92,10 +125,8 @@ public final class ArityRaiser {
   }
 
   /** Returns the parameters that the closure at the end of a body lacks, or will lack. */
-  private List<Var> missing(Expr body) {
-    if (body instanceof Let let) {
-      return missing(let.body());
-    }
+  private List<Var> missing(Expr whole) {
+    Expr body = closestLeaf(whole).orElseThrow();
     Definition callee =
         program.definition((Global) (body instanceof Apply apply ? apply.function() : body));
     List<Var> all =

@@ -1,11 +1,11 @@
 package flite.supercombinator.optimiser;
 
-import flite.core.Expr.Apply;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
+import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
@@ -167,8 +167,18 @@ final class CaseSimplifier {
             binder, pattern, fields, () -> simplifier.simplify(alternative.body(), scope, next)));
   }
 
-  /** Drops an evaluation that what follows it would do first anyway. */
+  /**
+   * Drops a test that decides nothing, or an evaluation that what follows would do first anyway.
+   */
   private static Expr tidy(Case match) {
+    if (match.scrutinee() instanceof Operation test
+        && test.signature().isTest()
+        && match.expected() != Kind.INTEGER
+        && match.branchFor(Constructor.TRUE) instanceof Jump jump
+        && jump.equals(match.branchFor(Constructor.FALSE))
+        && !jump.arguments().contains(match.binder())) {
+      return jump;
+    }
     if (!match.alternatives().isEmpty()
         || (match.scrutinee() instanceof Operation it && it.signature().needsCase())) {
       return match;
@@ -233,7 +243,8 @@ final class CaseSimplifier {
   }
 
   private static Expr share(Expr branch, List<Var> bound, List<UnaryOperator<Expr>> joins) {
-    if (Trees.tails(branch).isEmpty() && Size.ofNode(branch) <= (branch instanceof Apply ? 0 : SMALL)) {
+    if (Trees.tails(branch).isEmpty()
+        && Size.ofNode(branch) <= (branch instanceof Apply ? 0 : SMALL)) {
       return branch;
     }
     Set<Var> free = bound.isEmpty() ? Set.of() : Trees.freeVariables(branch);

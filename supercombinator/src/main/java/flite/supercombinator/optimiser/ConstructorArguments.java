@@ -6,6 +6,7 @@ import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Var;
 import flite.core.Program;
+import flite.supercombinator.Pipeline.Goal;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -20,8 +21,8 @@ import java.util.Map;
 public final class ConstructorArguments implements Specialiser.Strategy {
   private ConstructorArguments() {}
 
-  public static Program specialise(Program program) {
-    return Specialiser.run(program, unused -> new ConstructorArguments());
+  public static Program specialise(Program program, Goal goal) {
+    return Specialiser.run(program, goal, unused -> new ConstructorArguments());
   }
 
   @Override

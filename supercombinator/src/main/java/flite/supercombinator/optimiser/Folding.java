@@ -1,7 +1,5 @@
 package flite.supercombinator.optimiser;
 
-import org.jspecify.annotations.Nullable;
-import java.util.List;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Construct;
@@ -13,8 +11,10 @@ import flite.core.Primitive;
 import flite.core.Program;
 import flite.core.Signature;
 import flite.core.Signature.Representation;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Does at compile time the operations whose operands are known. */
 final class Folding {

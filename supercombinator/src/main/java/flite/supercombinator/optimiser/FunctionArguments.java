@@ -1,9 +1,13 @@
 package flite.supercombinator.optimiser;
 
+import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Definitions;
 import flite.core.Expr;
+import flite.core.Expr.Construct;
+import flite.core.Expr.Global;
 import flite.core.Program;
+import flite.supercombinator.Pipeline.Goal;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -18,6 +22,8 @@ import java.util.Objects;
  * </pre>
  */
 public final class FunctionArguments implements Specialiser.Strategy {
+  private static final int DEEPEST_METHOD = 2;
+
   private final Definitions definitions;
   private final ParameterUses uses;
 
@@ -26,8 +32,8 @@ public final class FunctionArguments implements Specialiser.Strategy {
     this.uses = new ParameterUses(definitions);
   }
 
-  public static Program specialise(Program program) {
-    return Specialiser.run(program, FunctionArguments::new);
+  public static Program specialise(Program program, Goal goal) {
+    return Specialiser.run(program, goal, FunctionArguments::new);
   }
 
   @Override
@@ -36,13 +42,26 @@ public final class FunctionArguments implements Specialiser.Strategy {
     Map<Integer, Expr> chosen = new HashMap<>();
     for (int i = 0; i < Math.min(callee.arity(), call.arguments().size()); i++) {
       Expr value = Objects.requireNonNullElse(call.valueOf(i), call.arguments().get(i));
-      if ((definitions.isFunction(value) || definitions.isClosure(value))
-          && uses.isApplied(callee, i)
+      if ((definitions.isFunction(value)
+              || definitions.isClosure(value)
+              || holdsMethods(value, DEEPEST_METHOD))
+          && uses.looksInside(callee, i)
           && !ParameterUses.accumulates(callee, i)) {
         chosen.put(i, value);
       }
     }
     return chosen;
+  }
+
+  /** Whether this is a constant record of functions, as a dictionary is. */
+  private boolean holdsMethods(Expr value, int depth) {
+    return depth > 0
+        && value instanceof Global name
+        && !definitions.isFunction(name)
+        && definitions.definition(name).body() instanceof Construct data
+        && !data.constructor().equals(Constructor.CONS)
+        && data.fields().stream()
+            .anyMatch(each -> definitions.isFunction(each) || holdsMethods(each, depth - 1));
   }
 
   @Override

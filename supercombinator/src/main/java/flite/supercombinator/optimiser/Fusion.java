@@ -16,6 +16,7 @@ import flite.core.Expr.Let;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
+import flite.supercombinator.Pipeline.Goal;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Size;
 import flite.supercombinator.analysis.Skeleton;
@@ -47,10 +48,6 @@ public final class Fusion implements Specialiser.Strategy {
   private static final int MOST_UNFOLDING = 400;
 
   private static final int LARGEST_PRODUCER = 300;
-
-  /** Bounds the parameters of a copy that only ends in its producer. Each cell's thunk holds them. */
-  private static final int MOST_CARRIED = 4;
-
   private static final int FURTHEST = 20;
 
   private final Specialiser specialiser;
@@ -69,8 +66,8 @@ public final class Fusion implements Specialiser.Strategy {
     this.selfConsumers = findSelfConsumers(specialiser.program());
   }
 
-  public static Program fuse(Program program) {
-    return Specialiser.run(program, Fusion::new);
+  public static Program fuse(Program program, Goal goal) {
+    return Specialiser.run(program, goal, Fusion::new);
   }
 
   @Override
@@ -98,10 +95,7 @@ public final class Fusion implements Specialiser.Strategy {
       return false;
     }
     if (!ParameterUses.startsWith(consumer, consumer.parameters().get(position))) {
-      return !definitions.isAllocation(value)
-          && uses.isLinear(consumer, position)
-          && (!Trees.leaves(consumer.body()).contains(consumer.parameters().get(position))
-              || consumer.arity() - 1 + Trees.freeVariables(value).size() <= MOST_CARRIED);
+      return !definitions.isAllocation(value) && uses.isLinear(consumer, position);
     }
     long unfolded =
         Trees.leaves(body).stream()

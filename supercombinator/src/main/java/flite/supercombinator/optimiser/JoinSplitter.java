@@ -1,16 +1,11 @@
 package flite.supercombinator.optimiser;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Deque;
-import java.util.ArrayDeque;
-import flite.core.Kind;
-import com.google.common.collect.Streams;
-import com.google.common.collect.ListMultimap;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Streams;
 import flite.core.Definitions;
 import flite.core.Expr;
-import flite.core.Expr.Alternative;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
@@ -19,15 +14,18 @@ import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
 import flite.core.Expr.Var;
+import flite.core.Kind;
 import flite.core.Trees;
 import flite.supercombinator.lift.Renamer;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets a jump that passes a constructor go straight to the branch that would be chosen for it, so
@@ -116,7 +114,8 @@ final class JoinSplitter {
             match.expected(),
             Trees.map(
                 match.alternatives(),
-                each -> each.withBody(parts.branch(Trees.concat(binder, each.fields()), each.body()))),
+                each ->
+                    each.withBody(parts.branch(Trees.concat(binder, each.fields()), each.body()))),
             parts.branch(binder, match.fallback()));
     split.put(join.label(), new Join(join.label(), join.parameters(), choice, join.body()));
     return parts.around(new Join(join.label(), join.parameters(), choice, rewrite(join.body())));
@@ -135,7 +134,9 @@ final class JoinSplitter {
     choice
         .alternativeFor(data.constructor())
         .ifPresent(
-            it -> Streams.forEachPair(it.fields().stream(), data.fields().stream(), renamer::replace));
+            it ->
+                Streams.forEachPair(
+                    it.fields().stream(), data.fields().stream(), renamer::replace));
     return renamer.copy(choice.branchFor(data.constructor()));
   }
 

@@ -26,15 +26,18 @@ final class ParameterUses {
     this.definitions = definitions;
   }
 
-  /** Whether the function, or one that it hands the parameter to, calls it. */
-  boolean isApplied(Definition function, int position) {
-    return isApplied(function, position, new HashSet<>());
+  /** Whether the function, or one that it hands the parameter to, calls it or takes it apart. */
+  boolean looksInside(Definition function, int position) {
+    return looksInside(function, position, new HashSet<>());
   }
 
-  private boolean isApplied(Definition function, int position, Set<Var> seen) {
+  private boolean looksInside(Definition function, int position, Set<Var> seen) {
     Var parameter = function.parameters().get(position);
     if (seen.size() > FURTHEST || !seen.add(parameter)) {
       return false;
+    }
+    if (!casesOn(function, position).isEmpty()) {
+      return true;
     }
     for (Apply apply : Trees.all(function.body(), Apply.class)) {
       int onward = apply.arguments().indexOf(parameter);
@@ -43,7 +46,7 @@ final class ParameterUses {
       }
       if (onward >= 0 && apply.function() instanceof Global name) {
         Definition callee = definitions.definition(name);
-        if (onward < callee.arity() && isApplied(callee, onward, seen)) {
+        if (onward < callee.arity() && looksInside(callee, onward, seen)) {
           return true;
         }
       }

@@ -94,7 +94,9 @@ final class Simplifier {
     size = Size.of(uses.body());
     Expr body = simplify(uses.body(), scope, Context.RETURNED);
     return new Definition(
-        definition.name(), parameters, new Occurrences(JoinSplitter.split(body, unfoldings)).body());
+        definition.name(),
+        parameters,
+        new Occurrences(JoinSplitter.split(body, unfoldings)).body());
   }
 
   Expr simplify(Expr expr, Substitution scope, Context context) {

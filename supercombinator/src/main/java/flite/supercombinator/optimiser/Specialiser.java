@@ -15,6 +15,7 @@ import flite.core.Expr.Let;
 import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
+import flite.supercombinator.Pipeline.Goal;
 import flite.supercombinator.analysis.CallGraph;
 import flite.supercombinator.analysis.Size;
 import flite.supercombinator.lift.NewDefinitions;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +49,7 @@ final class Specialiser {
   private static final int BUDGET_PER_CALL = 600;
 
   private static final int LARGEST_ORIGINAL = 600;
+  private static final int TINY = 20;
   private static final int MOST_PARAMETERS = 14;
   private static final int DEEPEST_NESTING = 30;
 
@@ -126,6 +129,8 @@ final class Specialiser {
   }
 
   private final Program program;
+  private final Goal goal;
+  private final CallGraph graph;
   private final NewDefinitions definitions;
   private final Unfoldings unfoldings;
   private final Strategy strategy;
@@ -136,7 +141,9 @@ final class Specialiser {
   private int reserve;
   private int nesting;
 
-  private Specialiser(Program program, Function<Specialiser, Strategy> strategy) {
+  private Specialiser(Program program, Goal goal, Function<Specialiser, Strategy> strategy) {
+    this.goal = goal;
+    this.graph = new CallGraph(program);
     this.program = program;
     this.definitions = new NewDefinitions(program);
     this.unfoldings = new Unfoldings(definitions, Unfoldings.Policy.FOR_SPEED, program.opaque());
@@ -144,9 +151,9 @@ final class Specialiser {
     this.strategy = strategy.apply(this);
   }
 
-  static Program run(Program program, Function<Specialiser, Strategy> strategy) {
-    Specialiser pass = new Specialiser(program, strategy);
-    CallGraph graph = new CallGraph(program);
+  static Program run(Program program, Goal goal, Function<Specialiser, Strategy> strategy) {
+    Specialiser pass = new Specialiser(program, goal, strategy);
+    CallGraph graph = pass.graph;
     for (Definition each : graph.calleesFirst()) {
       if (!graph.isLoopBreaker(each.name())) {
         pass.unfoldings.offer(each, 0);
@@ -265,7 +272,8 @@ final class Specialiser {
         || nesting >= DEEPEST_NESTING
         || generation > strategy.generations()
         || key.parameters() > Math.max(MOST_PARAMETERS, original.arity())
-        || Size.of(original.body()) > LARGEST_ORIGINAL) {
+        || Size.of(original.body()) > LARGEST_ORIGINAL
+        || (goal == Goal.SIZE && !isCheapToCopy(key))) {
       return Optional.empty();
     }
     Global name = definitions.name(key.function().name());
@@ -278,6 +286,17 @@ final class Specialiser {
     nesting--;
     copies.put(key, result);
     return result;
+  }
+
+  /** Whether what a copy is made of is tiny, or has no other use and so will go. */
+  private boolean isCheapToCopy(Key key) {
+    return Stream.concat(Stream.of(key.function()), key.shapes().stream().map(Shape::head))
+        .allMatch(part -> !(part instanceof Global name) || isCheapToCopy(name));
+  }
+
+  private boolean isCheapToCopy(Global name) {
+    return graph.callers(name).stream().filter(caller -> !caller.equals(name)).count() <= 1
+        || Size.of(definitions.definition(name).body()) <= TINY;
   }
 
   /** Returns whether the copy is worth keeping. */

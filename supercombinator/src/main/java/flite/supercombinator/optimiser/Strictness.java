@@ -1,17 +1,19 @@
 package flite.supercombinator.optimiser;
 
-import flite.supercombinator.analysis.Facts;
 import flite.core.Constructor;
-import org.jspecify.annotations.Nullable;
 import flite.core.Expr;
+import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
+import flite.core.Expr.Global;
 import flite.core.Expr.Let;
 import flite.core.Expr.Var;
 import flite.core.Kind;
 import flite.core.Program;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Demands;
+import flite.supercombinator.analysis.Facts;
 import flite.supercombinator.analysis.Flow;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Evaluates at once what is sure to be evaluated later, which saves building and updating a thunk.
@@ -40,36 +42,51 @@ public final class Strictness {
     return new Strictness(program, /* ofVariables= */ false).run();
   }
 
-  /** Also applies {@link VariableStrictness}, after which a case on a parameter is harder to see. */
+  /**
+   * Also applies {@link VariableStrictness}, after which a case on a parameter is harder to see.
+   */
   public static Program evaluateVariablesToo(Program program) {
     return new Strictness(program, /* ofVariables= */ true).run();
   }
 
   private Program run() {
-    return program.mapBodies(each -> rewrite(each.body()));
+    return program.mapBodies(each -> rewrite(each.body(), each.name(), /* isDeep= */ false));
   }
 
-  private Expr rewrite(Expr expr) {
-    if (expr instanceof Let let && isWorthEvaluating(let)) {
+  /** {@code isDeep} says that the function has waited for a call of itself on the way here. */
+  private Expr rewrite(Expr expr, Global owner, boolean isDeep) {
+    if (expr instanceof Let let && isWorthEvaluating(let, isDeep)) {
       Var value = new Var(let.variable().name());
+      Expr body = rewrite(let.body(), owner, isDeep || endsInCallOf(owner, let.value()));
       return Case.strict(
-          rewrite(let.value()),
+          rewrite(let.value(), owner, /* isDeep= */ false),
           value,
           Kind.ANY,
-          new Let(let.variable(), value, rewrite(let.body())));
+          new Let(let.variable(), value, body));
     }
-    Expr rewritten = Trees.mapChildren(expr, this::rewrite);
+    boolean deepens = expr instanceof Case match && endsInCallOf(owner, match.scrutinee());
+    Expr rewritten =
+        Trees.mapTails(
+            expr,
+            other -> rewrite(other, owner, /* isDeep= */ false),
+            tail -> rewrite(tail, owner, isDeep || deepens));
     return variables == null ? rewritten : variables.evaluateBefore(expr, rewritten);
   }
 
-  private boolean isWorthEvaluating(Let let) {
+  private boolean endsInCallOf(Global function, Expr expr) {
+    return program.isTyped()
+        && Trees.leaves(expr).stream()
+            .anyMatch(leaf -> program.isCall(leaf) && ((Apply) leaf).function().equals(function));
+  }
+
+  private boolean isWorthEvaluating(Let let, boolean isDeep) {
     Var variable = let.variable();
     Demands.Demand demand = demands.ofLetBody(variable);
     if (program.isAllocation(let.value()) || !demand.strict().contains(variable)) {
       return false;
     }
     boolean keepsOrder = variable.equals(demand.first());
-    return (keepsOrder || !isOrdered(let, demand)) && !flow.closesTailLoop(variable);
+    return (keepsOrder || !isOrdered(let, demand)) && (isDeep || !flow.closesTailLoop(variable));
   }
 
   /** In Haskell only unsafe functions hide output in a value, and they promise no order. */

@@ -75,7 +75,7 @@ final class VariableStrictness {
           && (facts.isSurely(Kind.INTEGER) || facts.isSurely(Kind.REAL))
           && demand.strict().contains(parameter)
           && (parameter.equals(demand.first()) || !flow.of(argument).mayBeSelector())
-          && !Trees.leaves(callee.body()).contains(parameter)) {
+          && !flow.closesTailLoop(argument, callee.name())) {
         numbers.add(argument);
       }
     }

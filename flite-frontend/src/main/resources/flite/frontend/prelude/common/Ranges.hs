@@ -5,9 +5,9 @@ enumFrom :: Int -> [Int]
 enumFrom !from = from : (let next = from + 1 in if next < from then [] else enumFrom next)
 
 enumFromTo :: Int -> Int -> [Int]
-enumFromTo from to
-  | from > to = []
-  | otherwise = from : (if from == to then [] else enumFromTo (from + 1) to)
+enumFromTo from to = if from > to then [] else up from
+  where
+    up !n = n : (if n == to then [] else up (n + 1))
 
 enumFromThen :: Int -> Int -> [Int]
 enumFromThen from next = if from <= next then up from else down from
