@@ -20,10 +20,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class BuildCacheTest {
-  /** A C compiler that notes each call, and writes anything to the file after {@code -o}. */
+  /** A C compiler that notes each build, and writes anything to the file after {@code -o}. */
   private static final String COUNTING_CC =
       """
       #!/bin/sh
+      [ "$1" != -v ] || exit
       echo >>"$0.calls"
       while [ "$1" != -o ]; do shift; done
       echo image >"$2"
