@@ -213,6 +213,10 @@ foreign import prim "primNaturalLowWord" naturalLowWord :: Bytes -> Int
 -- | The position of the highest bit that is set, counting from 1, or 0 for zero.
 foreign import prim "primNaturalBits" naturalBits :: Bytes -> Int
 
+-- | The same, or that rounded up to whole limbs, which is quicker to find.
+foreign import prim "primNaturalWidth" naturalWidth :: Bytes -> Int
+
+
 -- | Gives -1, 0 or 1.
 foreign import prim "primNaturalCompare" naturalCompare :: Bytes -> Bytes -> Int
 

@@ -153,6 +153,7 @@ public enum Primitive {
       "primNaturalFromWord", memory(INTEGER, BYTES, INTEGER), "natural_from_word(%s, %s)"),
   NATURAL_LOW_WORD("primNaturalLowWord", memory(INTEGER, BYTES), "natural_low_word(%s)"),
   NATURAL_BITS("primNaturalBits", memory(INTEGER, BYTES), "natural_bits(%s)"),
+  NATURAL_WIDTH("primNaturalWidth", memory(INTEGER, BYTES), "NATURAL_WIDTH(%s)"),
   NATURAL_COMPARE("primNaturalCompare", memory(INTEGER, BYTES, BYTES), "natural_compare(%s, %s)"),
   NATURAL_ADD("primNaturalAdd", memory(INTEGER, BYTES, BYTES, BYTES), "natural_add(%s, %s, %s)"),
   NATURAL_SUBTRACT(

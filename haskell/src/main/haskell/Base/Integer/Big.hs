@@ -21,12 +21,13 @@ magnitudeOf n
 {-# NOINLINE withSign #-}
 withSign :: Bool -> Bytes -> Integer
 withSign !negative bytes
+  | naturalWidth bytes > 64 = big (Big negative bytes)
   | bits < intBits = small (if negative then negate word else word)
   | bits == intBits && negative && word == leastInt = small leastInt
   | otherwise = big (Big negative bytes)
   where
-    !bits = naturalBits bytes
-    !word = naturalLowWord bytes
+    bits = naturalBits bytes
+    word = naturalLowWord bytes
 
 -- | How many bits the magnitude has.
 bitLength :: Integer -> Int
@@ -119,7 +120,7 @@ modBig a b = let r = remBig a b in if roundedUp r b then r + b else r
 {-# NOINLINE gcdBig #-}
 gcdBig :: Integer -> Integer -> Integer
 gcdBig a b
-  | not (isSmall b), naturalBits divisor /= 0 = withSign False divisor
+  | not (isSmall b), naturalWidth divisor /= 0 = withSign False divisor
   | otherwise = lehmer a b
   where
     divisor = gcdMagnitudes (magnitudeOf a) (magnitudeOf b)

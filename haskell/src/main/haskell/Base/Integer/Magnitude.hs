@@ -25,24 +25,24 @@ wordMagnitude !n = written intBits (`naturalFromWord` n)
 
 {-# NOINLINE addMagnitudes #-}
 addMagnitudes :: Bytes -> Bytes -> Bytes
-addMagnitudes a b = written (max (naturalBits a) (naturalBits b) + 1) (\r -> naturalAdd r a b)
+addMagnitudes a b = written (max (naturalWidth a) (naturalWidth b) + 1) (\r -> naturalAdd r a b)
 
 -- | What is subtracted is not the larger.
 {-# NOINLINE subtractMagnitudes #-}
 subtractMagnitudes :: Bytes -> Bytes -> Bytes
-subtractMagnitudes a !b = written (naturalBits a) (\r -> naturalSubtract r a b)
+subtractMagnitudes a !b = written (naturalWidth a) (\r -> naturalSubtract r a b)
 
 {-# NOINLINE multiplyMagnitudes #-}
 multiplyMagnitudes :: Bytes -> Bytes -> Bytes
-multiplyMagnitudes a b = written (naturalBits a + naturalBits b) $ \r ->
+multiplyMagnitudes a b = written (naturalWidth a + naturalWidth b) $ \r ->
   newBytes (multiplyScratch a b) >>= naturalMultiply r a b
 
 -- | The divisor is not zero.
 {-# NOINLINE divideMagnitudes #-}
 divideMagnitudes :: Bytes -> Bytes -> (Bytes, Bytes)
 divideMagnitudes !a !b = unsafePerformIO $ do
-  quotient <- roomFor (naturalBits a)
-  remainder <- roomFor (naturalBits a)
+  quotient <- roomFor (naturalWidth a)
+  remainder <- roomFor (naturalWidth a)
   newBytes (divideScratch a b) >>= naturalDivide quotient remainder a b
   return (quotient, remainder)
 
@@ -55,9 +55,9 @@ shiftMagnitude a count
 
 {-# NOINLINE andMagnitudes #-}
 andMagnitudes :: Bytes -> Bytes -> Bytes
-andMagnitudes a b = written (min (naturalBits a) (naturalBits b)) (\r -> naturalAnd r a b)
+andMagnitudes a b = written (min (naturalWidth a) (naturalWidth b)) (\r -> naturalAnd r a b)
 
 -- | Zero if the runtime leaves the work to us. The second operand is the smaller, and is not zero.
 {-# NOINLINE gcdMagnitudes #-}
 gcdMagnitudes :: Bytes -> Bytes -> Bytes
-gcdMagnitudes !a b = written (naturalBits b) (\r -> naturalGcd r a b)
+gcdMagnitudes !a b = written (naturalWidth b) (\r -> naturalGcd r a b)

@@ -77,7 +77,7 @@ final class Lookahead extends Block {
             producer.body(),
             node -> node instanceof Let let && block.isSameThunk(let),
             new HashSet<>())) {
-      block.loop(body);
+      block.loop(body, captured);
     }
   }
 
@@ -119,8 +119,24 @@ final class Lookahead extends Block {
     return Liveness.variables(linker.liveness().of(let.value()));
   }
 
-  private void loop(Expr body) {
-    out.open("if (LOOKAHEAD)");
+  /** Returns what the body, or else the function that it calls, starts with. */
+  private Expr firstEvaluated(Expr body) {
+    if (Trees.underJoins(body) instanceof Case match) {
+      return match.scrutinee();
+    }
+    Definition producer = trial.producer();
+    int position =
+        Trees.underJoins(producer.body()) instanceof Case match
+            ? producer.parameters().indexOf(match.scrutinee())
+            : -1;
+    return body instanceof Apply call && position >= 0 ? call.arguments().get(position) : body;
+  }
+
+  private void loop(Expr body, List<Var> captured) {
+    // On a list that comes one cell at a time, every trial would stop at once.
+    Expr first = firstEvaluated(body);
+    boolean mayWait = first instanceof Var it && captured.contains(it) && linker.flow().mayBeThunk(it);
+    out.open("if (LOOKAHEAD%s)", mayWait ? " && !IS_WAITING(" + locals.word(first) + ")" : "");
     out.line("Word *start = hp;");
     out.line("Word *hole = arg;");
     out.line("int fuel = LOOKAHEAD;");

@@ -8,6 +8,8 @@
  * operation that needs scratch space says how much, and the program takes that from its heap.
  */
 
+#define NATURAL_WIDTH(a) INT((a)[0] * HOST_BITS)
+
 CENTRAL Word natural_from_word(Word *result, Word word);
 CENTRAL Word natural_low_word(const Word *a);
 CENTRAL Word natural_bits(const Word *a);

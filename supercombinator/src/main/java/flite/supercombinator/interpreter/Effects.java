@@ -109,7 +109,7 @@ final class Effects {
       case READ_REAL -> new Elements(operands).readReal();
       case WRITE_REAL -> new Elements(operands).writeReal((Long) operands[3]);
       case NATURAL_LOW_WORD -> arithmetic.wrap(natural(operands[0]).longValue());
-      case NATURAL_BITS -> (long) natural(operands[0]).bitLength();
+      case NATURAL_BITS, NATURAL_WIDTH -> (long) natural(operands[0]).bitLength();
       case NATURAL_COMPARE -> (long) natural(operands[0]).compareTo(natural(operands[1]));
       case NATURAL_MULTIPLY_SCRATCH, NATURAL_DIVIDE_SCRATCH -> 0L;
       case NATURAL_DIVIDE -> {
