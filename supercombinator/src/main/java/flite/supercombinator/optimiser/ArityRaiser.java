@@ -45,7 +45,7 @@ public final class ArityRaiser {
   }
 
   public static Program raise(Program program) {
-    return raiseCheap(program.isTyped() ? Actions.expand(program) : program);
+    return raiseCheap(program.isTyped() ? Actions.expand(Knots.untie(program)) : program);
   }
 
   private static Program raiseCheap(Program program) {
