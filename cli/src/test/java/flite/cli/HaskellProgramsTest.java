@@ -2,10 +2,12 @@ package flite.cli;
 
 import static flite.cbackend.Machine.DIRECT;
 import static flite.cli.InProcess.flite;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import flite.core.Trees;
 import flite.supercombinator.Pipeline.Goal;
+import flite.testing.Outcome;
 import flite.testing.Target;
 import flite.testing.TestProgram;
 import java.nio.file.Path;
@@ -38,6 +40,22 @@ final class HaskellProgramsTest {
   void compiled(String name, @TempDir Path folder) throws Exception {
     TestProgram test = TestProgram.named("haskell/language/" + name);
     new Target(DIRECT, Goal.SPEED).check(test, Target.QUICK_CC, folder);
+  }
+
+  static List<TestProgram> builtAsUsersDo() {
+    return TestProgram.ofHaskell();
+  }
+
+  /** That fixes the word size, and compiles all but the shortest in units. */
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource
+  void builtAsUsersDo(TestProgram test, @TempDir Path folder) throws Exception {
+    String executable = folder.resolve("program").toString();
+    Outcome built =
+        flite().with("FLITE_NO_CACHE", "1").call(test.givenTo("build", "-o", executable));
+    assertEquals(0, built.status(), built.err());
+    test.checkRun(List.of(executable));
   }
 
   /** {@code PortabilityTest} has them all optimised for speed. */

@@ -135,7 +135,8 @@ final class Lookahead extends Block {
   private void loop(Expr body, List<Var> captured) {
     // On a list that comes one cell at a time, every trial would stop at once.
     Expr first = firstEvaluated(body);
-    boolean mayWait = first instanceof Var it && captured.contains(it) && linker.flow().mayBeThunk(it);
+    boolean mayWait =
+        first instanceof Var it && captured.contains(it) && linker.flow().mayBeThunk(it);
     out.open("if (LOOKAHEAD%s)", mayWait ? " && !IS_WAITING(" + locals.word(first) + ")" : "");
     out.line("Word *start = hp;");
     out.line("Word *hole = arg;");

@@ -26,8 +26,9 @@ final class TypedProgram {
   static Sample generate(long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     HaskellDialect dialect = HaskellDialect.choose(random);
-    return new Sample(
-        seed, WordSize.EITHER, WordSize.EITHER, dialect, Generator.program(random, dialect));
+    // "flite c" leaves the word size open, and "flite build" fixes it.
+    WordSize size = seed % 2 == 0 ? WordSize.EITHER : WordSize.BITS_64;
+    return new Sample(seed, size, size, dialect, Generator.program(random, dialect));
   }
 
   /** Returns the same program, as with {@code --word-size 32}. */

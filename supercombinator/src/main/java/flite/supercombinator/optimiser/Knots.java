@@ -58,14 +58,17 @@ final class Knots {
     Apply closure = (Apply) knot.value();
     Global name = definitions.name(owner.name() + "." + knot.variable().name());
     List<Var> captured =
-        Trees.freeVariables(closure).stream().filter(each -> !each.equals(knot.variable())).toList();
+        Trees.freeVariables(closure).stream()
+            .filter(each -> !each.equals(knot.variable()))
+            .toList();
     List<Var> all = program.calleeOf(closure).parameters();
     List<Var> lacked = Trees.map(all.subList(closure.arguments().size(), all.size()), Var::fresh);
     Expr self = Apply.of(name, captured);
     Expr call = Apply.of(closure.function(), Trees.concat(closure.arguments(), lacked));
     Renamer renamer = new Renamer();
     ImmutableList<Var> parameters = Trees.map(Trees.concat(captured, lacked), renamer::bind);
-    definitions.put(new Definition(name, parameters, renamer.copy(new Let(knot.variable(), self, call))));
+    definitions.put(
+        new Definition(name, parameters, renamer.copy(new Let(knot.variable(), self, call))));
     return self;
   }
 }
