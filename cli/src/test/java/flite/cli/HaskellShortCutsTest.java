@@ -20,6 +20,7 @@ final class HaskellShortCutsTest {
       """
       {-# LANGUAGE RankNTypes #-}
       import Control.Monad.Except
+      import Control.Monad.Reader
       import Control.Monad.State.Strict
       rounds :: Int
       rounds = %d
@@ -33,9 +34,13 @@ final class HaskellShortCutsTest {
   void foreverInAStackOfMonadsIsALoop() throws Exception {
     String source =
         """
-        main = print =<< execStateT (runExceptT (forever step)) 0
-        step :: ExceptT () (StateT Int IO) ()
-        step = get >>= \\n -> when (n >= rounds) (throwError ()) >> (put $! n + 1)
+        main = print =<< execStateT (runExceptT (runReaderT (forever step) rounds)) 0
+        step :: ReaderT Int (ExceptT () (StateT Int IO)) ()
+        step = do
+          limit <- ask
+          n <- get
+          when (n >= limit) (throwError ())
+          put $! n + 1
         """;
     assertEquals(0, wordsPerRound(source));
   }

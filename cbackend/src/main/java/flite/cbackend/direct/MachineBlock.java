@@ -15,6 +15,7 @@ import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
+import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Let;
 import flite.core.Expr.Operation;
@@ -151,12 +152,25 @@ final class MachineBlock extends Block {
   /** What cannot return, such as a call of {@code error}, needs no frame. */
   @Override
   void match(Case match, Path path) {
-    if ((match.scrutinee() instanceof Apply || match.scrutinee() instanceof Global)
-        && !linker.flow().ofScrutinee(match).mayBeAnything()) {
+    if (onlyFails(match)) {
       leave(match.scrutinee(), path);
     } else {
       super.match(match, path);
     }
+  }
+
+  /** A recursion without end does not count: it is to run out of stack, and not to hang. */
+  private boolean onlyFails(Case match) {
+    Expr scrutinee = match.scrutinee();
+    if (linker.flow().ofScrutinee(match).mayBeAnything()) {
+      return false;
+    }
+    if (!linker.program().isCall(scrutinee)) {
+      return scrutinee instanceof Global;
+    }
+    Definition callee = linker.program().calleeOf(scrutinee);
+    return !linker.flow().callGraph().isLoopBreaker(callee.name())
+        && Trees.leaves(callee.body()).stream().allMatch(Fail.class::isInstance);
   }
 
   @Override

@@ -3,6 +3,8 @@ package flite.cbackend.direct;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
+import flite.core.Expr.Fail;
+import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
 import flite.core.Expr.Operation;
 import flite.core.Trees;
@@ -39,7 +41,8 @@ final class Speculation extends Block {
         && Size.of(value) <= LARGEST
         && !Cheap.onIntegers(value)
         && linker.layouts().selector(value).isEmpty()
-        && isBrief(linker, value);
+        && isBrief(linker, value)
+        && !Trees.leaves(value).stream().allMatch(it -> it instanceof Fail || it instanceof Jump);
   }
 
   private static boolean isBrief(Linker linker, Expr expr) {

@@ -21,7 +21,7 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 #define IN_SEVERAL_UNITS 0
 #define GROUP_PARAMETERS void
 #define FROM_SAVED
-#define LOAD_REGISTERS \
+#define LOAD_REGISTERS                                    \
   Word *hp = saved.hp, *sp = saved.sp, node = saved.node; \
   size_t next = saved.next;
 #endif
@@ -62,7 +62,8 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 #define JUMP_TO_NUMBER(number) JUMP(CODE(number))
 /* A code word is four times its number already, which saves a shift. So is most of a header. */
 #define JUMP(code) GOTO_ADDRESS(*(const void *const *)(label_base + (code) * (sizeof(void *) / 4)))
-#define JUMP_BY_HEADER(header, count) JUMP((count) < 8 ? ((header) >> 6) + TAG_THUNK : CODE(HEADER_NUMBER(header)))
+#define JUMP_BY_HEADER(header, count) \
+  JUMP((count) < 8 ? ((header) >> 6) + TAG_THUNK : CODE(HEADER_NUMBER(header)))
 #else
 #define JUMP_TO_NUMBER JUMP_BY_PLACE
 #define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
@@ -73,7 +74,7 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 #endif
 
 /* A soft core has registers to spare, and takes an instruction more for each absolute address. */
-#if FLITE_COMPUTED_GOTO && !IS_SMALL && (defined(__microblaze__) || defined(__MICROBLAZE__) || defined(__riscv))
+#if FLITE_COMPUTED_GOTO && !IS_SMALL && (defined(__MICROBLAZE__) || defined(__riscv))
 #define PIN(variable) __asm__("" : "+r"(variable))
 #else
 #define PIN(variable) (void)(variable)
@@ -85,8 +86,8 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 /*
  * RETURN gives node, a value, to the top frame. EVALUATE does that with any node, once it has a
  * value. ENTER starts the thunk in node, for which an updating frame has just been pushed. APPLY
- * calls node with so many of arg, and APPLY_EXACTLY knows that it lacks just those.
- * Each has a slow twin in group.inc that makes room first.
+ * calls node with so many of arg, and APPLY_EXACTLY knows that it lacks just those. Each has a slow
+ * twin in group.inc that makes room first.
  */
 #ifdef FLITE_SMALL
 #define RETURN() goto resume_return
@@ -105,13 +106,13 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
     if (IS_THUNK(node)) goto force; \
     RETURN();                       \
   } while (0)
-#define APPLY(count)                                                              \
-  do {                                                                            \
+#define APPLY(count)                                                                      \
+  do {                                                                                    \
     if (LIKELY(count < MANY && IS_BOXED(node) && LACKS_EXACTLY(BOXED(node)[0], count))) { \
-      APPLY_EXACTLY(count);                                                       \
-    }                                                                             \
-    saved.argc = count;                                                           \
-    goto resume_apply;                                                            \
+      APPLY_EXACTLY(count);                                                               \
+    }                                                                                     \
+    saved.argc = count;                                                                   \
+    goto resume_apply;                                                                    \
   } while (0)
 #endif
 

@@ -178,7 +178,7 @@ resume_apply: /* the general case of APPLY */
     if (!IS_SMALL && IS_BOXED(node) && count < MANY) {
       if (LACKS_EXACTLY(BOXED(node)[0], count)) JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));
       if (count == 2 && LACKS_EXACTLY(BOXED(node)[0], 1)) {
-        sp[1] = arg[MOST_ARGUMENTS > 1];
+        sp[1] = arg[AT_MOST(1, MOST_ARGUMENTS - 1)]; /* in bounds even where this is dead code */
         sp[2] = SMALL(1);
         sp[3] = CODE(apply_frame);
         sp += 3;

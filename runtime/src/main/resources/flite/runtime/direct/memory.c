@@ -101,11 +101,18 @@ static void forget_floated(void) {
 #endif
 }
 
+/* Such a stack is left to settle, and is not scanned whole at every collection. */
+#if GENERATIONS
+#define HAS_DEEP_STACK (HAS_GENERATIONS && STACK_DEPTH > FEW_SURVIVORS)
+#else
+#define HAS_DEEP_STACK 0
+#endif
+
 static int collect_young(void) {
   forget_floated();
   Space full = young;
   Word *full_end = saved.hp;
-  int is_whole = 1;
+  int is_all_young = 1;
   int status = STATUS_OK;
   BEGIN_COLLECTION();
 #if FLITE_GROWS
@@ -113,7 +120,7 @@ static int collect_young(void) {
 #endif
 #if GENERATIONS
   status = status == STATUS_OK ? before_young_collection(fresh_start) : status;
-  is_whole = TENURED_WORDS == 0 && (!HAS_GENERATIONS || STACK_DEPTH <= FEW_SURVIVORS);
+  is_all_young = TENURED_WORDS == 0;
 #endif
   if (status != STATUS_OK) {
     return status;
@@ -122,9 +129,9 @@ static int collect_young(void) {
   young = spare;
   spare = full;
   to_scan[YOUNG] = to_free[YOUNG] = young.start;
-  collect(full.start, full_end, is_whole);
+  collect(full.start, full_end, is_all_young && !HAS_DEEP_STACK);
   fresh_start = saved.hp = to_free[YOUNG];
-  COUNT_COLLECTION(is_whole ? saved.hp - young.start : 0);
+  COUNT_COLLECTION(is_all_young ? saved.hp - young.start : 0);
 #ifdef FLITE_GC_STRESS
   /* Whatever the collector missed now leads nowhere. */
   while (full_end > full.start) {

@@ -50,7 +50,7 @@ public final class Floater {
 
   private final Set<Global> acting;
 
-  /** The lets in scope that depend on no argument, but are not worth a constant. */
+  /** The lets in scope that depend on no argument: each one's value, or the constant that it is. */
   private final Map<Var, Expr> closed = new HashMap<>();
 
   /** The thunks of actions that a handler guards. Each run needs its own. */
