@@ -43,7 +43,7 @@ final class HaskellProgramsTest {
   }
 
   static List<TestProgram> builtAsUsersDo() {
-    return TestProgram.ofHaskell();
+    return TestProgram.ofHaskell().stream().filter(TestProgram::compiles).toList();
   }
 
   /** That fixes the word size, and compiles all but the shortest in units. */

@@ -48,8 +48,8 @@ public final class Pipeline {
     SCARCE
   }
 
-  /** For size, copies may add this much. The later passes mostly take it off again. */
-  private static final double MOST_GROWTH = 1.08;
+  /** For size, copies may add this much in all. The later passes mostly take it off again. */
+  private static final int MOST_GROWTH = 50;
 
   private final ImmutableList.Builder<Pass> passes = ImmutableList.builder();
   private final Multiset<String> names = HashMultiset.create();
@@ -181,7 +181,7 @@ public final class Pipeline {
 
   private boolean isAboutAsSmall(Program copied, Program original) {
     leastSize = Math.min(leastSize, Size.of(original));
-    return Size.of(ProgramSimplifier.forSize().simplify(copied)) <= leastSize * MOST_GROWTH;
+    return Size.of(ProgramSimplifier.forSize().simplify(copied)) <= leastSize + MOST_GROWTH;
   }
 
   private void simplify() {
