@@ -138,6 +138,17 @@ final class HaskellRuntimeTest {
   }
 
   @Test
+  void aGrowingStackIsNotHeldTwice() throws Exception {
+    String source =
+        """
+        main = print (depth 8600000)
+        depth :: Int -> Int
+        depth n = if n == 0 then 0 else 1 + depth (n - 1)
+        """;
+    assertTrue(peakMegabytes(source, "8600000\n") < 100, "its frames take 66");
+  }
+
+  @Test
   void theCallsOfAFunctionShareWhatNeedsNoArgument() throws Exception {
     String source =
         """
@@ -147,6 +158,37 @@ final class HaskellRuntimeTest {
     Outcome run = Outcome.of(new ProcessBuilder(build(source, "--stats")), "");
     assertEquals("2665667000\n", run.out());
     assertTrue(BoardSetup.figure("bytes allocated", run.err()) < 1_000_000, run.err());
+  }
+
+  @Test
+  void theyShareACallOnAConstantThatTheyChoose() throws Exception {
+    String source =
+        """
+        main = print (sum (map total [1 .. 2000]))
+        total :: Int -> Int
+        total n = weigh (if n `mod` 1000 == 0 then [n] else [1 .. 1000])
+        {-# NOINLINE total #-}
+        weigh xs = sum (reverse xs) + length xs
+        {-# NOINLINE weigh #-}
+        """;
+    Outcome run = Outcome.of(new ProcessBuilder(build(source, "--stats")), "");
+    assertEquals("1002000002\n", run.out());
+    assertTrue(BoardSetup.figure("bytes allocated", run.err()) < 1_000_000, run.err());
+  }
+
+  @Test
+  void aChoiceThatTheCallDoesNotNeedIsNotMade() throws Exception {
+    String source =
+        """
+        main = print (map first [0, 1])
+        first :: Int -> [Int]
+        first n = taking 0 (if 1 `div` n == 1 then [n] else [1 .. 1000])
+        {-# NOINLINE first #-}
+        taking :: Int -> [Int] -> [Int]
+        taking n xs = if n == 0 then [] else head xs : taking (n - 1) (tail xs)
+        {-# NOINLINE taking #-}
+        """;
+    assertSuccess("[[],[]]\n", Outcome.of(new ProcessBuilder(build(source)), ""));
   }
 
   @ParameterizedTest

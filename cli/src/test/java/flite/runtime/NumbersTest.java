@@ -58,6 +58,7 @@ final class NumbersTest {
     test.checkRun(List.of(executable.toString()));
     String image = new String(Files.readAllBytes(executable), UTF_8);
     assertTrue(image.contains("gmpn_tdiv_qr"));
+    assertTrue(image.contains("gmpz_gcd"));
     assertFalse(image.contains("divide_by_halves"));
   }
 

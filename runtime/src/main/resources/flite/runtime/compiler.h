@@ -14,6 +14,7 @@
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define IS_CONSTANT(value) __builtin_constant_p(value)
 #define CONSTANT_LOG2(power) __builtin_ctzll(power)
+#define PREFETCH(word) __builtin_prefetch((const void *)(word))
 #define COLD __attribute__((cold))
 #define NOINLINE __attribute__((noinline))
 #define MAYBE_UNUSED __attribute__((unused))
@@ -24,6 +25,7 @@
 #define UNLIKELY(condition) (condition)
 #define IS_CONSTANT(value) 0
 #define CONSTANT_LOG2(power) 0 /* never reached, as nothing IS_CONSTANT */
+#define PREFETCH(word) ((void)0)
 #define COLD
 #define NOINLINE
 #define MAYBE_UNUSED

@@ -1,5 +1,6 @@
 package flite.supercombinator;
 
+import flite.supercombinator.lift.ChoiceFloater;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
@@ -87,6 +88,10 @@ public final class Pipeline {
       return;
     }
     exposeCalls();
+    if (floats) {
+      // Inlining has shown the choices, and no call has yet been fused with what depends on them.
+      rewrite("choose", ChoiceFloater::floatOut);
+    }
     copyForCallers();
     if (floats) {
       // Inlining has freed more lets of their arguments, and "fuse" has had those that it can take.

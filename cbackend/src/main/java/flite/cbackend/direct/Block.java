@@ -187,8 +187,7 @@ abstract class Block {
     if (mayBeThunk && storage != Storage.WORD) {
       receive(match, value, Storage.WORD);
     }
-    Path onward = after;
-    branches.write(branch -> compile(branch, onward));
+    branches.write(after);
   }
 
   private boolean isLoop() {
@@ -225,7 +224,7 @@ abstract class Block {
       out.open("if (%s)", isThunk);
       out.line("node = %s;", value);
       out.line("%s = THUNK(node)[0];", value);
-      out.open("if (%s)", isThunk);
+      out.open("if (%s%s)", isGuarded ? "!IS_INT(" + value + ") && " : "", isThunk);
       after = path.meet(enter(match, path));
       out.line("%s = node;", value);
       out.close();

@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * in a jump, so the last one needs no braces.
  */
 final class Branches {
-  private static final int LONGEST_CHAIN = 3;
+  private static final int LONGEST_CHAIN = 4;
 
   /** Compilers limit nesting. Below this depth the largest branch goes last, which bounds it. */
   private static final int DEEP = 12;
@@ -45,7 +45,6 @@ final class Branches {
   private final boolean needsFallback;
   private final boolean isKindChecked;
   private final Map<Pattern, String> labels = new HashMap<>();
-  private Consumer<Expr> compile = unused -> {};
 
   Branches(Block block, Case match) {
     this.block = block;
@@ -83,8 +82,7 @@ final class Branches {
   }
 
   /** Expects a value that should be an integer to have been checked. */
-  void write(Consumer<Expr> compileBranch) {
-    compile = compileBranch;
+  void write(Path path) {
     alternatives.sort(Comparator.comparing(each -> each.fields().isEmpty()));
     boolean fallbackLast = !(match.fallback() instanceof Fail) && needsFallback;
     if (out.depth() > DEEP && !alternatives.isEmpty()) {
@@ -96,27 +94,27 @@ final class Branches {
             ? null
             : alternatives.remove(alternatives.size() - 1);
     if (alternatives.size() > LONGEST_CHAIN) {
-      writeSwitch(last);
+      writeSwitch(last, path);
     } else {
-      writeChain(last);
+      writeChain(last, path);
     }
     if (last == null) {
-      fallback();
+      fallback(path);
     } else {
-      alternative(last);
+      alternative(last, path);
     }
   }
 
-  private void writeChain(@Nullable Alternative last) {
+  private void writeChain(@Nullable Alternative last, Path path) {
     for (Alternative each : alternatives) {
       out.open("if (%s)", test(each.pattern()));
-      alternative(each);
+      alternative(each, path);
       out.close();
     }
     if (last != null && needsFallback) {
       String hint = match.fallback() instanceof Fail ? "UNLIKELY" : "";
       out.open("if (%s(!(%s)))", hint, test(last.pattern()));
-      fallback();
+      fallback(path);
       out.close();
     }
   }
@@ -127,7 +125,7 @@ final class Branches {
         : tests.testValue(value, (Constructor) pattern);
   }
 
-  private void writeSwitch(@Nullable Alternative last) {
+  private void writeSwitch(@Nullable Alternative last, Path path) {
     if (match.expected() == Kind.INTEGER) {
       out.open("switch (INT_VALUE(%s))", locals.operand(match.binder(), Representation.INTEGER));
     } else {
@@ -138,13 +136,13 @@ final class Branches {
     }
     for (Alternative each : alternatives) {
       out.label(caseLabel(each.pattern()));
-      alternative(each);
+      alternative(each, path);
     }
     if (last != null && needsFallback) {
       out.label(caseLabel(last.pattern()));
       out.line("break;");
       out.label("default");
-      fallback();
+      fallback(path);
     }
     out.close();
   }
@@ -156,7 +154,7 @@ final class Branches {
             : Words.number((Constructor) pattern));
   }
 
-  private void alternative(Alternative alternative) {
+  private void alternative(Alternative alternative, Path path) {
     String label = labels.get(alternative.pattern());
     if (label != null) {
       out.label(label);
@@ -171,10 +169,10 @@ final class Branches {
             linker.layouts().field(value, (Constructor) alternative.pattern(), i));
       }
     }
-    compile.accept(alternative.body());
+    block.compile(alternative.body(), path);
   }
 
-  private void fallback() {
+  private void fallback(Path path) {
     if (!isKindChecked && match.fallback() instanceof Fail fail) {
       out.line(
           "%s;",
@@ -184,7 +182,7 @@ final class Branches {
     if (!isKindChecked) {
       faultIf("!IS_CONSTRUCTOR(" + value + ")");
     }
-    compile.accept(match.fallback());
+    block.compile(match.fallback(), path);
   }
 
   private void faultIf(String condition) {

@@ -27,19 +27,19 @@ final class Groups {
   /**
    * Sizes of groups, in the units of {@link Size}.
    *
-   * @param whole the largest program that is compiled as one group, and at once
    * @param largest what the first groups to want it, which are the busiest, may grow to
    */
-  private record Limits(int whole, int usual, int largest) {
+  private record Limits(int usual, int largest) {
     /** With any options, a C compiler's time is still near linear at the usual size. */
-    static final Limits SMALL = new Limits(3000, 900, 3000);
+    static final Limits SMALL = new Limits(900, 3000);
 
     /** No group has much more than half of the program, so that two processors can share it. */
     static Limits inUnits(int total) {
-      return new Limits(1200, 3000, Ints.constrainToRange(total * 3 / 5, 3000, 9000));
+      return new Limits(3000, Ints.constrainToRange(total * 3 / 5, 3000, 9000));
     }
   }
 
+  private static final int LARGEST_WITHOUT_UNITS = 1200;
   private static final int MOST_LARGE_GROUPS = 2;
 
   /** What a definition costs besides its body, in the units of {@link Size}. */
@@ -74,7 +74,7 @@ final class Groups {
       total += cluster.size;
     }
     limits = grouping == Grouping.IN_UNITS ? Limits.inUnits(total) : Limits.SMALL;
-    areForUnits = grouping == Grouping.IN_UNITS && total > limits.whole();
+    areForUnits = grouping == Grouping.IN_UNITS && total > LARGEST_WITHOUT_UNITS;
     if (total > limits.largest()) {
       List<Call> calls = estimateCalls(graph, constants);
       calls.sort(Comparator.comparingDouble(Call::frequency).reversed());

@@ -17,7 +17,7 @@ import flite.core.Trees;
 import flite.supercombinator.analysis.Constants;
 import flite.supercombinator.analysis.Flow;
 import flite.supercombinator.analysis.Selector;
-import flite.supercombinator.lift.Floater;
+import flite.supercombinator.lift.SharedWork;
 import flite.supercombinator.lift.NewDefinitions;
 import java.util.ArrayDeque;
 import java.util.Collection;
@@ -163,7 +163,7 @@ final class Linker {
   String sharedConstant(Global name) {
     if (!sharedConstants.containsKey(name)) {
       sharedConstants.put(name, sharedConstants.size() + 1);
-      if (Floater.hasFloated(name)) {
+      if (SharedWork.hasFloated(name)) {
         margins.reserves(2);
       }
       Expr body = program.definition(name).body();

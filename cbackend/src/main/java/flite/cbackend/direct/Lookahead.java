@@ -33,21 +33,21 @@ import org.jspecify.annotations.Nullable;
  * anything that laziness might have avoided: a call, an evaluation, an effect or a fault. The hole
  * then gets the thunk after all, or, if no cell was built, the body runs in the ordinary way.
  */
-final class Lookahead extends Block {
+final class Lookahead extends Trial {
   private static final int LARGEST = 90;
 
   /** The thunk, the function that it calls, and the labels of the loop. */
-  private record Trial(
+  private record Loop(
       Code code, List<String> state, Definition producer, String again, String stop) {}
 
-  private final Trial trial;
+  private final Loop loop;
 
   /** The label at the top of the producer, if this is the copy of its body. */
   private final @Nullable String producerLabel;
 
-  private Lookahead(Block host, CVariables locals, Trial trial, @Nullable String producerLabel) {
-    super(host.linker, host.owner, locals);
-    this.trial = trial;
+  private Lookahead(Block host, CVariables locals, Loop loop, @Nullable String producerLabel) {
+    super(host, locals, loop.stop());
+    this.loop = loop;
     this.producerLabel = producerLabel;
   }
 
@@ -64,20 +64,20 @@ final class Lookahead extends Block {
       return;
     }
     linker.liveness().of(producer.body());
-    Trial trial =
-        new Trial(
+    Loop loop =
+        new Loop(
             code,
             Trees.map(captured, host.locals::name),
             producer,
             linker.label(name, "again"),
             linker.label(name, "stop"));
-    Lookahead block = new Lookahead(host, host.locals, trial, null);
+    Lookahead block = new Lookahead(host, host.locals, loop, null);
     if (block.reaches(body, Apply.class::isInstance, new HashSet<>())
         && block.reaches(
             producer.body(),
             node -> node instanceof Let let && block.isSameThunk(let),
             new HashSet<>())) {
-      block.loop(body, captured);
+      block.writeLoop(body, captured);
     }
   }
 
@@ -112,7 +112,7 @@ final class Lookahead extends Block {
     return rest instanceof Construct cell
         && cell.constructor().equals(Constructor.CONS)
         && cell.fields().indexOf(tail) == 1
-        && linker.isThunkFor(trial.code(), capturedBy(let), let.value());
+        && linker.isThunkFor(loop.code(), capturedBy(let), let.value());
   }
 
   private List<Var> capturedBy(Let let) {
@@ -124,7 +124,7 @@ final class Lookahead extends Block {
     if (Trees.underJoins(body) instanceof Case match) {
       return match.scrutinee();
     }
-    Definition producer = trial.producer();
+    Definition producer = loop.producer();
     int position =
         Trees.underJoins(producer.body()) instanceof Case match
             ? producer.parameters().indexOf(match.scrutinee())
@@ -132,22 +132,25 @@ final class Lookahead extends Block {
     return body instanceof Apply call && position >= 0 ? call.arguments().get(position) : body;
   }
 
-  private void loop(Expr body, List<Var> captured) {
+  private void writeLoop(Expr body, List<Var> captured) {
     // On a list that comes one cell at a time, every trial would stop at once.
     Expr first = firstEvaluated(body);
-    boolean mayWait =
-        first instanceof Var it && captured.contains(it) && linker.flow().mayBeThunk(it);
-    out.open("if (LOOKAHEAD%s)", mayWait ? " && !IS_WAITING(" + locals.word(first) + ")" : "");
+    if (first instanceof Var it && captured.contains(it) && linker.flow().mayBeThunk(it)) {
+      TagTests tests = new TagTests(linker, linker.flow().of(it));
+      out.open("if (LOOKAHEAD && !(%s))", tests.isWaiting(locals.word(it)));
+    } else {
+      out.open("if (LOOKAHEAD)");
+    }
     out.line("Word *start = hp;");
     out.line("Word *hole = arg;");
     out.line("int fuel = LOOKAHEAD;");
-    out.label(trial.again());
+    out.label(loop.again());
     // Any round may be the last, and be followed by the thunk.
-    compile(body, Path.START.allocating(trial.code().words()));
-    out.label(trial.stop());
+    compile(body, Path.START.allocating(loop.code().words()));
+    out.label(stop);
     out.open("if (hole != arg)");
     out.line("*hole = TAGGED(hp, TAG_THUNK);");
-    allocator.store(Allocator.thunkWords(trial.code(), trial.state()));
+    allocator.store(Allocator.thunkWords(loop.code(), loop.state()));
     deliver("room_then_return", "RETURN");
     out.close();
     out.line("hp = start;");
@@ -158,11 +161,6 @@ final class Lookahead extends Block {
     out.line("node = arg[0];");
     out.line("if (HEAP_FULL) goto %s;", makeRoom);
     out.line("%s();", step);
-  }
-
-  @Override
-  String fault(String report) {
-    return "goto " + trial.stop();
   }
 
   @Override
@@ -182,20 +180,20 @@ final class Lookahead extends Block {
     out.line("hp[0] = %s;", head);
     out.line("hole = hp + 1;");
     out.line("hp += 2;");
-    assignAll(Collections.nCopies(state.size(), Storage.WORD), trial.state(), state);
-    goRound(trial.again(), after.allocating(2));
+    assignAll(Collections.nCopies(state.size(), Storage.WORD), loop.state(), state);
+    goRound(loop.again(), after.allocating(2));
   }
 
   private void goRound(String label, Path path) {
     noteAllocation(path);
     out.line("if (--fuel > 0 && hp <= heap_mark) goto %s;", label);
-    out.line("goto %s;", trial.stop());
+    stop();
   }
 
   @Override
   void match(Case match, Path path) {
     if (stopsAt(match)) {
-      out.line("goto %s;", trial.stop());
+      stop();
     } else {
       super.match(match, path);
     }
@@ -203,7 +201,7 @@ final class Lookahead extends Block {
 
   @Override
   void leave(Expr expr, Path path) {
-    Definition producer = trial.producer();
+    Definition producer = loop.producer();
     if (!stopsAt(expr)) {
       guard(expr);
       noteAllocation(path.allocating(allocator.give("*hole", expr)));
@@ -211,7 +209,7 @@ final class Lookahead extends Block {
     } else if (!(expr instanceof Apply call
         && call.function().equals(producer.name())
         && call.arguments().size() == producer.arity())) {
-      out.line("goto %s;", trial.stop());
+      stop();
     } else if (producerLabel != null) {
       assign(
           producer.parameters(), Trees.map(producer.parameters(), locals::name), call.arguments());
@@ -223,18 +221,7 @@ final class Lookahead extends Block {
       String label = linker.label(producer.name(), "ahead");
       out.line("goto %s;", label);
       out.label(label);
-      new Lookahead(this, inner, trial, label).compile(producer.body(), path);
+      new Lookahead(this, inner, loop, label).compile(producer.body(), path);
     }
-  }
-
-  @Override
-  Path call(Case match, Apply call, Path path) {
-    throw new IllegalStateException("a trial stops before a call");
-  }
-
-  @Override
-  Path enter(Case match, Path path) {
-    out.line("goto %s;", trial.stop());
-    return path;
   }
 }

@@ -20,19 +20,17 @@ import flite.supercombinator.analysis.Size;
  * The body makes no call, so the trial costs about what the thunk would. Its result is evaluated,
  * which lets the next such trial succeed too: a lazy accumulator never grows into a chain.
  */
-final class Speculation extends Block {
+final class Speculation extends Trial {
   private static final int LARGEST = 24;
 
   private final String target;
   private final String done;
-  private final String stop;
   private int mostAllocated;
 
   private Speculation(Block host, String target) {
-    super(host.linker, host.owner, host.locals);
+    super(host, host.locals, host.linker.label(host.owner, "stop"));
     this.target = target;
     this.done = linker.label(owner, "done");
-    this.stop = linker.label(owner, "stop");
   }
 
   static boolean suits(Linker linker, Expr value) {
@@ -78,24 +76,8 @@ final class Speculation extends Block {
   }
 
   @Override
-  String fault(String report) {
-    return "goto " + stop;
-  }
-
-  @Override
   void leave(Expr expr, Path path) {
     noteAllocation(path.allocating(allocator.give(target, expr)));
     out.line("goto %s;", done);
-  }
-
-  @Override
-  Path call(Case match, Apply call, Path path) {
-    throw new IllegalStateException("a brief body makes no call");
-  }
-
-  @Override
-  Path enter(Case match, Path path) {
-    out.line("goto %s;", stop);
-    return path;
   }
 }

@@ -15,7 +15,7 @@ import flite.core.Constructor;
 import flite.core.Expr.Global;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Selector;
-import flite.supercombinator.lift.Floater;
+import flite.supercombinator.lift.SharedWork;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -143,7 +143,7 @@ final class Tables {
     List<Integer> flags =
         Trees.map(
             List.copyOf(linker.sharedConstants().keySet()),
-            each -> Floater.hasFloated(each) ? 1 : 0);
+            each -> SharedWork.hasFloated(each) ? 1 : 0);
     out.define("FLOATED", flags.contains(1));
     if (flags.contains(1)) {
       out.numbers("has_floated", flags);

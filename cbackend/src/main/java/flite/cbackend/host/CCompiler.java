@@ -90,13 +90,17 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
   /** Puts flags after {@link #SPEED_FLAGS}, so that the user's own still override them. */
   CCompiler withDefaults(List<String> more) {
     List<String> all = new ArrayList<>(flags);
-    all.addAll(Collections.indexOfSubList(flags, SPEED_FLAGS) == 0 ? SPEED_FLAGS.size() : 0, more);
+    all.addAll(isForSpeed() ? SPEED_FLAGS.size() : 0, more);
     return new CCompiler(command, ImmutableList.copyOf(all), advice);
+  }
+
+  private boolean isForSpeed() {
+    return Collections.indexOfSubList(flags, SPEED_FLAGS) == 0;
   }
 
   /** Returns the grouping that suits it. It is asked what it is, as "gcc" may well be Clang. */
   public Grouping grouping() {
-    if (Collections.indexOfSubList(flags, SPEED_FLAGS) != 0
+    if (!isForSpeed()
         || !GCC_NAME.matcher(String.join(" ", command)).matches()
         || SearchPath.find(command.get(0)).isEmpty()) {
       return Grouping.SMALL;

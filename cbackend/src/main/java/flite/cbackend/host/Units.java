@@ -24,12 +24,15 @@ public final class Units {
   /**
    * The code of a group is close to the machine already. These flags compile it in a quarter of the
    * time of {@code -O2}, and it runs 3% slower. What they turn off looks at memory and at loops,
-   * and costs most where a function is large.
+   * and costs most where a function is large. Offsets between labels need them in one section.
    */
   private static final ImmutableList<String> GROUP_FLAGS =
       ImmutableList.of(
           "-O1",
           "-foptimize-sibling-calls",
+          "-fcaller-saves",
+          "-fno-math-errno",
+          "-fno-reorder-blocks-and-partition",
           "-fno-tree-pta",
           "-fno-tree-fre",
           "-fno-tree-dse",
@@ -74,7 +77,7 @@ public final class Units {
     try {
       List<CompletableFuture<Path>> objects = new ArrayList<>();
       for (int i = 1; i <= count; i++) {
-        // The groups come largest first, and the runtime fills the gap that they leave.
+        // The runtime's unit is small, so it goes last, and fills the gap that the others leave.
         int unit = i % count;
         objects.add(CompletableFuture.supplyAsync(() -> compile(compiler, source, unit), pool));
       }

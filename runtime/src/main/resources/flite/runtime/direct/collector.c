@@ -190,9 +190,15 @@ static ALWAYS_INLINE Word evacuate(Word w) {
   return w;
 }
 
+/* An old object is seldom in the cache, so it is sent for this many slots ahead. */
+enum { PREFETCH_DISTANCE = 8 };
+
 /* Slots of the old space are remembered if they point to something young afterwards. */
 static NOINLINE void evacuate_range(Word *slot, const Word *end, int are_old) {
   for (; slot < end; slot++) {
+    if (FLITE_GROWS && end - slot > PREFETCH_DISTANCE) {
+      PREFETCH(slot[PREFETCH_DISTANCE]);
+    }
     if (IS_POINTER(*slot)) {
       *slot = evacuate(*slot);
       if (GENERATIONS && are_old) {

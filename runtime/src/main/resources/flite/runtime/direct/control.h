@@ -42,6 +42,10 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
   case name:             \
     goto name;
 
+/* One load finds a label if each group has a table of all the numbers, which few groups can afford. */
+#define MOST_GROUPS_WITH_OFFSETS 16
+#define LABEL_OFFSET(name) [name] = (int32_t)(&&name - &&elsewhere),
+
 /* A label means something only in its own function, so a code's place says whose it is. */
 #define JUMP_BY_PLACE(number)                                                         \
   do {                                                                                \

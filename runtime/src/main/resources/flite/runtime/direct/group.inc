@@ -5,6 +5,11 @@
 #if !FLITE_COMPUTED_GOTO
 dispatch:
   switch (next) { MACHINE_CODES(LABEL_CASE) GROUP_CODES(LABEL_CASE) }
+#elif IN_SEVERAL_UNITS && GROUPS <= MOST_GROUPS_WITH_OFFSETS
+  static const int32_t offsets[NUMBERS] = {MACHINE_CODES(LABEL_OFFSET) GROUP_CODES(LABEL_OFFSET)};
+dispatch:
+  GOTO_ADDRESS(&&elsewhere + offsets[next]);
+elsewhere:
 #else
   static const void *const labels[] = {GROUP_CODES(LABEL_ADDRESS)};
   Word label_base = (Word)labels - CODE(FIRST_CODE) * (sizeof(void *) / 4);

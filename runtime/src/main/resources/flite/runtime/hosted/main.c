@@ -27,26 +27,33 @@ static Word *allocate_words(size_t count) {
   return resize_words(NULL, count);
 }
 
-/* A large heap is soon used in full, and taking it a small page at a time is slow. */
-static void prefer_huge_pages(Word *block, size_t bytes) {
 #ifdef MADV_HUGEPAGE
-  if (block != NULL && bytes >= 6 * 1024 * 1024) {
-    size_t offset = (Word)block % (size_t)sysconf(_SC_PAGESIZE);
+/*
+ * A large heap is soon used in full, and taking it a small page at a time is slow. The block ends in
+ * the middle of a page, so that the advice covers malloc's whole mapping: or realloc would copy it.
+ */
+static Word *resize_with_huge_pages(Word *block, size_t least) {
+  size_t page = (size_t)sysconf(_SC_PAGESIZE);
+  size_t bytes = (least / page + 1) * page + page / 2;
+  block = (Word *)realloc(block, bytes);
+  if (block != NULL) {
+    size_t offset = (Word)block % page;
     (void)madvise((void *)((Word)block - offset), bytes + offset, MADV_HUGEPAGE);
   }
-#else
-  (void)block;
-  (void)bytes;
-#endif
+  return block;
 }
+#endif
 
 static Word *resize_words(Word *block, size_t count) {
   if (count > (size_t)PTRDIFF_MAX / sizeof(Word)) {
     return NULL;
   }
-  block = (Word *)realloc(block, (count > 0 ? count : 1) * sizeof(Word));
-  prefer_huge_pages(block, count * sizeof(Word));
-  return block;
+#ifdef MADV_HUGEPAGE
+  if (count * sizeof(Word) >= 6 * 1024 * 1024) {
+    return resize_with_huge_pages(block, count * sizeof(Word));
+  }
+#endif
+  return (Word *)realloc(block, (count > 0 ? count : 1) * sizeof(Word));
 }
 
 /* Once glibc has freed a large block it keeps later ones for itself, so it sees only small ones. */

@@ -51,7 +51,7 @@ final class CaseSimplifier {
   private static final int SMALL = 3;
 
   /** A case with more alternatives is shared as a whole. */
-  private static final int MOST_COPIED_ALTERNATIVES = 6;
+  static final int MOST_COPIED_ALTERNATIVES = 6;
 
   private final Simplifier simplifier;
   private final Knowledge knowledge;

@@ -13,8 +13,8 @@ import java.util.Map;
 import java.util.Objects;
 
 /**
- * Specialises a function on the functions that it is given, and on arguments that are passed to its
- * result. Both turn unknown calls into known ones.
+ * Specialises a function on the functions and dictionaries that it is given, and on arguments that
+ * are passed to its result. Both turn unknown calls into known ones.
  *
  * <pre>
  * map double xs   ==>   map#1 xs

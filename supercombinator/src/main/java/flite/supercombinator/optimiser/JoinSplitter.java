@@ -40,7 +40,6 @@ import org.jspecify.annotations.Nullable;
  * form, and leaves work for the simplifier.
  */
 final class JoinSplitter {
-  private static final int MOST_ALTERNATIVES = 6;
   private static final int MOST_PARAMETERS = 10;
 
   private final Definitions definitions;
@@ -89,7 +88,7 @@ final class JoinSplitter {
     if (join.parameters().size() > MOST_PARAMETERS
         || !(Trees.underJoins(join.target()) instanceof Case match)
         || match.expected() != Kind.CONSTRUCTOR
-        || match.alternatives().size() > MOST_ALTERNATIVES) {
+        || match.alternatives().size() > CaseSimplifier.MOST_COPIED_ALTERNATIVES) {
       return false;
     }
     int position = join.parameters().indexOf(match.scrutinee());

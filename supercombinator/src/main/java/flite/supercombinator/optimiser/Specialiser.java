@@ -153,13 +153,12 @@ final class Specialiser {
 
   static Program run(Program program, Goal goal, Function<Specialiser, Strategy> strategy) {
     Specialiser pass = new Specialiser(program, goal, strategy);
-    CallGraph graph = pass.graph;
-    for (Definition each : graph.calleesFirst()) {
-      if (!graph.isLoopBreaker(each.name())) {
+    for (Definition each : pass.graph.calleesFirst()) {
+      if (!pass.graph.isLoopBreaker(each.name())) {
         pass.unfoldings.offer(each, 0);
       }
     }
-    List<Definition> rewritten = Trees.map(graph.calleesFirst(), pass::redirectCalls);
+    List<Definition> rewritten = Trees.map(pass.graph.calleesFirst(), pass::redirectCalls);
     rewritten.forEach(pass.definitions::put);
     return CallGraph.prune(pass.definitions.program());
   }
