@@ -73,6 +73,19 @@ final class HaskellShortCutsTest {
   }
 
   @Test
+  void aResultThatEveryCallerTakesApartIsNotInTheHeap() throws Exception {
+    String source =
+        """
+        main = case go rounds of Right (a, b) -> print (a + b); Left n -> print n
+        go :: Int -> Either Int (Int, Int)
+        go 0 = Left 0
+        go n = case go (n - 1) of Left k -> Left $! k + 1; Right pair -> Right pair
+        {-# NOINLINE go #-}
+        """;
+    assertEquals(0, wordsPerRound(source));
+  }
+
+  @Test
   void realsAreRawInAConstructor() throws Exception {
     String source =
         """

@@ -1,12 +1,12 @@
 package flite.supercombinator;
 
-import flite.supercombinator.lift.ChoiceFloater;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Multiset;
 import flite.core.Program;
 import flite.supercombinator.analysis.Size;
 import flite.supercombinator.lift.ArgumentNamer;
+import flite.supercombinator.lift.ChoiceFloater;
 import flite.supercombinator.lift.Flattener;
 import flite.supercombinator.lift.Floater;
 import flite.supercombinator.lift.Freezer;

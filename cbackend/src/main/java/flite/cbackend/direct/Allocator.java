@@ -7,6 +7,7 @@ import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Binding;
 import flite.core.Expr.Case;
+import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
@@ -89,10 +90,23 @@ final class Allocator {
     return store(words);
   }
 
-  int store(List<String> words) {
+  /** Points {@code node} to a constructor that takes the place of the arguments. */
+  int buildInArguments(Construct value) {
+    List<String> words = contents(value);
+    linker.margins().passes(words.size());
+    write("arg", words);
+    out.line("node = TAGGED(arg, %s);", tag(value));
+    return words.size();
+  }
+
+  private void write(String address, List<String> words) {
     for (int i = 0; i < words.size(); i++) {
-      out.line("hp[%d] = %s;", i, words.get(i));
+      out.line("%s[%d] = %s;", address, i, words.get(i));
     }
+  }
+
+  int store(List<String> words) {
+    write("hp", words);
     out.line("hp += %d;", words.size());
     return words.size();
   }

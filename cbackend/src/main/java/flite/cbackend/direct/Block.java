@@ -224,7 +224,7 @@ abstract class Block {
       out.open("if (%s)", isThunk);
       out.line("node = %s;", value);
       out.line("%s = THUNK(node)[0];", value);
-      out.open("if (%s%s)", isGuarded ? "!IS_INT(" + value + ") && " : "", isThunk);
+      out.open("if (%s%s)", isGuarded ? "!IS_SURELY_INT(" + value + ") && " : "", isThunk);
       after = path.meet(enter(match, path));
       out.line("%s = node;", value);
       out.close();

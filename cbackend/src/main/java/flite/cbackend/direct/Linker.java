@@ -17,8 +17,8 @@ import flite.core.Trees;
 import flite.supercombinator.analysis.Constants;
 import flite.supercombinator.analysis.Flow;
 import flite.supercombinator.analysis.Selector;
-import flite.supercombinator.lift.SharedWork;
 import flite.supercombinator.lift.NewDefinitions;
+import flite.supercombinator.lift.SharedWork;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
@@ -48,6 +48,7 @@ final class Linker {
   private final Layouts layouts;
   private final Unboxing unboxing;
   private final Liveness liveness;
+  private final FleetingResults results;
   private final Groups groups;
   private final StaticImage image = new StaticImage(this);
 
@@ -71,6 +72,7 @@ final class Linker {
     this.unboxing = new Unboxing(program, flow, layouts);
     this.liveness = new Liveness(flow.constants());
     this.groups = new Groups(flow.callGraph(), flow.constants(), grouping);
+    this.results = new FleetingResults(program, liveness);
     this.natives = new Natives(this);
   }
 
@@ -275,6 +277,10 @@ final class Linker {
 
   Liveness liveness() {
     return liveness;
+  }
+
+  FleetingResults results() {
+    return results;
   }
 
   Groups groups() {

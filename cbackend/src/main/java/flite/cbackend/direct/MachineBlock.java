@@ -15,6 +15,7 @@ import flite.core.Dummy;
 import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
+import flite.core.Expr.Construct;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Let;
@@ -41,6 +42,9 @@ import java.util.stream.IntStream;
  * the jump to a separate update frame.
  */
 final class MachineBlock extends Block {
+  /** In words. The array of arguments takes RAM, and so does the stack's reserve for it. */
+  private static final int LARGEST_FLEETING = 8;
+
   private record Frame(Code code, ImmutableMap<Var, Integer> slots, int words) {}
 
   /**
@@ -49,12 +53,15 @@ final class MachineBlock extends Block {
    */
   private final BiMap<Var, Var> highHalves = HashBiMap.create();
 
+  private boolean isResultFleeting;
+
   MachineBlock(Linker linker, Global owner) {
     super(linker, owner, new CVariables(linker));
   }
 
   void function(Callee callee) {
     Definition definition = callee.definition();
+    isResultFleeting = linker.results().isFleeting(owner);
     locals.borrow(definition.parameters(), callee.parameters());
     linker.liveness().of(definition.body());
     Expr asNative =
@@ -115,6 +122,12 @@ final class MachineBlock extends Block {
     } else if (expr instanceof Apply call && !linker.program().isClosure(call)) {
       transfer(call, path, false);
       return;
+    } else if (isResultFleeting && expr instanceof Construct data && suitsArguments(data)) {
+      int words = allocator.buildInArguments(data);
+      roomCondition(path, false)
+          .ifPresent(full -> out.line("if (%s) ROOM_THEN_RETURN(%d);", full, words));
+      out.line("RETURN();");
+      return;
     } else if (path.allocated() == 0 && isRawInteger(expr)) {
       guard(expr);
       out.line(
@@ -129,6 +142,10 @@ final class MachineBlock extends Block {
             || (expr instanceof Table && !linker.constants().isData(expr));
     checkRoom(after, false, mayBeThunk ? "room_then_evaluate" : "room_then_return");
     out.line("%s();", mayBeThunk ? "EVALUATE" : "RETURN");
+  }
+
+  private boolean suitsArguments(Construct result) {
+    return !result.isAtom() && linker.layouts().sizeOf(result) <= LARGEST_FLEETING;
   }
 
   /** Such a result seldom needs a box, and so seldom needs the heap to be checked. */

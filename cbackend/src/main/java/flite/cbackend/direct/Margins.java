@@ -32,7 +32,7 @@ final class Margins {
     frame = Math.max(frame, words);
   }
 
-  /** Notes a call by number. */
+  /** Notes a call by number, or a result that takes the place of its arguments. */
   void passes(int count) {
     arguments = Math.max(arguments, count);
   }

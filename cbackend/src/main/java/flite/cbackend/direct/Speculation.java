@@ -1,7 +1,6 @@
 package flite.cbackend.direct;
 
 import flite.core.Expr;
-import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Fail;
 import flite.core.Expr.Jump;

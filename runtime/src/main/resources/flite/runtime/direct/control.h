@@ -136,6 +136,14 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
     goto room_then_apply;      \
   } while (0)
 
+/* For a result that has been built in arg, and not in the heap. */
+#define ROOM_THEN_RETURN(words) \
+  do {                          \
+    saved.argc = words;         \
+    next = resume_return;       \
+    goto room;                  \
+  } while (0)
+
 /* For a call by number, whose arguments are in arg: to another group, or after making room. */
 #define PREPARE_CALL(entry, count) (next = entry, saved.argc = count, node = 0)
 

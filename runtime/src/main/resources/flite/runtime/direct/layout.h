@@ -18,6 +18,7 @@
 enum { TAG_THUNK = 1, TAG_CONS = 2, TAG_BOXED = 3 };
 
 #define IS_INT(w) (((w) & 7) == 0)
+#define IS_SURELY_INT(w) (!IS_SMALL && IS_INT(w)) /* a short cut, which small code does without */
 #define IS_POINTER(w) (((w) & 3) != 0)
 #define IS_THUNK(w) (((w) & 3) == TAG_THUNK)
 #define IS_CONS(w) (((w) & 3) == TAG_CONS)

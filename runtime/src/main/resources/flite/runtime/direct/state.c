@@ -54,7 +54,7 @@ SHARED Space spare;
 SHARED size_t settled;
 #define UNSETTLED_DEPTH (STACK_DEPTH - settled)
 
-/* The arguments of a call by number, which a group knows as arg. */
+/* The arguments of a call by number, or a result that will not be kept, which a group knows as arg. */
 SHARED Word arguments[MOST_ARGUMENTS];
 
 /* A group of code returns this when the code that runs next is in another group. */

@@ -2,7 +2,6 @@ package flite.supercombinator.lift;
 
 import static java.util.Objects.requireNonNull;
 
-import com.google.common.base.Suppliers;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import com.google.common.collect.Iterables;
@@ -11,11 +10,7 @@ import com.google.common.graph.Traverser;
 import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Binding;
-import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
-import flite.core.Expr.Jump;
-import flite.core.Expr.Let;
-import flite.core.Expr.LetRec;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Primitive;
@@ -23,18 +18,13 @@ import flite.core.Program;
 import flite.core.Signature.Effect;
 import flite.core.Trees;
 import flite.supercombinator.analysis.CallGraph;
-import flite.supercombinator.analysis.Demands;
-import flite.supercombinator.analysis.Flow;
 import flite.supercombinator.analysis.FreeVariables;
-import flite.supercombinator.analysis.Size;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**

@@ -21,8 +21,9 @@ import org.jspecify.annotations.Nullable;
  * <pre>let a = f x in g a   ==>   case f x of a -> g a,   if g is strict</pre>
  *
  * That changes the order of evaluation, unless the body would have started with that variable
- * anyway. So it is not done to an F-lite value that may hide output, nor to one that may force a selector
- * thunk ahead of the code that consumes the selector's siblings. Expects supercombinator form.
+ * anyway. So it is not done to an F-lite value that may hide output, nor to one that may force a
+ * selector thunk ahead of the code that consumes the selector's siblings. Expects supercombinator
+ * form.
  */
 public final class Strictness {
   private final Program program;
