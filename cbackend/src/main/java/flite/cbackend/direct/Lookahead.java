@@ -135,12 +135,9 @@ final class Lookahead extends Trial {
   private void writeLoop(Expr body, List<Var> captured) {
     // On a list that comes one cell at a time, every trial would stop at once.
     Expr first = firstEvaluated(body);
-    if (first instanceof Var it && captured.contains(it) && linker.flow().mayBeThunk(it)) {
-      TagTests tests = new TagTests(linker, linker.flow().of(it));
-      out.open("if (LOOKAHEAD && !(%s))", tests.isWaiting(locals.word(it)));
-    } else {
-      out.open("if (LOOKAHEAD)");
-    }
+    boolean mayWait =
+        first instanceof Var it && captured.contains(it) && linker.flow().mayBeThunk(it);
+    out.open("if (LOOKAHEAD%s)", mayWait ? " && !IS_WAITING(" + locals.word(first) + ")" : "");
     out.line("Word *start = hp;");
     out.line("Word *hole = arg;");
     out.line("int fuel = LOOKAHEAD;");

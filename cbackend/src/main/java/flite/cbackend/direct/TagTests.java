@@ -86,12 +86,6 @@ final class TagTests {
     return mayBeBoxed() ? "IS_THUNK(" + word + ")" : "UNBOXED_IS_THUNK(" + word + ")";
   }
 
-  /** Tests for a thunk that has no value yet. */
-  String isWaiting(String word) {
-    return "!IS_OBJECT(%s) && %s && %s"
-        .formatted(word, isThunk(word), isThunk("THUNK(" + word + ")[0]"));
-  }
-
   /** Tests a word that may still be a thunk for a constructor with fields. */
   String test(String word, Constructor constructor) {
     return Words.isBoxed(constructor)

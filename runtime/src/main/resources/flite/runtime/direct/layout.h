@@ -34,6 +34,7 @@ typedef char needs_boxed_to_share_its_bits[TAG_BOXED == (TAG_THUNK | TAG_CONS) ?
 #define VALUE_IS_BOXED(w) (((w) & TAG_THUNK) != 0)
 
 #define THUNK(w) ((Word *)((w) - TAG_THUNK))
+#define IS_WAITING(w) (!IS_OBJECT(w) && UNBOXED_IS_THUNK(w) && IS_THUNK(THUNK(w)[0]))
 #define CONS(w) ((Word *)((w) - TAG_CONS))
 #define BOXED(w) ((Word *)((w) - TAG_BOXED))
 #define TAGGED(address, tag) ((Word)(address) + (tag))
