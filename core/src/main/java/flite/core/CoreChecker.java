@@ -1,5 +1,7 @@
 package flite.core;
 
+import static com.google.common.base.Preconditions.checkState;
+
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.Iterables;
 import flite.core.Expr.Alternative;
@@ -18,6 +20,7 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -63,9 +66,20 @@ public final class CoreChecker {
   /** Checks that the program is valid Core, and as flat as the machines need it. */
   public static void checkSupercombinators(Program program) {
     check(program);
+    checkState(sharesNoVariable(program), "invalid Core: two definitions bind one variable");
     for (Definition definition : program.definitions().values()) {
       Trees.forEach(definition.body(), new CoreChecker(program, definition)::flat);
     }
+  }
+
+  /** Whether each variable belongs to one definition, as analyses of the whole program need. */
+  public static boolean sharesNoVariable(Program program) {
+    List<Var> bound = new ArrayList<>();
+    for (Definition definition : program.definitions().values()) {
+      bound.addAll(definition.parameters());
+      Trees.forEach(definition.body(), node -> bound.addAll(Trees.binders(node)));
+    }
+    return new HashSet<>(bound).size() == bound.size();
   }
 
   private void flat(Expr expr) {

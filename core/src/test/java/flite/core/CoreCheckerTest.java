@@ -62,6 +62,15 @@ final class CoreCheckerTest {
   }
 
   @Test
+  void refusesAVariableThatTwoDefinitionsBind() {
+    Program one = program(new Let(X, ONE, X));
+    Definition other = new Definition(new Global("f"), ImmutableList.of(X), X);
+    Program two = one.withDefinitions(ImmutableList.of(one.definition(ENTRY), other));
+    assertDoesNotThrow(() -> CoreChecker.checkSupercombinators(one));
+    assertThrows(IllegalStateException.class, () -> CoreChecker.checkSupercombinators(two));
+  }
+
+  @Test
   void acceptsAJumpUnderALet() {
     assertDoesNotThrow(
         () -> CoreChecker.checkSupercombinators(program(join(new Let(X, ONE, JUMP)))));

@@ -1,6 +1,7 @@
 package flite.supercombinator;
 
 import com.google.common.collect.Iterables;
+import flite.core.CoreChecker;
 import flite.core.Definition;
 import flite.core.Equivalence;
 import flite.core.Program;
@@ -35,7 +36,13 @@ final class Settling implements UnaryOperator<Program> {
               return old != null && Equivalence.holds(old, each) ? old : each;
             });
     settled = isSame(results, program) ? program : null;
-    return settled != null ? program : program.withDefinitions(results);
+    if (settled != null) {
+      return program;
+    }
+    Program result = program.withDefinitions(results);
+    // A later pass may rename nothing, so each must leave the variables apart itself.
+    assert CoreChecker.sharesNoVariable(result);
+    return result;
   }
 
   private static boolean isSame(Iterable<Definition> definitions, Program program) {

@@ -12,6 +12,7 @@ import flite.core.Expr.Var;
 import flite.core.Program;
 import flite.core.Trees;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
@@ -63,7 +64,9 @@ public final class NewDefinitions implements Definitions {
   public Apply outline(String origin, Expr body) {
     Set<Var> free = Trees.freeVariables(body);
     Global name = name(origin);
-    put(new Definition(name, Dummy.parameters(free), body));
+    Renamer renamer = new Renamer();
+    List<Var> parameters = Trees.map(List.copyOf(free), renamer::bind);
+    put(new Definition(name, Dummy.parameters(parameters), renamer.copy(body)));
     return Dummy.call(name, free);
   }
 
