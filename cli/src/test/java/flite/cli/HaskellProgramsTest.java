@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +41,12 @@ final class HaskellProgramsTest {
   void compiled(String name, @TempDir Path folder) throws Exception {
     TestProgram test = TestProgram.named("haskell/language/" + name);
     new Target(DIRECT, Goal.SPEED).check(test, Target.QUICK_CC, folder);
+  }
+
+  @Test
+  void compiledForSize(@TempDir Path folder) throws Exception {
+    TestProgram test = TestProgram.named("haskell/language/outlined-parameter.hs");
+    new Target(DIRECT, Goal.SIZE).check(test, Target.QUICK_CC, folder);
   }
 
   static List<TestProgram> builtAsUsersDo() {
