@@ -190,14 +190,18 @@ static ALWAYS_INLINE Word evacuate(Word w) {
   return w;
 }
 
-/* An old object is seldom in the cache, so it is sent for this many slots ahead. */
-enum { PREFETCH_DISTANCE = 8 };
+/*
+ * An old object is seldom in the cache, so it is sent for this many slots ahead, which take about as
+ * long to evacuate as memory takes to answer. It often reaches into a second line.
+ */
+enum { PREFETCH_DISTANCE = 48 };
 
 /* Slots of the old space are remembered if they point to something young afterwards. */
 static NOINLINE void evacuate_range(Word *slot, const Word *end, int are_old) {
   for (; slot < end; slot++) {
     if (FLITE_GROWS && end - slot > PREFETCH_DISTANCE) {
       PREFETCH(slot[PREFETCH_DISTANCE]);
+      PREFETCH(slot[PREFETCH_DISTANCE] + 3 * sizeof(Word));
     }
     if (IS_POINTER(*slot)) {
       *slot = evacuate(*slot);
