@@ -48,13 +48,19 @@ static size_t room_for(size_t survivors) {
 #endif
 }
 
-/* Only the part of a block that is used costs memory, so ask for plenty, then for what will do. */
-static int allocate(Space *space, size_t least, size_t ample) {
-  space->start = allocate_words((space->words = ample) + 1);
-  if (space->start == NULL) {
-    space->start = allocate_words((space->words = least) + 1);
+/* Takes an empty space, whose pages it keeps: the system must clear each new one. */
+static int try_resize(Space *space, size_t words) {
+  Word *start = resize_words(space->start, words + 1);
+  if (start != NULL) {
+    space->start = start;
+    space->words = words;
   }
-  return space->start == NULL ? fault_memory() : STATUS_OK;
+  return start != NULL;
+}
+
+/* Only the part of a block that is used costs memory, so ask for plenty, then for what will do. */
+static int resize(Space *space, size_t least, size_t ample) {
+  return try_resize(space, ample) || try_resize(space, least) ? STATUS_OK : fault_memory();
 }
 
 /* Makes an empty young space big enough for so many survivors and the room that they call for. */
@@ -65,19 +71,24 @@ static int reserve(Space *space, size_t survivors) {
   if (space->start != NULL && space->words >= fair && space->words / 8 <= ample) {
     return STATUS_OK;
   }
-  release_words(space->start);
-  return allocate(space, least, ample);
+  return resize(space, least, ample);
 }
 
 #if GENERATIONS
 /* A thunk takes one word more in the old space, and has at least two. */
 #define PROMOTED_SIZE(words) ((words) + (words) / 2)
 
-/* Follows a young collection, whose survivors it takes for roots. */
+/*
+ * Follows a young collection, whose survivors it takes for roots. The space which that has emptied
+ * becomes the old one, and the old one takes its place.
+ */
 static int collect_old(size_t survivors) {
   Space full = old;
   size_t least = old_used + PROMOTED_SIZE(survivors);
-  int status = allocate(&old, least + least / 8, 2 * least + 2 * LEAST_OLD_GROWTH);
+  int status;
+  old = spare;
+  spare = full;
+  status = resize(&old, least + least / 8, 2 * least + 2 * LEAST_OLD_GROWTH);
   if (status == STATUS_OK && TENURED_WORDS != 0) {
     remembered.count = old_thunks = 0;
     promote_below = UINTPTR_MAX;
@@ -94,7 +105,7 @@ static int collect_old(size_t survivors) {
     old_used = (size_t)(to_free[OLD] - old.start);
     COUNT_COLLECTION(OLD_WORDS + survivors);
   }
-  release_words(full.start);
+  (void)try_resize(&spare, AT_MOST(spare.words, survivors + room_for(survivors)));
   old_mark = TENURED_WORDS + AT_LEAST(TENURED_WORDS + STACK_DEPTH / 2, LEAST_OLD_GROWTH);
   old_mark = AT_MOST(old_mark, heap_limit / 2);
   is_crowded = TENURED_WORDS > CROWDED_WORDS;
