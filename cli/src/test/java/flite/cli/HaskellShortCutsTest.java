@@ -114,6 +114,19 @@ final class HaskellShortCutsTest {
   }
 
   @Test
+  void aLazyAccumulatorOfSmallIntegersNeedsNoThunk() throws Exception {
+    String source =
+        """
+        main = print (go rounds 0)
+        go :: Int -> Integer -> Maybe Integer
+        go 0 count = Just count
+        go n count = go (n - 1) (count + 1)
+        {-# NOINLINE go #-}
+        """;
+    assertEquals(0, wordsPerRound(source));
+  }
+
+  @Test
   void aFunctionThatRecursesDeeplyAnywayIsStrictInWhatItReturns() throws Exception {
     String source =
         """

@@ -7,19 +7,12 @@ import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
-import flite.core.Expr.Join;
-import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
-import flite.core.Expr.Operation;
-import flite.core.Expr.Table;
 import flite.core.Expr.Var;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
 import java.util.Collections;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -72,34 +65,11 @@ final class Lookahead extends Trial {
             linker.label(name, "again"),
             linker.label(name, "stop"));
     Lookahead block = new Lookahead(host, host.locals, loop, null);
-    if (block.reaches(body, Apply.class::isInstance, new HashSet<>())
-        && block.reaches(
-            producer.body(),
-            node -> node instanceof Let let && block.isSameThunk(let),
-            new HashSet<>())) {
+    if (reaches(linker, body, Apply.class::isInstance)
+        && reaches(
+            linker, producer.body(), node -> node instanceof Let let && block.isSameThunk(let))) {
       block.writeLoop(body, captured);
     }
-  }
-
-  /** Whether a trial can get to such a node. Collects the labels from which it can. */
-  private boolean reaches(Expr expr, Predicate<Expr> goal, Set<Var> labels) {
-    if (expr instanceof Join join) {
-      if (reaches(join.target(), goal, labels)) {
-        labels.add(join.label());
-      }
-      return reaches(join.body(), goal, labels);
-    }
-    return goal.test(expr)
-        || (expr instanceof Jump jump && labels.contains(jump.label()))
-        || (!stopsAt(expr)
-            && Trees.tails(expr).stream().anyMatch(each -> reaches(each, goal, labels)));
-  }
-
-  private boolean stopsAt(Expr expr) {
-    Expr work = expr instanceof Case match ? match.scrutinee() : expr;
-    return work instanceof Operation operation
-        ? !operation.signature().isPure()
-        : work instanceof Table || (work instanceof Apply && !linker.program().isClosure(work));
   }
 
   /** Whether this binds the trial's own thunk, only to make it the tail of the result. */
@@ -188,18 +158,9 @@ final class Lookahead extends Trial {
   }
 
   @Override
-  void match(Case match, Path path) {
-    if (stopsAt(match)) {
-      stop();
-    } else {
-      super.match(match, path);
-    }
-  }
-
-  @Override
   void leave(Expr expr, Path path) {
     Definition producer = loop.producer();
-    if (!stopsAt(expr)) {
+    if (!stopsAt(linker, expr)) {
       guard(expr);
       noteAllocation(path.allocating(allocator.give("*hole", expr)));
       deliver("room_then_evaluate", "EVALUATE");

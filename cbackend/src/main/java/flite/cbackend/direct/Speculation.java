@@ -1,11 +1,12 @@
 package flite.cbackend.direct;
 
+import com.google.common.collect.ImmutableSet;
 import flite.core.Expr;
 import flite.core.Expr.Case;
-import flite.core.Expr.Fail;
-import flite.core.Expr.Jump;
+import flite.core.Expr.Construct;
 import flite.core.Expr.Let;
 import flite.core.Expr.Operation;
+import flite.core.Primitive;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Cheap;
 import flite.supercombinator.analysis.Size;
@@ -17,10 +18,16 @@ import flite.supercombinator.analysis.Size;
  * <pre>let c = (case a of V x y -> V (x * k) (y * k)) in ...</pre>
  *
  * The body makes no call, so the trial costs about what the thunk would. Its result is evaluated,
- * which lets the next such trial succeed too: a lazy accumulator never grows into a chain.
+ * which lets the next such trial succeed too: a lazy accumulator never grows into a chain. Only
+ * arithmetic on {@code Integer} may have calls, for the large numbers, and the trial stops at
+ * those.
  */
 final class Speculation extends Trial {
   private static final int LARGEST = 24;
+
+  private static final ImmutableSet<Primitive> OVERFLOW_TESTS =
+      ImmutableSet.of(
+          Primitive.ADD_OVERFLOWS, Primitive.SUBTRACT_OVERFLOWS, Primitive.MULTIPLY_OVERFLOWS);
 
   private final String target;
   private final String done;
@@ -38,20 +45,30 @@ final class Speculation extends Trial {
         && Size.of(value) <= LARGEST
         && !Cheap.onIntegers(value)
         && linker.layouts().selector(value).isEmpty()
-        && isBrief(linker, value)
-        && !Trees.leaves(value).stream().allMatch(it -> it instanceof Fail || it instanceof Jump);
+        && isBrief(linker, value, /* mayCall= */ testsForOverflow(value))
+        && reaches(
+            linker,
+            value,
+            each -> each.isAtom() || each instanceof Operation || each instanceof Construct);
   }
 
-  private static boolean isBrief(Linker linker, Expr expr) {
+  private static boolean testsForOverflow(Expr expr) {
+    return Trees.all(expr, Operation.class).stream()
+        .anyMatch(each -> OVERFLOW_TESTS.contains(each.primitive()));
+  }
+
+  private static boolean isBrief(Linker linker, Expr expr, boolean mayCall) {
     if (expr instanceof Operation operation) {
       return Cheap.isTotal(operation) && !operation.primitive().needsMathLibrary();
     }
     if (expr instanceof Let let) {
-      return linker.program().isAllocation(let.value()) && isBrief(linker, let.body());
+      return linker.program().isAllocation(let.value()) && isBrief(linker, let.body(), mayCall);
     }
     return switch (expr.form()) {
       case VAR, GLOBAL, LITERAL, REAL, CONSTRUCT, FAIL, JUMP -> true;
-      case CASE, JOIN -> Trees.children(expr).stream().allMatch(each -> isBrief(linker, each));
+      case APPLY -> mayCall;
+      case CASE, JOIN ->
+          Trees.children(expr).stream().allMatch(each -> isBrief(linker, each, mayCall));
       default -> false;
     };
   }
@@ -76,6 +93,10 @@ final class Speculation extends Trial {
 
   @Override
   void leave(Expr expr, Path path) {
+    if (stopsAt(linker, expr)) {
+      stop();
+      return;
+    }
     noteAllocation(path.allocating(allocator.give(target, expr)));
     out.line("goto %s;", done);
   }
