@@ -53,10 +53,12 @@ final class MachineBlock extends Block {
    */
   private final BiMap<Var, Var> highHalves = HashBiMap.create();
 
+  private final Returns returns;
   private boolean isResultFleeting;
 
   MachineBlock(Linker linker, Global owner) {
     super(linker, owner, new CVariables(linker));
+    returns = new Returns(out, owner);
   }
 
   void function(Callee callee) {
@@ -71,7 +73,11 @@ final class MachineBlock extends Block {
                 .<Expr>mapToObj(
                     i -> linker.uses(callee, i) ? definition.parameters().get(i) : Dummy.ARGUMENT)
                 .toList());
+    if (linker.groups().areForUnits()) {
+      returns.guessAt(callee.label() + "_return", definition);
+    }
     compile(linker.natives().isCall(asNative) ? asNative : definition.body(), Path.START);
+    returns.finish();
     finish(callee.label(), "");
   }
 
@@ -126,7 +132,7 @@ final class MachineBlock extends Block {
       int words = allocator.buildInArguments(data);
       roomCondition(path, false)
           .ifPresent(full -> out.line("if (%s) ROOM_THEN_RETURN(%d);", full, words));
-      out.line("RETURN();");
+      returns.write();
       return;
     } else if (path.allocated() == 0 && isRawInteger(expr)) {
       guard(expr);
@@ -141,7 +147,11 @@ final class MachineBlock extends Block {
         linker.flow().mayBeThunk(expr)
             || (expr instanceof Table && !linker.constants().isData(expr));
     checkRoom(after, false, mayBeThunk ? "room_then_evaluate" : "room_then_return");
-    out.line("%s();", mayBeThunk ? "EVALUATE" : "RETURN");
+    if (mayBeThunk) {
+      out.line("EVALUATE();");
+    } else {
+      returns.write();
+    }
   }
 
   private boolean suitsArguments(Construct result) {
@@ -209,6 +219,7 @@ final class MachineBlock extends Block {
       return path;
     }
     Frame frame = push(linker.liveness().afterScrutinee(match), Role.RETURN, path);
+    returns.notePush(frame.code(), call);
     transfer(call, path, true);
     Path after = pop(frame);
     receive(match, "node", Storage.WORD);
