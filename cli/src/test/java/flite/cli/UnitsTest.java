@@ -48,6 +48,13 @@ final class UnitsTest {
   }
 
   @Test
+  void aFunctionTellsItsOwnFramesFromOthers() throws Exception {
+    TestProgram recursive = TestProgram.named("haskell/language/own-frames.hs");
+    recursive.checkRun(build(recursive.file(), "-DFLITE_GC_STRESS"));
+    assertTrue(units() > 0, calls().toString());
+  }
+
+  @Test
   void noUnitHasAVariableOfItsOwn() throws Exception {
     String source =
         """
