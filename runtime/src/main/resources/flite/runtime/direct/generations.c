@@ -78,6 +78,11 @@ static int reserve(Space *space, size_t survivors) {
 /* A thunk takes one word more in the old space, and has at least two. */
 #define PROMOTED_SIZE(words) ((words) + (words) / 2)
 
+/* Gives back the pages of an empty space that lie beyond so many words. */
+static void trim(Space *space, size_t words) {
+  (void)try_resize(space, AT_MOST(space->words, words));
+}
+
 /*
  * Follows a young collection, whose survivors it takes for roots. The space which that has emptied
  * becomes the old one, and the old one takes its place.
@@ -88,6 +93,7 @@ static int collect_old(size_t survivors) {
   int status;
   old = spare;
   spare = full;
+  trim(&old, old_used);
   status = resize(&old, least + least / 8, 2 * least + 2 * LEAST_OLD_GROWTH);
   if (status == STATUS_OK && TENURED_WORDS != 0) {
     remembered.count = old_thunks = 0;
@@ -105,7 +111,7 @@ static int collect_old(size_t survivors) {
     old_used = (size_t)(to_free[OLD] - old.start);
     COUNT_COLLECTION(OLD_WORDS + survivors);
   }
-  (void)try_resize(&spare, AT_MOST(spare.words, survivors + room_for(survivors)));
+  trim(&spare, survivors + room_for(survivors));
   old_mark = TENURED_WORDS + AT_LEAST(TENURED_WORDS + STACK_DEPTH / 2, LEAST_OLD_GROWTH);
   old_mark = AT_MOST(old_mark, heap_limit / 2);
   is_crowded = TENURED_WORDS > CROWDED_WORDS;
