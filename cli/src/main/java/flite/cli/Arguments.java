@@ -10,6 +10,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
+import flite.cbackend.host.UserCode;
 import flite.core.Language;
 import flite.core.WordSize;
 import flite.driver.Driver;
@@ -28,12 +29,15 @@ import java.util.regex.Pattern;
  * What a command line means. Asking for an option whose value is wrong is a usage failure.
  *
  * @param values the options that were given; the value of one that takes none is empty
+ * @param operands without those that are among {@code cInputs}
+ * @param cInputs the C files, objects and libraries, in their order
  * @param passed the arguments for the program that is run
  * @param yorkEnding how the program ends, if the call was in York's form
  */
 record Arguments(
     ImmutableListMultimap<Flag, String> values,
     ImmutableList<String> operands,
+    ImmutableList<UserCode.Input> cInputs,
     ImmutableList<String> passed,
     Optional<Ending> yorkEnding) {
   private static final Pattern SIZE = Pattern.compile("([0-9]+)([KMG]?)");
@@ -52,6 +56,14 @@ record Arguments(
 
   String file() {
     return operands.get(0);
+  }
+
+  UserCode userCode() {
+    return new UserCode(
+        cInputs,
+        values.get(Flag.INCLUDE_FOLDER),
+        values.get(Flag.LIBRARY_FOLDER),
+        values.get(Flag.MACRO));
   }
 
   /** Returns the compiler that the options ask for. */

@@ -1,12 +1,12 @@
 package flite.cli;
 
 import flite.cbackend.Grouping;
-import flite.cbackend.host.Scratch;
+import flite.cbackend.host.UserObjects;
+import flite.driver.Analysis;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.image.Toolchain;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Boards;
-import flite.runtime.RuntimeFile;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -28,9 +28,11 @@ final class BoardCommands {
     BoardTarget target = BoardTarget.hardware(arguments, console);
     Source source = Source.read(arguments.file(), console);
     Stages stages = new Stages(arguments.driver(), console);
-    String c = stages.emit(stages.analyse(source), Grouping.SMALL);
-    try (Scratch scratch = Scratch.create()) {
-      console.print(stages.compileC(() -> target.link(c, scratch.resolve("program"))).table());
+    Analysis analysis = stages.analyse(source);
+    try (Linking linking = new Linking(analysis, stages, console)) {
+      UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());
+      String c = stages.emit(analysis, Grouping.SMALL);
+      console.print(linking.link(() -> target.link(c, user, linking.image())).table());
     } catch (IOException e) {
       throw Builds.scratchFailure(e);
     }
@@ -60,10 +62,5 @@ final class BoardCommands {
 
   private static String where(Optional<Path> tool) {
     return tool.map(path -> "found, " + path).orElse("not found");
-  }
-
-  int header() {
-    console.print(RuntimeFile.FREESTANDING_HEADER.text());
-    return ExitCode.SUCCESS.number();
   }
 }

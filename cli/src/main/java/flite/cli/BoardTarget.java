@@ -4,6 +4,8 @@ import com.google.common.collect.ImmutableList;
 import flite.cbackend.COptions;
 import flite.cbackend.Grouping;
 import flite.cbackend.Machine;
+import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.UserObjects;
 import flite.core.WordSize;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.image.DoesNotFitException;
@@ -94,16 +96,22 @@ final class BoardTarget implements Target {
   }
 
   @Override
-  public void build(String c, Path image) throws IOException {
-    link(c, image);
+  public CCompiler compilerOfUserCode() {
+    return builder.compilerOfUserCode(board);
+  }
+
+  @Override
+  public void build(String c, UserObjects user, Path image) throws IOException {
+    link(c, user, image);
   }
 
   /** Builds an image, and returns how it uses the RAM. */
-  MemoryMap link(String c, Path image) throws IOException {
+  MemoryMap link(String c, UserObjects user, Path image) throws IOException {
+    ImageBuilder linker = builder.linking(user);
     try {
       return isEmulated
-          ? new Emulator(board).build(c, builder, image)
-          : builder.build(c, board, Emulator.attachmentOf(board), image);
+          ? new Emulator(board).build(c, linker, image)
+          : linker.build(c, board, Emulator.attachmentOf(board), image);
     } catch (DoesNotFitException e) {
       throw new Failure(ExitCode.MEMORY, e.getMessage() + "Try " + remedies() + ".");
     }

@@ -27,6 +27,9 @@ import java.util.stream.Stream;
  * only saves time, so whatever goes wrong with it counts as a miss.
  */
 final class BuildCache {
+  /** Keeps nothing. */
+  static final BuildCache NONE = new BuildCache(Optional.empty(), 0, 0);
+
   private static final long MOST_BYTES = 100L << 20;
   private static final int MOST_IMAGES = 500;
   private static final int CHECKSUM_BYTES = 4;

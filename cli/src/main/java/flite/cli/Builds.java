@@ -2,14 +2,17 @@ package flite.cli;
 
 import flite.cbackend.host.Epilogue;
 import flite.cbackend.host.Scratch;
+import flite.cbackend.host.UserObjects;
 import flite.cli.profile.Census;
 import flite.cli.profile.HeapChart;
-import flite.core.Program;
+import flite.core.Trees;
+import flite.driver.Analysis;
 import flite.driver.Driver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -42,7 +45,7 @@ final class Builds {
     Source source = Source.read(arguments.file(), console);
     OutputFile output = outputFile(arguments.value(Flag.OUTPUT).orElseGet(this::defaultName));
     try {
-      output.write(image(source), /* executable= */ true);
+      output.write(image(source, Optional.of(output)), /* executable= */ true);
     } catch (IOException e) {
       throw scratchFailure(e);
     }
@@ -59,7 +62,7 @@ final class Builds {
     Source source = Source.read(arguments.file(), console);
     try (Scratch scratch = Scratch.create()) {
       Path image = scratch.resolve("program");
-      OutputFile.replace(image, image(source), /* executable= */ true);
+      OutputFile.replace(image, image(source, chart), /* executable= */ true);
       return chart.isPresent()
           ? profile(image, source.name(), chart.get())
           : target.run(image, arguments.passed(), variables());
@@ -97,24 +100,30 @@ final class Builds {
     }
   }
 
-  /** The front end runs even when the image is in the cache, so that warnings are never lost. */
-  private byte[] image(Source source) throws IOException {
+  /**
+   * The front end runs even when the image is in the cache, and so does the compiler on the user's
+   * C, so that warnings are never lost.
+   */
+  private byte[] image(Source source, Optional<OutputFile> output) throws IOException {
     Stages stages = new Stages(driver, console);
-    Program program = stages.analyse(source);
-    BuildCache cache = BuildCache.ofUser(console);
-    String key = BuildKey.of(source, driver, target.recipe(), console.environment());
-    Optional<byte[]> cached = cache.get(key);
-    if (cached.isPresent()) {
-      return cached.get();
-    }
-    try (Scratch scratch = Scratch.create()) {
-      Path file = scratch.resolve("program");
-      String c = stages.emit(program, target.grouping());
+    Analysis analysis = stages.analyse(source);
+    try (Linking linking = new Linking(analysis, stages, console)) {
+      UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());
+      output.ifPresent(file -> user.sources().forEach(each -> file.checkIsNoneOf(each.included())));
+      Optional<String> digest = user.digest();
+      BuildCache cache = digest.isPresent() ? BuildCache.ofUser(console) : BuildCache.NONE;
+      List<String> recipe = Trees.concat(target.recipe(), digest.stream().toList());
+      String key = BuildKey.of(source, driver, recipe, console.environment());
+      Optional<byte[]> cached = cache.get(key);
+      if (cached.isPresent()) {
+        return cached.get();
+      }
+      String c = stages.emit(analysis, target.grouping());
       byte[] image =
-          stages.compileC(
+          linking.link(
               () -> {
-                target.build(c, file);
-                return Files.readAllBytes(file);
+                target.build(c, user, linking.image());
+                return Files.readAllBytes(linking.image());
               });
       cache.put(key, image);
       return image;
@@ -122,7 +131,7 @@ final class Builds {
   }
 
   private OutputFile outputFile(String name) {
-    return OutputFile.of(name, arguments.file(), console);
+    return OutputFile.of(name, arguments, console);
   }
 
   static Failure scratchFailure(IOException cause) {

@@ -50,12 +50,12 @@ enum Command {
       Operands.FILES,
       "report errors and warnings only",
       "flite check queens.hs primes.hs",
-      sourceFlagsAnd(MACHINE, BOARD, Flag.TYPES, Flag.VERBOSE)),
+      sourceFlagsAnd(MACHINE, Flag.TYPES, Flag.VERBOSE)),
   DUMP(
       Operands.ONE_FILE,
       "print the program after a pass, by default the last",
       "flite dump queens.hs --after " + Commands.FRONT_END,
-      sourceFlagsAnd(AFTER, MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, RESULT, BOARD)),
+      sourceFlagsAnd(AFTER, MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, RESULT)),
   SIZE(
       Operands.ONE_FILE,
       "report code, data, heap and stack against a board's RAM",
@@ -67,18 +67,18 @@ enum Command {
       "flite boards microblaze-64k > my.board",
       Set.of()),
   HEADER(
-      Operands.NONE,
-      "print the header for firmware that embeds a program",
-      "flite header > flite.h",
-      Set.of());
+      Operands.OPTIONAL_FILE,
+      "print the header for C that embeds a program, with FILE's exports",
+      "flite header filter.hs -o flite.h",
+      sourceFlagsAnd(OUTPUT));
 
-  /** What a command takes besides options. */
+  /** What a command takes besides options. C files do not count towards the least and the most. */
   enum Operands {
-    ONE_FILE("FILE", 1, 1),
-    PROGRAM("FILE [-- ARGUMENT...]", 1, 1),
+    ONE_FILE("FILE [C-FILE...]", 1, 1),
+    PROGRAM("FILE [C-FILE...] [-- ARGUMENT...]", 1, 1),
     FILES("FILE...", 1, Integer.MAX_VALUE),
-    OPTIONAL_NAME("[NAME]", 0, 1),
-    NONE("", 0, 0);
+    OPTIONAL_FILE("[FILE]", 0, 1),
+    OPTIONAL_NAME("[NAME]", 0, 1);
 
     final String synopsis;
     final int least;
@@ -105,15 +105,16 @@ enum Command {
 
   private static Set<Flag> compilerFlagsAnd(Flag... others) {
     Set<Flag> flags =
-        sourceFlagsAnd(
-            MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, HEAP, STACK, RESULT, STATS, BOARD);
+        sourceFlagsAnd(MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, HEAP, STACK, RESULT, STATS);
     flags.addAll(List.of(others));
     return flags;
   }
 
   private static Set<Flag> sourceFlagsAnd(Flag... others) {
     Set<Flag> flags =
-        EnumSet.of(Flag.LANGUAGE, Flag.FOLDER, Flag.EXTENSION, Flag.MACRO, Flag.MAIN_IS, WORD_SIZE);
+        EnumSet.of(
+            Flag.LANGUAGE, Flag.FOLDER, Flag.EXTENSION, Flag.MACRO, Flag.MAIN_IS, WORD_SIZE, BOARD);
+    flags.addAll(List.of(Flag.INCLUDE_FOLDER, Flag.LIBRARY_FOLDER, Flag.LIBRARY));
     flags.addAll(List.of(others));
     return flags;
   }
@@ -133,7 +134,7 @@ enum Command {
       case DUMP -> new Commands(arguments, console).dump();
       case SIZE -> new BoardCommands(arguments, console).size();
       case BOARDS -> new BoardCommands(arguments, console).boards();
-      case HEADER -> new BoardCommands(arguments, console).header();
+      case HEADER -> new Commands(arguments, console).header();
     };
   }
 

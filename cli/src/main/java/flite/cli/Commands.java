@@ -2,6 +2,8 @@ package flite.cli;
 
 import flite.cbackend.Grouping;
 import flite.cbackend.Machine;
+import flite.cbackend.host.ShellWords;
+import flite.cbackend.host.UserCode;
 import flite.core.DeepStack;
 import flite.core.Language;
 import flite.core.Printer;
@@ -10,6 +12,7 @@ import flite.core.Trees;
 import flite.driver.Analysis;
 import flite.driver.Driver;
 import flite.fpga.profile.Boards;
+import flite.runtime.RuntimeFile;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.interpreter.Interpreter;
@@ -38,11 +41,38 @@ final class Commands {
 
   int c() {
     String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
-    OutputFile output = OutputFile.of(name, arguments.file(), console);
+    OutputFile output = OutputFile.of(name, arguments, console);
     Source source = Source.read(arguments.file(), console);
     Stages stages = new Stages(driver, console);
     output.write(stages.emit(stages.analyse(source), Grouping.SMALL));
+    noteUnusedCode();
     return ExitCode.SUCCESS.number();
+  }
+
+  int header() {
+    String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
+    OutputFile output = OutputFile.of(name, arguments, console);
+    if (!arguments.operands().isEmpty()) {
+      program();
+    }
+    output.write(RuntimeFile.FREESTANDING_HEADER.text());
+    noteUnusedCode();
+    return ExitCode.SUCCESS.number();
+  }
+
+  /** These commands take what run and build do, so that one list of words serves for all. */
+  private void noteUnusedCode() {
+    List<String> unused =
+        Trees.map(
+            arguments.cInputs(),
+            each -> (each.kind() == UserCode.Kind.LIBRARY ? "-l" : "") + each.name());
+    if (!unused.isEmpty()) {
+      console
+          .err()
+          .printf(
+              "flite: note: only run, build and size compile and link C, so this ignores %s%n",
+              ShellWords.join(unused));
+    }
   }
 
   int eval() {
@@ -50,8 +80,10 @@ final class Commands {
         new Limits(
             limit(driver.options().heapBytes(), "FLITE_HEAP", Limits.DEFAULT.heapBytes()),
             limit(driver.options().stackBytes(), "FLITE_STACK", Limits.DEFAULT.stackBytes()));
+    Program program = program();
+    noteUnusedCode();
     return Interpreter.run(
-        program(),
+        program,
         console.in(),
         console.out(),
         console.err(),
@@ -87,6 +119,7 @@ final class Commands {
         code = failure.code();
       }
     }
+    noteUnusedCode();
     return code.number();
   }
 
@@ -102,6 +135,7 @@ final class Commands {
               }
               return Printer.print(program);
             }));
+    noteUnusedCode();
     return ExitCode.SUCCESS.number();
   }
 
@@ -121,6 +155,6 @@ final class Commands {
 
   private Program program() {
     Source source = Source.read(arguments.file(), console);
-    return new Stages(driver, console).analyse(source);
+    return new Stages(driver, console).analyse(source).program().orElseThrow();
   }
 }

@@ -5,6 +5,7 @@ import flite.cbackend.Grouping;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ToolException;
+import flite.cbackend.host.UserObjects;
 import flite.core.Trees;
 import flite.core.WordSize;
 import java.io.IOException;
@@ -18,6 +19,9 @@ final class Desktop implements Target {
   private static final int SIGILL = 4;
   private static final int SIGKILL = 9;
   private static final int SIGSEGV = 11;
+
+  /** Gives a program whose main is in C the desktop's console, clock and ports. */
+  private static final String AS_BOARD = "-DFLITE_DESKTOP_BOARD";
 
   private final CCompiler compiler;
 
@@ -59,8 +63,13 @@ final class Desktop implements Target {
   }
 
   @Override
-  public void build(String c, Path image) throws IOException {
-    compiler.build(c, image);
+  public CCompiler compilerOfUserCode() {
+    return compiler;
+  }
+
+  @Override
+  public void build(String c, UserObjects user, Path image) throws IOException {
+    compiler.withFlags(List.of(AS_BOARD)).build(c, user, image);
   }
 
   @Override

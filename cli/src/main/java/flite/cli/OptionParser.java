@@ -3,11 +3,17 @@ package flite.cli;
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableListMultimap;
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ListMultimap;
+import flite.cbackend.host.UserCode.Input;
+import flite.cbackend.host.UserCode.Kind;
 import flite.core.Trees;
 import flite.frontend.diag.Spelling;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -47,10 +53,16 @@ final class OptionParser {
     int dashes = words.indexOf("--");
     if (command.operands() == Command.Operands.PROGRAM && dashes >= 0 && operands.size() > 1) {
       int before = operands.size() - (words.size() - dashes - 1);
-      int skipped = before == 0 && operands.get(1).equals("--") ? 2 : Math.max(1, before);
-      passed = operands.subList(skipped, operands.size());
-      operands = operands.subList(0, Math.max(1, before));
+      int ours = Math.max(before, endOfSource(operands, before));
+      boolean hasMoreDashes =
+          ours > before && ours < operands.size() && operands.get(ours).equals("--");
+      passed = operands.subList(hasMoreDashes ? ours + 1 : ours, operands.size());
+      operands = operands.subList(0, ours);
     }
+    ImmutableList<String> sources =
+        command.flags().contains(Flag.LIBRARY)
+            ? CInputs.sourcesAmong(operands)
+            : ImmutableList.copyOf(operands);
     ListMultimap<Flag, String> values = ArrayListMultimap.create();
     for (Option option : line.getOptions()) {
       Flag flag = Flag.of(option);
@@ -66,13 +78,47 @@ final class OptionParser {
       values.put(flag, option.getValue(""));
     }
     if (!values.containsKey(Flag.HELP) && !values.containsKey(Flag.VERSION)) {
-      checkCount(operands);
+      checkCount(sources, operands);
     }
     return new Arguments(
         ImmutableListMultimap.copyOf(values),
-        ImmutableList.copyOf(operands),
+        sources,
+        cInputs(words, operands.stream().filter(each -> !sources.contains(each)).toList()),
         ImmutableList.copyOf(passed),
         Optional.empty());
+  }
+
+  /** Returns how many operands there are up to the source, which may have C files before it. */
+  private static int endOfSource(List<String> operands, int beforeDashes) {
+    int first = Iterables.indexOf(operands, each -> CInputs.of(each).isEmpty());
+    boolean isSource =
+        first >= 0 && (first < beforeDashes || SourceNames.hasSourceEnding(operands.get(first)));
+    return isSource ? first + 1 : 1;
+  }
+
+  /** Commons CLI forgets where an option stood among the operands, which matters to a linker. */
+  private static ImmutableList<Input> cInputs(List<String> words, List<String> files) {
+    ImmutableList.Builder<Input> inputs = ImmutableList.builder();
+    Deque<String> awaited = new ArrayDeque<>(files);
+    Iterator<String> options =
+        separated(words).stream().takeWhile(word -> !word.equals("--")).iterator();
+    while (options.hasNext()) {
+      String word = options.next();
+      if (takesValue(word) && options.hasNext()) {
+        String value = options.next();
+        if (word.equals(Flag.LIBRARY.spelling())) {
+          inputs.add(new Input(Kind.LIBRARY, value));
+        }
+      } else if (word.equals(awaited.peek())) {
+        CInputs.of(awaited.remove()).ifPresent(inputs::add);
+      }
+    }
+    awaited.forEach(file -> CInputs.of(file).ifPresent(inputs::add));
+    return inputs.build();
+  }
+
+  private static boolean takesValue(String word) {
+    return Flag.spelt(word).filter(Flag::takesValue).isPresent();
   }
 
   private CommandLine split(List<String> words) {
@@ -91,18 +137,19 @@ final class OptionParser {
     }
   }
 
-  /** As in GHC, the value of {@code -i}, {@code -X} or {@code -D} may follow with no space. */
+  /**
+   * As in GHC and C compilers, the value of an option such as {@code -i} may follow with no space.
+   */
   private static List<String> separated(List<String> words) {
     List<String> apart = new ArrayList<>();
     boolean isPastOptions = false;
     for (String word : words) {
       isPastOptions |= word.equals("--");
-      boolean isValue =
-          isPastOptions
-              || (!apart.isEmpty()
-                  && Flag.spelt(Trees.last(apart)).filter(Flag::takesValue).isPresent());
+      boolean isValue = isPastOptions || (!apart.isEmpty() && takesValue(Trees.last(apart)));
+      // Commons CLI takes a long option with one dash too, as in -language.
+      boolean isLong = Flag.spelt("-" + word.replaceFirst("=.*", "")).isPresent();
       apart.addAll(
-          !isValue && word.matches("-[iXD].+")
+          !isValue && !isLong && word.matches("-[iXDILl].+")
               ? List.of(word.substring(0, 2), word.substring(2))
               : List.of(word));
     }
@@ -123,12 +170,17 @@ final class OptionParser {
     return known.contains(name) ? name + " takes no value" : unknown("option", name, words);
   }
 
-  private void checkCount(List<String> operands) {
-    if (operands.size() < command.operands().least) {
+  private void checkCount(List<String> sources, List<String> operands) {
+    if (sources.isEmpty() && !operands.isEmpty()) {
+      throw misuse(
+          "'%s' needs a source file beside the C files%s"
+              .formatted(command.word(), SourceNames.hint(operands.get(0))));
+    }
+    if (sources.size() < command.operands().least) {
       throw misuse("'" + command.word() + "' needs a source file, or - for standard input");
     }
-    if (operands.size() > command.operands().most) {
-      throw misuse("unexpected argument '" + operands.get(command.operands().most) + "'");
+    if (sources.size() > command.operands().most) {
+      throw misuse("unexpected argument '" + sources.get(command.operands().most) + "'");
     }
   }
 

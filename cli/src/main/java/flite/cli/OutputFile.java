@@ -7,11 +7,13 @@ import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
 import static java.nio.file.attribute.PosixFilePermissions.fromString;
 
 import flite.cbackend.host.Scratch;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * Where a command's product goes. A file is written under another name and then renamed, so it is
@@ -31,11 +33,16 @@ final class OutputFile {
   }
 
   /** Refuses a hopeless destination now, before any time is spent on what would go there. */
-  static OutputFile of(String name, String source, Console console) {
+  static OutputFile of(String name, Arguments arguments, Console console) {
     OutputFile output = new OutputFile(name, console);
     try {
       if (!name.equals(STANDARD_OUTPUT)) {
-        output.check(Arguments.path(name), source);
+        for (String source : arguments.operands()) {
+          output.checkIsNotSource(source);
+        }
+        output.checkIsNoneOf(arguments.userCode().files());
+        output.checkIsNoneOf(arguments.userCode().libraryFiles());
+        output.checkIsWritable(Arguments.path(name));
       }
     } catch (IOException e) {
       throw output.failure(e);
@@ -43,13 +50,36 @@ final class OutputFile {
     return output;
   }
 
-  private void check(Path path, String source) throws IOException {
-    Path input = Path.of(source.equals(Source.STANDARD_INPUT) ? "/dev/stdin" : source);
-    if (Files.isRegularFile(path) && Files.exists(input) && Files.isSameFile(path, input)) {
+  private void checkIsNotSource(String source) {
+    if (isSameAs(source.equals(Source.STANDARD_INPUT) ? "/dev/stdin" : source)) {
       String hint = SourceNames.hasSourceEnding(source) ? "" : SourceNames.hint(source);
       throw Failure.usage("the output '" + name + "' is the source file")
           .followedBy(hint.isEmpty() ? "; choose another name" : hint);
     }
+  }
+
+  /** Refuses to overwrite a file that the C compiler reads. */
+  void checkIsNoneOf(List<String> inputs) {
+    for (String input : inputs) {
+      if (isSameAs(input)) {
+        throw Failure.usage(
+            "the output '%s' is the input '%s'; choose another name".formatted(name, input));
+      }
+    }
+  }
+
+  private boolean isSameAs(String input) {
+    try {
+      return !name.equals(STANDARD_OUTPUT)
+          && Files.isRegularFile(Arguments.path(name))
+          && new File(input).exists()
+          && Files.isSameFile(Path.of(name), Path.of(input));
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
+  private void checkIsWritable(Path path) throws IOException {
     if (Files.isDirectory(path) || name.endsWith("/")) {
       throw new FileSystemException(name, null, "is a directory");
     }

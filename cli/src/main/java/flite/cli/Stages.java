@@ -19,14 +19,15 @@ final class Stages {
     this.progress = new Progress(console);
   }
 
-  /** Reports errors and warnings, and returns the program unless there is an error. */
-  Program analyse(Source source) {
+  /** Reports errors and warnings, and returns only if there is a program. */
+  Analysis analyse(Source source) {
     Analysis analysis = progress.during("checking the program", () -> source.analyse(driver));
     source.report(analysis, console, /* withAdvice= */ false);
-    return analysis.program().orElseThrow();
+    return analysis;
   }
 
-  String emit(Program program, Grouping grouping) {
+  String emit(Analysis analysis, Grouping grouping) {
+    Program program = analysis.program().orElseThrow();
     return progress.during("optimising", () -> driver.emit(program, grouping));
   }
 

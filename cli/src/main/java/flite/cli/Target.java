@@ -1,6 +1,8 @@
 package flite.cli;
 
 import flite.cbackend.Grouping;
+import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.UserObjects;
 import flite.core.WordSize;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -24,7 +26,9 @@ interface Target {
 
   Grouping grouping();
 
-  void build(String c, Path image) throws IOException;
+  CCompiler compilerOfUserCode();
+
+  void build(String c, UserObjects user, Path image) throws IOException;
 
   /** Runs an image on our own standard streams, with more variables. Returns its exit code. */
   int run(Path image, List<String> arguments, Map<String, String> variables) throws IOException;

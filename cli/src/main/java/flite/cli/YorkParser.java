@@ -109,7 +109,12 @@ final class YorkParser {
       Command command, ImmutableListMultimap<Flag, String> values, String file, Ending ending) {
     return new Call(
         command,
-        new Arguments(values, ImmutableList.of(file), ImmutableList.of(), Optional.of(ending)));
+        new Arguments(
+            values,
+            ImmutableList.of(file),
+            ImmutableList.of(),
+            ImmutableList.of(),
+            Optional.of(ending)));
   }
 
   private static Failure misuse(String message) {

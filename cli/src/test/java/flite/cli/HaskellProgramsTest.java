@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 @Execution(CONCURRENT)
 final class HaskellProgramsTest {
   static List<TestProgram> interpreted() {
-    return TestProgram.ofHaskell();
+    return TestProgram.ofHaskell().stream().filter(test -> test.appliesTo("eval")).toList();
   }
 
   @ParameterizedTest

@@ -105,7 +105,8 @@ final class HaskellOracleTest {
     extensions.forEach(each -> ghc.command().add("-X" + each));
     test.option("-i").ifPresent(each -> ghc.command().add("-i" + each));
     test.option("-main-is").ifPresent(each -> ghc.command().addAll(List.of("-main-is", each)));
-    test.flags().stream().filter(each -> each.startsWith("-D")).forEach(ghc.command()::add);
+    test.flags().stream().filter(each -> each.matches("-[DIl].+")).forEach(ghc.command()::add);
+    ghc.command().addAll(test.cFiles());
     return run(ghc, folder, "");
   }
 

@@ -7,6 +7,7 @@ import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.ShellWords;
 import flite.cli.InProcess;
 import flite.core.DeepStack;
 import flite.core.Program;
@@ -49,13 +50,19 @@ public record Target(Machine machine, Goal goal) {
     if (!test.isOfHaskell()) {
       return emit(test, Core.of(test));
     }
-    String option =
-        switch (goal) {
-          case NONE -> "-O0";
-          case SPEED -> "-O2";
-          case SIZE -> "-Os";
-        };
-    Outcome outcome = InProcess.flite().call(test.givenTo("c", option));
+    return call(InProcess.flite(), test.givenTo("c", option()));
+  }
+
+  private String option() {
+    return switch (goal) {
+      case NONE -> "-O0";
+      case SPEED -> "-O2";
+      case SIZE -> "-Os";
+    };
+  }
+
+  private static String call(InProcess flite, List<String> words) {
+    Outcome outcome = flite.call(words);
     assertEquals(0, outcome.status(), outcome.err());
     return outcome.out();
   }
@@ -71,7 +78,15 @@ public record Target(Machine machine, Goal goal) {
   /** Returns the executable, which it builds in {@code folder}. */
   public Path build(TestProgram test, CCompiler cc, Path folder) throws IOException {
     Path executable = folder.resolve("program");
-    cc.build(emit(test), executable);
+    if (test.cFiles().isEmpty()) {
+      cc.build(emit(test), executable);
+    } else {
+      call(
+          InProcess.flite()
+              .with("CC", ShellWords.join(cc.command()))
+              .with("CFLAGS", ShellWords.join(cc.flags())),
+          test.givenTo("build", option(), "-o", executable.toString()));
+    }
     return executable;
   }
 

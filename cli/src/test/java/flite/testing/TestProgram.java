@@ -56,11 +56,15 @@ public record TestProgram(String name, String source) {
         .collect(toImmutableList());
   }
 
-  /** Returns every test program of Haskell. One of several modules is a folder with a Main.hs. */
+  /**
+   * Returns every test program of Haskell. One of several modules is a folder with a Main.hs. C
+   * files and headers may stand among them.
+   */
   public static ImmutableList<TestProgram> ofHaskell() {
     return children(TESTS.resolve(HASKELL_TOPIC)).stream()
         .flatMap(topic -> children(topic).stream())
         .map(each -> Files.isDirectory(each) ? each.resolve("Main.hs") : each)
+        .filter(file -> !file.toString().matches(".*\\.[ch]"))
         .map(TestProgram::read)
         .collect(toImmutableList());
   }
@@ -131,6 +135,11 @@ public record TestProgram(String name, String source) {
     return ShellWords.split(String.join(" ", values("flags"))).stream()
         .map(word -> word.replace("$HERE", file().getParent().toString()))
         .collect(toImmutableList());
+  }
+
+  /** Returns the C files that the flags name. */
+  public ImmutableList<String> cFiles() {
+    return flags().stream().filter(word -> word.endsWith(".c")).collect(toImmutableList());
   }
 
   public ImmutableList<String> arguments() {

@@ -114,6 +114,11 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
 
   /** Builds an executable from the text of one C file. */
   public void build(String c, Path output) throws IOException {
+    build(c, UserObjects.NONE, output);
+  }
+
+  /** Likewise, and links the user's own code with it. */
+  public void build(String c, UserObjects user, Path output) throws IOException {
     try (Scratch scratch = Scratch.create()) {
       Path file = Files.writeString(scratch.resolve("program.c"), c);
       List<String> inputs =
@@ -121,13 +126,20 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
               Units.of(c)
                   .flatMap(units -> units.compile(this, file))
                   .orElse(List.of(file.toString())));
+      if (!user.isEmpty() && inputs.contains(file.toString())) {
+        // A link that fails is then the user's to mend, so it must not hide a fault in our C.
+        Path object = scratch.resolve("program.o");
+        build(List.of("-c", file.toString()), object);
+        inputs.set(0, object.toString());
+      }
+      inputs.addAll(user.linkWords());
       if (c.lines().findFirst().orElse("").contains(" " + MATH_LIBRARY)) {
         inputs.add(MATH_LIBRARY);
       }
       if (c.contains("#include <gmp.h>") && allWords().anyMatch(GMP_MACRO.asMatchPredicate())) {
         inputs.add("-lgmp");
       }
-      build(inputs, output);
+      link(inputs, output);
     }
   }
 
@@ -151,35 +163,61 @@ public record CCompiler(ImmutableList<String> command, ImmutableList<String> fla
    * @throws ToolException if the compiler is missing or fails, with what it said
    */
   public void build(List<String> inputs, Path output) throws IOException {
+    Child.Outcome outcome = attempt(inputs, output);
+    if (outcome.status() != 0) {
+      throw new ToolException(failure(inputs, output, outcome));
+    }
+  }
+
+  /**
+   * Likewise, for the step that makes an executable.
+   *
+   * @throws LinkException if the compiler fails
+   */
+  public void link(List<String> inputs, Path output) throws IOException {
+    Child.Outcome outcome = attempt(inputs, output);
+    if (outcome.status() != 0) {
+      throw new LinkException(failure(inputs, output, outcome), outcome.output());
+    }
+  }
+
+  /** Leaves it to the caller to say whose fault a status other than 0 is. */
+  Child.Outcome attempt(List<String> inputs, Path output) throws IOException {
     if (SearchPath.find(command.get(0)).isEmpty()) {
       throw new ToolException(
           "cannot find the C compiler '%s'\n%s".formatted(command.get(0), advice));
     }
-    List<String> line = new ArrayList<>(command);
-    line.addAll(flags);
-    line.addAll(List.of("-o", output.toAbsolutePath().toString()));
-    line.addAll(inputs);
-    Child.Outcome outcome;
     try (Scratch scratch = Scratch.create()) {
-      ProcessBuilder builder = new ProcessBuilder(line);
+      ProcessBuilder builder = new ProcessBuilder(line(inputs, output));
       // A compiler that is ended by a signal does not always delete its own temporary files.
       builder.environment().put("TMPDIR", scratch.folder().toString());
-      outcome = Child.capture(builder);
-    }
-    if (outcome.status() != 0) {
-      throw failure("failed with status " + outcome.status(), line, outcome);
-    }
-    if (!Files.exists(output)) {
-      throw failure("wrote no output file", line, outcome);
+      // LinkException reads English.
+      builder.environment().put("LC_ALL", "C");
+      Child.Outcome outcome = Child.capture(builder);
+      if (outcome.status() == 0 && !Files.exists(output)) {
+        throw new ToolException(failure(inputs, output, outcome));
+      }
+      return outcome;
     }
   }
 
-  private ToolException failure(String what, List<String> line, Child.Outcome outcome) {
+  private List<String> line(List<String> inputs, Path output) {
+    return ImmutableList.<String>builder()
+        .addAll(command)
+        .addAll(flags)
+        .add("-o", output.toAbsolutePath().toString())
+        .addAll(inputs)
+        .build();
+  }
+
+  private String failure(List<String> inputs, Path output, Child.Outcome outcome) {
+    String what =
+        outcome.status() == 0 ? "wrote no output file" : "failed with status " + outcome.status();
     Stream<String> head =
         Stream.of(
             "the C compiler '%s' %s; --cc or CC names another".formatted(command.get(0), what),
-            "$ " + ShellWords.join(line));
+            "$ " + ShellWords.join(line(inputs, output)));
     Stream<String> said = outcome.output().lines().limit(MOST_LINES_SHOWN);
-    return new ToolException(String.join("\n", Stream.concat(head, said).toList()));
+    return String.join("\n", Stream.concat(head, said).toList());
   }
 }

@@ -1,7 +1,7 @@
 package flite.cbackend.host;
 
 /** A C compiler or another program is missing or has failed. The message is written for users. */
-public final class ToolException extends RuntimeException {
+public class ToolException extends RuntimeException {
   public ToolException(String message) {
     super(message);
   }

@@ -3,6 +3,7 @@ package flite.fpga.image;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
+import flite.cbackend.host.UserObjects;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Board.Region;
 import java.io.IOException;
@@ -21,10 +22,16 @@ import java.util.OptionalLong;
  * @param compiler from {@link Toolchain#compiler}
  * @param heapBytes the size of both spaces together, if not a share of what is left
  * @param stackBytes the size of the stack, if not a share of what is left
+ * @param user from {@link #compilerOfUserCode}
  */
-public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalLong stackBytes) {
+public record ImageBuilder(
+    CCompiler compiler, OptionalLong heapBytes, OptionalLong stackBytes, UserObjects user) {
   /** A size with no short form as an operand, so that the second link is never the longer. */
   private static final long TRIAL_BYTES = 0x1234_5678;
+
+  public ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalLong stackBytes) {
+    this(compiler, heapBytes, stackBytes, UserObjects.NONE);
+  }
 
   /** Returns the builder that the command line uses when it is given no options but the board. */
   public static ImageBuilder usual(Board board, boolean small) {
@@ -32,6 +39,17 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
         Toolchain.compiler(board, Optional.empty(), small, System.getenv()),
         OptionalLong.empty(),
         OptionalLong.empty());
+  }
+
+  /** Returns a compiler whose unused code the link can drop, and whose frames it can count. */
+  public CCompiler compilerOfUserCode(Board board) {
+    return compiler
+        .withFlags(Toolchain.of(board.core(), Map.of()).compileFlags())
+        .withFlags(List.of("-ffunction-sections", "-fdata-sections", "-fstack-usage"));
+  }
+
+  public ImageBuilder linking(UserObjects objects) {
+    return new ImageBuilder(compiler, heapBytes, stackBytes, objects);
   }
 
   /**
@@ -51,7 +69,7 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
       Path trial = scratch.resolve("trial.elf");
       link(objects, firmware.writeLinkerScript(TRIAL_BYTES, TRIAL_BYTES), trial);
       long cStack =
-          Math.max(board.cStackBytes(), StackFrames.bytesNeeded(scratch.resolve("board.su")));
+          Math.max(board.cStackBytes(), StackFrames.bytesNeeded(scratch.resolve("board.su"), user));
       ElfFile elf = new ElfFile(Files.readAllBytes(trial));
       ElfSections sections = ElfSections.of(elf, board.ram());
       MemoryMap map = MemoryMap.plan(board, sections, cStack, heapBytes, stackBytes);
@@ -92,7 +110,8 @@ public record ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalL
     // may bridge the gap between vectors and RAM.
     inputs.add("-Wl,--nmagic,-z,max-page-size=1");
     inputs.addAll(objects);
+    inputs.addAll(user.linkWords());
     inputs.add("-lgcc");
-    compiler.build(inputs, output);
+    compiler.link(inputs, output);
   }
 }

@@ -2,15 +2,20 @@ package flite.fpga.image;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import flite.cbackend.host.CompiledSource;
+import flite.cbackend.host.UserObjects;
+import flite.core.Trees;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /**
  * Bounds the C stack that a program needs, since nothing on a board would notice an overflow. The
- * emitted C has no recursion, so its largest frames together cover any chain of calls.
+ * emitted C has no recursion, so its largest frames together cover any chain of calls. The user's C
+ * is taken to have none either.
  */
 final class StackFrames {
   private static final int LONGEST_CHAIN = 12;
@@ -23,8 +28,12 @@ final class StackFrames {
   private StackFrames() {}
 
   /** Takes the report of {@code -fstack-usage}. A compiler that writes none gets the least. */
-  static long bytesNeeded(Path report) throws IOException {
-    String frames = Files.exists(report) ? Files.readString(report, ISO_8859_1) : "";
+  static long bytesNeeded(Path report, UserObjects user) throws IOException {
+    StringBuilder frames = new StringBuilder();
+    for (Path each :
+        Trees.concat(List.of(report), Trees.map(user.sources(), CompiledSource::stackReport))) {
+      frames.append(Files.exists(each) ? Files.readString(each, ISO_8859_1) : "");
+    }
     return OUTSIDE_THE_PROGRAM
         + FRAME
             .matcher(frames)
