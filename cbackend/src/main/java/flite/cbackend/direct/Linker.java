@@ -230,7 +230,14 @@ final class Linker {
 
   /** Returns where the blocks of a definition are written. */
   CWriter text(Global owner) {
-    return texts.computeIfAbsent(owner, unused -> new CWriter(1));
+    return texts.computeIfAbsent(
+        owner,
+        unused -> {
+          CWriter text = new CWriter(1);
+          text.blankLine();
+          text.owner(owner.name());
+          return text;
+        });
   }
 
   Set<Global> compiled() {

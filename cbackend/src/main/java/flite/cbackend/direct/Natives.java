@@ -165,6 +165,7 @@ final class Natives {
       text.line("CENTRAL %s;", head);
       text.line("#if HAS_RUNTIME");
     }
+    text.owner(entry.name());
     text.open("%s %s", isInlined ? "static inline" : "CENTRAL NOINLINE", head);
     members.forEach(
         (member, each) -> {

@@ -4,12 +4,15 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flite.cbackend.writer.CWriter;
 import flite.core.Constructor;
+import flite.core.Definition;
 import flite.core.Expr;
 import flite.core.Expr.Construct;
 import flite.core.Expr.Global;
 import flite.core.Expr.Literal;
 import flite.core.Expr.Real;
 import flite.core.Expr.Table;
+import flite.core.Trees;
+import flite.supercombinator.lift.NewDefinitions;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +21,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** The data that is laid out at compile time: constant values, packed tables and messages. */
 final class StaticImage {
@@ -34,6 +39,9 @@ final class StaticImage {
   private final List<Long> packed = new ArrayList<>();
   private final Map<Table, Integer> packedStarts = new HashMap<>();
   private final Map<String, String> longMessages = new LinkedHashMap<>();
+  private final SortedMap<Integer, String> wordOwners = new TreeMap<>();
+  private final SortedMap<Integer, String> packedOwners = new TreeMap<>();
+  private final Map<Table, Global> firstMentions = new HashMap<>();
 
   StaticImage(Linker linker) {
     this.linker = linker;
@@ -98,6 +106,7 @@ final class StaticImage {
     int start = words.size();
     String address = "TAGGED(data + " + start + ", " + Words.tag(value) + ")";
     addresses.put(closed, address);
+    noteOwner(closed, start, wordOwners);
     if (value instanceof Table table) {
       words.addAll(Collections.nCopies(2 * table.values().length(), ""));
       for (int i = 0, at = start; i < table.values().length(); i++, at += 2) {
@@ -113,12 +122,31 @@ final class StaticImage {
     return address;
   }
 
+  /** Equal tables are laid out once, and count for the first definition that has one. */
+  private void noteOwner(Expr nameOrTable, int start, SortedMap<Integer, String> owners) {
+    if (firstMentions.isEmpty() && nameOrTable instanceof Table) {
+      for (Definition each : linker.program().definitions().values()) {
+        Trees.all(each.body(), Table.class)
+            .forEach(table -> firstMentions.putIfAbsent(table, each.name()));
+      }
+    }
+    Global owner =
+        nameOrTable instanceof Global name
+            ? name
+            : firstMentions.getOrDefault(nameOrTable, linker.program().entry());
+    String stem = NewDefinitions.stem(owner.name());
+    if (owners.isEmpty() || !stem.equals(owners.get(owners.lastKey()))) {
+      owners.put(start, stem);
+    }
+  }
+
   /** Returns the words of a thunk that unpacks a table. */
   List<String> unpackingThunk(Table table) {
     int start =
         packedStarts.computeIfAbsent(
             table,
             unused -> {
+              noteOwner(table, packed.size(), packedOwners);
               packed.addAll(table.values().asList());
               return packed.size() - table.values().length();
             });
@@ -140,13 +168,13 @@ final class StaticImage {
   void write(CWriter out) {
     if (!words.isEmpty()) {
       out.line("#if HAS_RUNTIME");
-      out.table("CENTRAL const Word data[" + words.size() + "]", words);
+      out.table("CENTRAL const Word data[" + words.size() + "]", words, wordOwners);
       out.line("#else");
       out.line("extern CENTRAL const Word data[];");
       out.line("#endif");
     }
     if (hasPackedTables()) {
-      out.numbers("packed", packed);
+      out.numbers("packed", packed, packedOwners);
     }
     longMessages.forEach(
         (text, name) -> {

@@ -73,6 +73,15 @@ public record UserObjects(UserCode code, ImmutableList<CompiledSource> sources) 
     return SELF_CONTAINED.stream().anyMatch(start::startsWith);
   }
 
+  /** Returns the user's name for a file that the linker reads. */
+  public String nameOf(String linked) {
+    return sources.stream()
+        .filter(each -> each.object().toString().equals(linked))
+        .map(CompiledSource::name)
+        .findFirst()
+        .orElse(linked);
+  }
+
   /** Puts the user's own names in a message of the linker, in place of temporary ones. */
   public String inUsersTerms(String message) {
     String text = message;

@@ -74,7 +74,10 @@ final class SwitchWriter {
     }
     Supercombinator code = program.code(last);
     out.open("case %s:", placement.label(last));
-    out.comment(program.names().get(last) + (code.role().isEmpty() ? "" : ": " + code.role()));
+    out.owner(program.names().get(last));
+    if (!code.role().isEmpty()) {
+      out.comment(code.role());
+    }
     new BodyWriter(code, placement, out).write();
     out.close();
   }

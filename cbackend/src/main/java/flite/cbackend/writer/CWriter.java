@@ -2,12 +2,15 @@ package flite.cbackend.writer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.common.collect.ImmutableSortedMap;
 import com.google.common.collect.Lists;
 import com.google.errorprone.annotations.FormatMethod;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.SortedMap;
 
 /** Lays out C text: indentation, blocks, labels and tables, and users' text made harmless. */
 public final class CWriter {
@@ -74,20 +77,42 @@ public final class CWriter {
     write(depth, "/* " + commentText(words) + " */");
   }
 
+  /** Says which definition the lines that follow are for, as {@link Ownership} reads it. */
+  public void owner(String definition) {
+    comment(Ownership.mark(definition));
+  }
+
   /** Writes {@code declaration = {items};}, filling the lines. */
   public void table(String declaration, List<String> items) {
+    table(declaration, items, ImmutableSortedMap.of());
+  }
+
+  /** Likewise, with the definition that the items are for from each of some indices on. */
+  public void table(String declaration, List<String> items, SortedMap<Integer, String> owners) {
     open("%s =", declaration);
-    fill(items, ",");
+    int start = 0;
+    for (Map.Entry<Integer, String> next : owners.entrySet()) {
+      if (next.getKey() > start) {
+        fill(items.subList(start, next.getKey()), ",");
+      }
+      owner(next.getValue());
+      start = next.getKey();
+    }
+    fill(items.subList(start, items.size()), ",");
     closeDeclaration();
   }
 
   /** Writes a constant array of the narrowest type. C has no empty arrays, so it may get a zero. */
   public void numbers(String name, List<? extends Number> values) {
+    numbers(name, values, ImmutableSortedMap.of());
+  }
+
+  public void numbers(
+      String name, List<? extends Number> values, SortedMap<Integer, String> owners) {
     table(
         "static MAYBE_UNUSED const " + smallestType(values) + " " + name + "[]",
-        values.isEmpty()
-            ? List.of("0")
-            : Lists.transform(values, each -> number(each.longValue())));
+        values.isEmpty() ? List.of("0") : Lists.transform(values, each -> number(each.longValue())),
+        owners);
   }
 
   /** C has no literal for the least integer of 64 bits. */

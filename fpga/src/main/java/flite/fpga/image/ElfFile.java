@@ -5,6 +5,8 @@ import flite.cbackend.host.ToolException;
 import flite.fpga.profile.Board.Region;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The tables of a 32-bit ELF file, in either byte order. */
 final class ElfFile {
@@ -20,13 +22,18 @@ final class ElfFile {
   private static final int E_PHNUM = 44;
   private static final int E_SHENTSIZE = 46;
   private static final int E_SHNUM = 48;
+  private static final int E_SHSTRNDX = 50;
   private static final int P_TYPE = 0;
   private static final int P_PADDR = 12;
   private static final int P_MEMSZ = 20;
   private static final int PT_LOAD = 1;
+  private static final int SH_NAME = 0;
+  private static final int SH_TYPE = 4;
   private static final int SH_FLAGS = 8;
   private static final int SH_ADDR = 12;
+  private static final int SH_OFFSET = 16;
   private static final int SH_SIZE = 20;
+  private static final int SHT_NOBITS = 8;
   private static final int SHF_ALLOC = 2;
   private static final int SHF_EXECINSTR = 4;
 
@@ -46,7 +53,7 @@ final class ElfFile {
   ImmutableList<Section> sections() {
     ImmutableList.Builder<Section> sections = ImmutableList.builder();
     for (int i = 0; i < elf.getChar(E_SHNUM); i++) {
-      int header = elf.getInt(E_SHOFF) + i * elf.getChar(E_SHENTSIZE);
+      int header = sectionHeader(i);
       int flags = elf.getInt(header + SH_FLAGS);
       if ((flags & SHF_ALLOC) != 0) {
         Region place = new Region(word(header + SH_ADDR), word(header + SH_SIZE));
@@ -66,6 +73,49 @@ final class ElfFile {
       }
     }
     return segments.build();
+  }
+
+  /** Returns the bytes of a section, which are none if the file has no such section. */
+  ByteBuffer contents(String name) {
+    ByteBuffer names = contentsAt(sectionHeader(elf.getChar(E_SHSTRNDX)));
+    return contents(header -> string(names.position(elf.getInt(header + SH_NAME))).equals(name));
+  }
+
+  /** Likewise for one that takes memory. There are none if it is only to be cleared. */
+  ByteBuffer contents(Section section) {
+    return contents(
+        header ->
+            (elf.getInt(header + SH_FLAGS) & SHF_ALLOC) != 0
+                && elf.getInt(header + SH_TYPE) != SHT_NOBITS
+                && word(header + SH_ADDR) == section.place().base()
+                && word(header + SH_SIZE) == section.place().size());
+  }
+
+  private ByteBuffer contents(IntPredicate isWanted) {
+    return IntStream.range(0, elf.getChar(E_SHNUM))
+        .map(this::sectionHeader)
+        .filter(isWanted)
+        .mapToObj(this::contentsAt)
+        .findFirst()
+        .orElse(ByteBuffer.allocate(0));
+  }
+
+  private int sectionHeader(int index) {
+    return elf.getInt(E_SHOFF) + index * elf.getChar(E_SHENTSIZE);
+  }
+
+  private ByteBuffer contentsAt(int header) {
+    return elf.slice(elf.getInt(header + SH_OFFSET), elf.getInt(header + SH_SIZE))
+        .order(elf.order());
+  }
+
+  /** Reads up to a zero byte, and past it. */
+  static String string(ByteBuffer bytes) {
+    StringBuilder text = new StringBuilder();
+    for (byte next = bytes.get(); next != 0; next = bytes.get()) {
+      text.append((char) Byte.toUnsignedInt(next));
+    }
+    return text.toString();
   }
 
   private long word(int offset) {

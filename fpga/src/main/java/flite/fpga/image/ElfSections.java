@@ -18,13 +18,18 @@ record ElfSections(long codeBytes, long dataBytes, long paddingBytes) {
     for (ElfFile.Section section : elf.sections()) {
       long address = section.place().base();
       long size = (section.place().size() + 3) / 4 * 4;
-      boolean isDistantVectors = section.isCode() && (address < ram.base() || address >= ram.end());
-      if (!isDistantVectors) {
+      if (counts(section, ram)) {
         code += section.isCode() ? size : 0;
         data += section.isCode() ? 0 : size;
         end = Math.max(end, address + size);
       }
     }
     return new ElfSections(code, data, end - ram.base() - code - data);
+  }
+
+  /** Vectors that are outside the RAM do not count. */
+  static boolean counts(ElfFile.Section section, Region ram) {
+    long address = section.place().base();
+    return !section.isCode() || (address >= ram.base() && address < ram.end());
   }
 }

@@ -48,6 +48,10 @@ public record ImageBuilder(
         .withFlags(List.of("-ffunction-sections", "-fdata-sections", "-fstack-usage"));
   }
 
+  ImageBuilder withFlags(List<String> more) {
+    return new ImageBuilder(compiler.withFlags(more), heapBytes, stackBytes, user);
+  }
+
   public ImageBuilder linking(UserObjects objects) {
     return new ImageBuilder(compiler, heapBytes, stackBytes, objects);
   }
@@ -74,7 +78,7 @@ public record ImageBuilder(
       ElfSections sections = ElfSections.of(elf, board.ram());
       MemoryMap map = MemoryMap.plan(board, sections, cStack, heapBytes, stackBytes);
       if (map.unused() < 0) {
-        throw new DoesNotFitException(map);
+        throw new DoesNotFitException(map, Files.readAllBytes(trial));
       }
       checkSegments(elf, board);
       link(objects, firmware.writeLinkerScript(map.heap(), map.stack()), output);

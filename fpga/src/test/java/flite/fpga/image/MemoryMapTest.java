@@ -42,7 +42,8 @@ final class MemoryMapTest {
         too much       8024 bytes  12.2%
         RAM           65536 bytes at 0x00000000 on microblaze-64k
         """,
-        new DoesNotFitException(plan(new ElfSections(70000, 1000, 0), null, null)).getMessage());
+        new DoesNotFitException(plan(new ElfSections(70000, 1000, 0), null, null), new byte[0])
+            .getMessage());
   }
 
   private static MemoryMap plan(ElfSections image, Long heap, Long stack) {
