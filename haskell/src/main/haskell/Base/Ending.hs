@@ -1,19 +1,36 @@
--- | The ways in which a program ends.
-module Base.Ending (runMain, primError, reportError, settle, say, stop) where
+-- | The ways in which a program, or a task, ends.
+module Base.Ending (runMain, reporting, primError, reportError, settle, say, stop) where
 
-import Base.Exception (Exception (report), SomeException, recover)
-import Base.Prim (IO (..), abort, complain, ifCatching)
+import Base.Exception (Exception (report), SomeException, inspect, recover)
+import Base.Finalisers (finaliseAll)
+import Base.Prim
+import Base.Task (runTasks)
+import Control.Monad (void)
 import System.IO.Unsafe (unsafePerformIO)
 
 runMain :: IO a -> Int
-runMain program = unsafePerformIO (ifCatching (guarded program) program >> return 0)
+runMain program = unsafePerformIO (scheduled (guarded (finalised program)) >> return 0)
+  where
+    scheduled action = ifForking (runTasks (void action)) (void action)
+    finalised action = ifFinalising (finalising action) action
+
+finalising :: IO a -> IO a
+finalising action = inspect action (const finaliseThen) (const finaliseThen) <* finaliseAll
+  where
+    finaliseThen again = finaliseAll >> again
+
+guarded :: IO a -> IO a
+guarded action = ifCatching (recover action (\e -> lastResort e >> stop)) action
 
 -- | To report an exception may raise another.
-guarded :: IO a -> IO a
-guarded action = recover action (\e -> lastResort e >> stop)
-  where
-    lastResort :: SomeException -> IO ()
-    lastResort e = recover (report e) lastResort
+lastResort :: SomeException -> IO ()
+lastResort e = recover (report e) lastResort
+
+-- | Runs an action. If that fails, it writes why, as at the end of a program, and runs the other.
+reporting :: IO () -> IO () -> IO ()
+reporting action afterwards = ifCatching
+  (recover action (\e -> lastResort e >> reportFault 0 >> afterwards))
+  (inspect action (\position _ -> reportFault position >> afterwards) (\_ again -> again))
 
 -- | What 'error' stands for where nothing could catch it.
 primError :: String -> String -> a

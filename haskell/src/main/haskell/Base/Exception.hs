@@ -3,7 +3,8 @@
 -- The linker finds out whether a program reaches 'recover'. If it does not, nothing can be caught,
 -- and to throw is only to report and stop. So a program without handlers holds no code for them.
 module Base.Exception
-  ( Exception (..), SomeException (..), throw, throwIO, recover, catch, onException, releasing
+  ( Exception (..), SomeException (..), throw, throwIO, recover, catch, onException
+  , releasing, onFailure, inspect
   ) where
 
 import Base.Ending (reportError, stop)
@@ -50,15 +51,23 @@ raise e = ifCatching (setThrown [toException e]) (report e) >> stop
 
 -- | Catches every exception. The handler runs after the attempt, and so may loop without end.
 recover :: IO a -> (SomeException -> IO a) -> IO a
-recover action handler = do
+recover action handler =
+  inspect action (\position _ -> handler (fromFault position)) (\e _ -> handler e)
+
+-- | Runs an action. If that fails, one of the handlers gets the position of the fault's message or
+-- the exception, and an action that fails in the same way. Unlike 'recover', this does not make the
+-- program one that catches.
+inspect :: IO a -> (Int -> IO a -> IO a) -> (SomeException -> IO a -> IO a) -> IO a
+inspect action onFault onThrow = do
   endText
   result <- IO (\world -> Done (run action world))
   outcome <- attempt result
+  let again = IO (\_ -> result)
   if tagOf outcome < 0
-    then handler (fromFault (unsafeCoerce outcome))
+    then onFault (unsafeCoerce outcome) again
     else case unsafeCoerce outcome of
-      [] -> IO (\_ -> result)
-      e : _ -> handler e
+      [] -> again
+      e : _ -> onThrow e again
 
 catch :: Exception e => IO a -> (e -> IO a) -> IO a
 catch action handler = recover action (\e -> maybe (throwIO e) handler (fromException e))
@@ -66,6 +75,10 @@ catch action handler = recover action (\e -> maybe (throwIO e) handler (fromExce
 onException :: IO a -> IO b -> IO a
 onException action cleanUp = recover action (\e -> cleanUp >> throwIO e)
 
--- | The library's own @finally@, for a release that only the program itself could miss.
-releasing :: IO a -> IO () -> IO a
-releasing action release = ifCatching (action `onException` release) action <* release
+-- | The library's own @finally@ and @onException@, for what only the program itself could miss. It
+-- can go on after a failure if it has a handler, or another task.
+releasing, onFailure :: IO a -> IO () -> IO a
+releasing action release = (action `onFailure` release) <* release
+onFailure action cleanUp = ifCatching watched (ifForking watched action)
+  where
+    watched = inspect action (\_ again -> cleanUp >> again) (\_ again -> cleanUp >> again)

@@ -6,7 +6,8 @@ module Base.Known
   , Num (..), Real, Integral, Fractional (..), Floating, RealFrac, RealFloat
   , ($), (&&), (++), flip, otherwise, integerFromDigits, scientific, primMatch
   , Maybe (Just), runMain, primError, throwError, throwUndefined, recover
-  , module Base.Derive
+  , forkTask, delay, watch, checkpoint
+  , module Base.Derive, module Base.Foreign
   ) where
 
 import Base.Arithmetic (Num (fromWide))
@@ -14,8 +15,13 @@ import Base.Derive
 import Base.Ending (primError, runMain)
 import Base.Exception (recover)
 import Base.Exception.Faults (throwError, throwUndefined)
+import Base.Finalisers (watch)
+import Base.Foreign
 import Base.Integer (integerFromDigits)
 import Base.Patterns (primMatch)
+import Base.Prim (checkpoint)
+import Base.Task (forkTask)
+import Base.Time (delay)
 import Data.Bits (Bits)
 import Data.Ix (Ix (..))
 import Data.Ratio ((%))

@@ -60,6 +60,13 @@ foreign import prim "abort" abort :: a
 -- linked. It must be given both at once.
 foreign import prim "ifCatching" ifCatching :: a -> a -> a
 
+-- | Likewise for a program that forks a task, waits for a time, can be called by C, or has a
+-- finaliser.
+foreign import prim "ifForking" ifForking :: a -> a -> a
+foreign import prim "ifDelaying" ifDelaying :: a -> a -> a
+foreign import prim "ifCalledBack" ifCalledBack :: a -> a -> a
+foreign import prim "ifFinalising" ifFinalising :: a -> a -> a
+
 foreign import prim "coerce" unsafeCoerce :: a -> b
 
 -- | The number of a value's constructor, or -1 for an 'Int'. Those of one type are consecutive.
@@ -200,6 +207,92 @@ foreign import prim "primFaultByte" faultByte :: Int -> Int
 -- | Does nothing, but no evaluation is moved from after it to before it.
 foreign import prim "primCheckpoint" checkpoint :: IO ()
 
+-- | Ends the line that 'complain' has begun with a fault's message, or with nothing given 0, unless
+-- there is an exit code. The program goes on.
+foreign import prim "primReportFault" reportFault :: Int -> IO ()
+
+-- Tasks. A holder is one cell, which at first has the thunk that the task is to evaluate.
+
+-- | Runs a task until it suspends itself, ends, or comes to a thunk that another is evaluating.
+foreign import prim "primResume" resume :: Cells a -> IO ()
+foreign import prim "primSuspend" suspend :: IO ()
+
+-- | Gives 1 while that thunk has no value. To resume the task then is to say that it never will.
+foreign import prim "primIsStuck" isStuck :: Cells a -> IO Int
+
+-- | Makes three new cells a watcher of others that are new, which 'isAlive' takes. That gives 0
+-- once a collection has found them dead.
+foreign import prim "primWatch" startWatching :: Cells a -> Cells b -> IO ()
+foreign import prim "primIsAlive" isAlive :: Cells a -> IO Int
+
+-- Time and devices. Each of the questions gives 1 or 0.
+
+foreign import prim "primHasClock" hasClock :: IO Int
+
+-- | Microseconds. Where an 'Int' has 32 bits, 'clockHigh' then has the upper half.
+foreign import prim "primClock" clockLow :: IO Int
+foreign import prim "primClockHigh" clockHigh :: IO Int
+
+-- | Takes the microseconds from the last 'clockLow', or -1 for no limit, and 1 if input is awaited.
+-- It may return early, and does after an interrupt.
+foreign import prim "primSleep" sleep :: Int -> Int -> IO ()
+foreign import prim "primHasInterrupts" hasInterrupts :: IO Int
+foreign import prim "primTakeInterrupt" takeInterrupt :: Int -> IO Int
+
+-- | Whether 'getByte' of the console would return at once.
+foreign import prim "primHasInput" hasInput :: IO Int
+
+-- | A port has a number, and a register an address and a width in bytes. Each has 32 bits at most.
+foreign import prim "primReadPort" readNumbered :: Int -> IO Int
+foreign import prim "primWritePort" writeNumbered :: Int -> Int -> IO ()
+foreign import prim "primReadRegister" readRegister :: Int -> Int -> IO Int
+foreign import prim "primWriteRegister" writeRegister :: Int -> Int -> Int -> IO ()
+
+-- Memory outside the heap. An address is not a number: it may be wider than an 'Int', and only
+-- these may compute with it, though it can be compared like a 'Word'. 0 is null.
+
+foreign import prim "primOffset" offsetBy :: Int -> Int -> Int
+foreign import prim "primDistance" distance :: Int -> Int -> Int
+foreign import prim "primAddressBytes" addressBytes :: Int
+foreign import prim "primIsBigEndian" bigEndian :: Int
+
+-- | Each takes an address, and a width as for 'readInteger'. That of an address is 0.
+foreign import prim "primPeek" peekAt :: Int -> Int -> IO Int
+foreign import prim "primPoke" pokeAt :: Int -> Int -> Int -> IO ()
+foreign import prim "primPeekReal" peekRealAt :: Int -> Int -> IO Double
+foreign import prim "primPokeReal" pokeRealAt :: Int -> Int -> Double -> IO ()
+
+-- | As C's @memmove@, @memset@, @realloc@ and @free@. A failure to allocate asks the next 'collect'
+-- to make room.
+foreign import prim "primMoveBytes" moveAt :: Int -> Int -> Int -> IO ()
+foreign import prim "primSetBytes" setAt :: Int -> Int -> Int -> IO ()
+foreign import prim "primAllocate" allocateAt :: Int -> Int -> IO Int
+foreign import prim "primRelease" releaseAt :: Int -> IO ()
+foreign import prim "primReleaseFunction" addressOfRelease :: Int
+
+-- | Takes the address of a C function, whether it has 1 or 2 parameters, and two addresses for it.
+foreign import prim "primFinalise" callAt :: Int -> Int -> Int -> Int -> IO ()
+foreign import prim "primReadErrno" readErrno :: IO Int
+foreign import prim "primWriteErrno" writeErrno :: Int -> IO ()
+
+-- Calls to and from C. Arguments and results pass through numbered slots.
+
+foreign import prim "primPutWord" putWord :: Int -> Int -> IO ()
+foreign import prim "primPutReal" putReal :: Int -> Double -> IO ()
+foreign import prim "primGetWord" getWord :: Int -> IO Int
+foreign import prim "primGetReal" getReal :: Int -> IO Double
+
+-- | Each takes the number of a foreign declaration. The time of a pure call does not matter.
+foreign import prim "primCall" callAction :: Int -> IO ()
+foreign import prim "primCallPure" callPure :: Int -> IO ()
+
+-- | Makes such a call, in which C may call Haskell; or given 0, returns to C; or given -1, ends the
+-- program as a fault does. It gives the number of the callback that C wants next, or else 0.
+foreign import prim "primLeave" leave :: Int -> IO Int
+
+-- | Gives 1 if C has started the program only to call its exports.
+foreign import prim "primOnlyServes" onlyServes :: IO Int
+
 -- Natural numbers of any size. One of n bits needs 'Bytes' of n / 8 + 32. A primitive that gives
 -- one writes it to its first operand, which is none of the others, and has room for the largest
 -- result that operands of such lengths could have.
@@ -254,7 +347,7 @@ foreign import prim "primEndText" endText :: IO ()
 -- | Adds a character to the message of the 'abort' that must follow.
 foreign import prim "primComplain" complain :: Char -> IO ()
 
--- | Makes the 'abort' that must follow a plain end of the program.
+-- | Makes the 'abort' that must follow a plain end of the program. -1 takes that back.
 foreign import prim "primSetExitCode" setExitCode :: Int -> IO ()
 
 -- | Each of the standard streams 0, 1 and 2 has one word for "Base.Handle", which is 0 at first. So
@@ -277,8 +370,8 @@ foreign import prim "primOpen" openNamed :: Int -> IO Int
 foreign import prim "primClose" closeFile :: Int -> IO Int
 foreign import prim "primFlush" flushFile :: Int -> IO Int
 
--- | The next byte of a file, or -1.
-foreign import prim "primGetByte" getByte :: Int -> IO Int
+-- | The next byte of a file, or -1. No other task runs while it waits: see 'getByte'.
+foreign import prim "primGetByte" demandByte :: Int -> IO Int
 foreign import prim "primPutByte" putByte :: Int -> Int -> IO Int
 
 -- | Takes a file, an offset and the number of a @SeekMode@, and gives the new position.

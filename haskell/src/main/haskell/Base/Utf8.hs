@@ -2,6 +2,7 @@
 module Base.Utf8 (encode, decodeRest, malformed, isSurrogate, encodeName, decodeName) where
 
 import Base.Prim
+import Base.Waiting (getByte)
 
 -- | As on the console, a surrogate becomes U+FFFD.
 encode :: Int -> [Int]

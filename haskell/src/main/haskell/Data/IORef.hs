@@ -1,4 +1,4 @@
--- | Variables that actions can change. There is one thread, so every operation is atomic.
+-- | Variables that actions can change. No task is ever pre-empted, so every operation is atomic.
 module Data.IORef
   ( IORef, newIORef, readIORef, writeIORef, modifyIORef, modifyIORef'
   , atomicModifyIORef, atomicModifyIORef', atomicWriteIORef

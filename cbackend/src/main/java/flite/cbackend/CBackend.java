@@ -1,34 +1,31 @@
 package flite.cbackend;
 
 import flite.cbackend.direct.DirectMachine;
+import flite.cbackend.foreign.Glue;
+import flite.cbackend.foreign.OwnNames;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
+import flite.core.Boundary;
+import flite.core.ForeignFunction.Form;
 import flite.core.Primitive;
 import flite.core.Program;
 import flite.core.Signature.Representation;
+import flite.core.Trees;
 import flite.core.WordSize;
 import flite.runtime.RuntimeFile;
-import java.util.Set;
 
 /** Assembles the C file: the settings, the portable layer, both platforms, then the machine. */
 public final class CBackend {
   private final CWriter out = new CWriter();
+  private final Boundary boundary;
+  private final Needs needs;
   private final boolean usesMathematics;
-  private final boolean catches;
-  private final boolean usesFiles;
-  private final boolean opensFiles;
-  private final boolean usesEnvironment;
-  private final boolean usesNaturals;
 
   private CBackend(Program program) {
-    Set<Primitive> used = program.isTyped() ? program.primitives() : Set.of();
-    catches = used.contains(Primitive.ATTEMPT);
-    usesMathematics = used.stream().anyMatch(Primitive::needsMathLibrary);
-    usesFiles = used.stream().anyMatch(Primitive::needsFiles);
-    opensFiles = used.contains(Primitive.OPEN);
-    usesEnvironment = used.stream().anyMatch(Primitive::needsEnvironment);
-    usesNaturals = used.stream().anyMatch(Primitive::needsNaturals);
+    boundary = program.boundary();
+    needs = new Needs(program);
+    usesMathematics = needs.any(Primitive::needsMathLibrary);
   }
 
   /** Returns the whole C file for a program of supercombinators. */
@@ -41,30 +38,34 @@ public final class CBackend {
     file.writeSettings(program, options);
     file.writeRuntime(program);
     file.writeCommonData(program);
-    file.out.verbatim(machine(program, options, grouping));
-    return file.out.toString();
+    file.out.verbatim(
+        switch (options.machine()) {
+          case TEMPLATE -> TemplateMachine.emit(program);
+          case DIRECT -> DirectMachine.emit(program, file.needs, grouping);
+        });
+    String body = file.out.toString();
+    return file.opening(program, body) + body;
   }
 
-  private static String machine(Program program, COptions options, Grouping grouping) {
-    return switch (options.machine()) {
-      case TEMPLATE -> TemplateMachine.emit(program);
-      case DIRECT -> DirectMachine.emit(program, grouping);
-    };
-  }
-
-  private void writeSettings(Program program, COptions options) {
-    out.comment(
+  /** As with GHC, a program that calls C may call the mathematical library. */
+  private String opening(Program program, String body) {
+    CWriter opening = new CWriter();
+    boolean callsC = !boundary.functions().isEmpty();
+    opening.comment(
         "%s program, compiled by flite. Build it with: cc -O2 FILE.c%s"
             .formatted(
                 program.isTyped() ? "A Haskell" : "An F-lite",
-                usesMathematics ? " " + CCompiler.MATH_LIBRARY : ""));
-    out.blankLine();
-    if (program.isTyped()) {
-      out.define("TYPED", true);
-      out.define("OPENS_FILES", opensFiles);
-      out.define("CATCHES", catches);
-      out.blankLine();
+                usesMathematics || callsC ? " " + CCompiler.MATH_LIBRARY : ""));
+    opening.blankLine();
+    if (callsC) {
+      OwnNames.protect(body, boundary.functions(), opening);
     }
+    return opening.toString();
+  }
+
+  private void writeSettings(Program program, COptions options) {
+    needs.write(out);
+    defineIf(!boundary.hasMain(), "FLITE_NO_MAIN");
     WordSize wordSize = program.wordSize();
     if (wordSize != WordSize.EITHER) {
       define("FLITE_WORD_SIZE", wordSize == WordSize.BITS_32 ? 32 : 64);
@@ -77,6 +78,8 @@ public final class CBackend {
   }
 
   private void writeRuntime(Program program) {
+    boolean usesEnvironment = needs.any(Primitive::needsEnvironment);
+    boolean usesDevices = needs.any(Primitive::needsDevices) || needs.tasks();
     paste(
         RuntimeFile.COMPILER,
         RuntimeFile.WORD,
@@ -86,7 +89,7 @@ public final class CBackend {
         RuntimeFile.RUN);
     pasteIf(program.isTyped(), RuntimeFile.TYPED_NUMBERS);
     pasteIf(usesMathematics, RuntimeFile.TYPED_MATHEMATICS);
-    if (usesNaturals) {
+    if (needs.any(Primitive::needsNaturals)) {
       paste(RuntimeFile.TYPED_NATURAL_HEADER);
       out.line("#if HAS_RUNTIME");
       paste(
@@ -104,18 +107,46 @@ public final class CBackend {
         RuntimeFile.TYPED_CIRCULAR);
     paste(RuntimeFile.FREESTANDING_HEADER, RuntimeFile.FREESTANDING_ENTRY);
     pasteIf(usesEnvironment, RuntimeFile.FREESTANDING_NO_ENVIRONMENT);
+    if (!boundary.hasMain()) {
+      out.line("#ifdef FLITE_DESKTOP_BOARD");
+      paste(RuntimeFile.HOSTED_CLOCK, RuntimeFile.HOSTED_BOARD);
+      out.line("#endif");
+    }
+    pasteIf(usesDevices || boundary.has(Form.EXPORT), RuntimeFile.FREESTANDING_DEVICES);
     out.line("#else");
     paste(RuntimeFile.HOSTED_STREAMS);
-    pasteIf(opensFiles, RuntimeFile.HOSTED_FILES);
+    pasteIf(needs.any(Primitive.OPEN), RuntimeFile.HOSTED_FILES);
     paste(RuntimeFile.HOSTED_CENSUS, RuntimeFile.HOSTED_MAIN);
     pasteIf(usesEnvironment, RuntimeFile.HOSTED_ENVIRONMENT);
+    pasteIf(usesDevices, RuntimeFile.HOSTED_CLOCK, RuntimeFile.HOSTED_DEVICES);
     out.line("#endif");
-    if (usesFiles) {
+    if (needs.any(Primitive::needsFiles)) {
       out.line("#if defined(FLITE_NO_MAIN) || !OPENS_FILES");
       paste(RuntimeFile.TYPED_NO_FILES);
       out.line("#endif");
     }
+    pasteIf(usesDevices, RuntimeFile.TYPED_TIME);
+    writeBoundary();
     out.blankLine();
+  }
+
+  private void writeBoundary() {
+    boolean usesPorts = needs.any(Primitive::needsPorts);
+    pasteIf(usesPorts || needs.any(Primitive::needsAddresses), RuntimeFile.TYPED_ADDRESSES);
+    pasteIf(needs.allocator(), RuntimeFile.TYPED_ALLOCATION);
+    if (usesPorts) {
+      out.define("PORT_COUNT", boundary.ports().size());
+      out.macro(
+          "NAMED_PORTS(X)",
+          Trees.map(
+              boundary.ports().entrySet().asList(),
+              each ->
+                  "X(%s, %s)".formatted(each.getValue(), CWriter.stringLiteral(each.getKey()))));
+      paste(RuntimeFile.TYPED_PORTS);
+    }
+    if (!boundary.functions().isEmpty()) {
+      Glue.write(boundary.functions(), out);
+    }
   }
 
   /** Writes what primitives need, on any machine. */

@@ -42,7 +42,7 @@ final class ArithmeticTest {
     program.table("static volatile Word edges[]", edges.stream().map(it -> scaled(it)).toList());
     program.open("int main(void)");
     for (Primitive primitive : Primitive.values()) {
-      if (primitive.signature().isPure()
+      if (primitive.isFoldable()
           && primitive.arity() == 2
           && primitive.signature().takesOnlyIntegers()
           && primitive.signature().result() != Representation.REAL) {

@@ -12,6 +12,7 @@ import flite.core.Trees;
 import flite.driver.Analysis;
 import flite.driver.Driver;
 import flite.fpga.profile.Boards;
+import flite.frontend.diag.Diagnostic;
 import flite.runtime.RuntimeFile;
 import flite.supercombinator.Pass;
 import flite.supercombinator.Pipeline;
@@ -52,10 +53,10 @@ final class Commands {
   int header() {
     String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
     OutputFile output = OutputFile.of(name, arguments, console);
-    if (!arguments.operands().isEmpty()) {
-      program();
-    }
-    output.write(RuntimeFile.FREESTANDING_HEADER.text());
+    output.write(
+        arguments.operands().isEmpty()
+            ? RuntimeFile.FREESTANDING_HEADER.text()
+            : analysis().header());
     noteUnusedCode();
     return ExitCode.SUCCESS.number();
   }
@@ -80,10 +81,15 @@ final class Commands {
         new Limits(
             limit(driver.options().heapBytes(), "FLITE_HEAP", Limits.DEFAULT.heapBytes()),
             limit(driver.options().stackBytes(), "FLITE_STACK", Limits.DEFAULT.stackBytes()));
-    Program program = program();
+    Analysis analysis = analysis();
+    Optional<Diagnostic> refusal = analysis.beyondInterpreter();
+    if (refusal.isPresent()) {
+      console.err().print(refusal.get().render(console.usesColour()));
+      return ExitCode.INPUT.number();
+    }
     noteUnusedCode();
     return Interpreter.run(
-        program,
+        analysis.program().orElseThrow(),
         console.in(),
         console.out(),
         console.err(),
@@ -125,7 +131,7 @@ final class Commands {
 
   int dump() {
     List<Pass> passes = chosenPasses();
-    Program desugared = program();
+    Program desugared = analysis().program().orElseThrow();
     console.print(
         DeepStack.call(
             () -> {
@@ -153,8 +159,7 @@ final class Commands {
     return passes.subList(0, names.indexOf(last));
   }
 
-  private Program program() {
-    Source source = Source.read(arguments.file(), console);
-    return new Stages(driver, console).analyse(source).program().orElseThrow();
+  private Analysis analysis() {
+    return new Stages(driver, console).analyse(Source.read(arguments.file(), console));
   }
 }

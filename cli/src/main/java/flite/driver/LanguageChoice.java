@@ -16,6 +16,7 @@ import flite.frontend.source.SourceFile;
 import flite.haskell.HaskellFrontend;
 import flite.haskell.Sources;
 import flite.haskell.source.Literate;
+import flite.haskell.types.Outside;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -88,7 +89,8 @@ final class LanguageChoice {
                     "it uses the instance " + instance,
                     Optional.of(linked.program()),
                     haskell.diagnostics(),
-                    haskell::signatures))
+                    haskell::signatures,
+                    haskell.outside()))
         .orElseGet(
             () ->
                 asFlite(
@@ -135,7 +137,12 @@ final class LanguageChoice {
             ? Optional.of(haskell.link(driver.wordSize()).program())
             : Optional.empty();
     return new Analysis(
-        Language.HASKELL, reason, program, haskell.diagnostics(), haskell::signatures);
+        Language.HASKELL,
+        reason,
+        program,
+        haskell.diagnostics(),
+        haskell::signatures,
+        haskell.outside());
   }
 
   private Compilation readFlite() {
@@ -162,6 +169,7 @@ final class LanguageChoice {
         reason,
         flite.program(),
         Trees.concat(flite.diagnostics(), more),
-        ImmutableList::of);
+        ImmutableList::of,
+        new Outside());
   }
 }

@@ -189,7 +189,8 @@ public final class Comparison {
         program.pool(),
         sample.runsOn(),
         program.language(),
-        program.opaque());
+        program.opaque(),
+        program.boundary());
   }
 
   private Optional<String> disagreement(Outcome actual) {

@@ -1,6 +1,7 @@
 package flite.core;
 
 import flite.core.Signature.Representation;
+import java.nio.ByteOrder;
 
 /** What the pure primitives mean, on integers of so many bits. A real is given as its bits. */
 public record Arithmetic(int bits) {
@@ -32,8 +33,8 @@ public record Arithmetic(int bits) {
 
   private long integer(Primitive primitive, long a, long b) {
     return switch (primitive) {
-      case ADD -> a + b;
-      case SUBTRACT -> a - b;
+      case ADD, OFFSET -> a + b;
+      case SUBTRACT, DISTANCE -> a - b;
       case MULTIPLY -> a * b;
       case DIV -> Math.floorDiv(a, b);
       case MOD -> Math.floorMod(a, b);
@@ -46,6 +47,8 @@ public record Arithmetic(int bits) {
       case SHIFT_LEFT -> b < Long.SIZE ? a << b : 0;
       case SHIFT_RIGHT -> a >> Math.min(b, Long.SIZE - 1);
       case INTEGER_BITS -> bits;
+      case ADDRESS_BYTES -> bits / Byte.SIZE;
+      case IS_BIG_ENDIAN -> ByteOrder.nativeOrder().equals(ByteOrder.BIG_ENDIAN) ? 1 : 0;
       case LEAST_INTEGER -> 1L << (bits - 1);
       case TAG_OF, CODE_POINT -> a;
       case QUOT_UNSIGNED -> Long.divideUnsigned(unsigned(a), unsigned(b));

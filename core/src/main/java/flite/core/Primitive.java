@@ -147,6 +147,58 @@ public enum Primitive {
   THROW("primThrow", memory(INTEGER, VALUE), "prim_throw(%s)"),
   FAULT_BYTE("primFaultByte", memory(INTEGER, INTEGER), "prim_fault_byte(%s)"),
   CHECKPOINT("primCheckpoint", system(0), "INT(0)"),
+  REPORT_FAULT("primReportFault", system(1), "prim_report_fault(%s)"),
+
+  // Tasks, from the first of these to the last.
+  SUSPEND("primSuspend", pure(RETURNED).with(Effect.ORDERED), "SUSPEND()"),
+  RESUME("primResume", pure(RETURNED, CELLS).with(Effect.ORDERED), "RESUME(%s)"),
+  IS_STUCK("primIsStuck", memory(INTEGER, CELLS), "prim_is_stuck(%s)"),
+
+  WATCH("primWatch", memory(INTEGER, CELLS, CELLS), "prim_watch(%s, %s)"),
+  IS_ALIVE("primIsAlive", memory(INTEGER, CELLS), "prim_is_alive(%s)"),
+
+  // Addresses, likewise.
+  OFFSET("primOffset", arithmetic(2), "%s + (Word)INT_VALUE(%s)"),
+  DISTANCE("primDistance", arithmetic(2), "INT(%s - %s)"),
+  ADDRESS_BYTES("primAddressBytes", arithmetic(0), "INT(sizeof(void *))"),
+  IS_BIG_ENDIAN("primIsBigEndian", arithmetic(0), "is_big_endian()"),
+  PEEK("primPeek", memory(INTEGER, INTEGER, INTEGER), "peek_integer(%s, %s)"),
+  POKE("primPoke", memory(INTEGER, INTEGER, INTEGER, INTEGER), "poke_integer(%s, %s, %s)"),
+  PEEK_REAL("primPeekReal", memory(REAL, INTEGER, INTEGER), "peek_real(%s, %s)"),
+  POKE_REAL("primPokeReal", memory(INTEGER, INTEGER, INTEGER, REAL), "poke_real(%s, %s, %s)"),
+  MOVE_BYTES("primMoveBytes", arithmetic(3).with(Effect.UNORDERED), "prim_move_bytes(%s, %s, %s)"),
+  SET_BYTES("primSetBytes", arithmetic(3).with(Effect.UNORDERED), "prim_set_bytes(%s, %s, %s)"),
+  ALLOCATE("primAllocate", memory(INTEGER, INTEGER, INTEGER), "prim_allocate(%s, %s)"),
+  RELEASE("primRelease", memory(INTEGER, INTEGER), "prim_release(%s)"),
+  RELEASE_FUNCTION("primReleaseFunction", memory(INTEGER), "(Word)release_pinned"),
+  FINALISE("primFinalise", system(4), "prim_finalise(%s, %s, %s, %s)"),
+  READ_ERRNO("primReadErrno", system(0), "INT(ERRNO)"),
+  WRITE_ERRNO("primWriteErrno", system(1), "prim_write_errno(%s)"),
+
+  // Calls to and from C, likewise. See ForeignFunction.
+  PUT_WORD("primPutWord", memory(INTEGER, INTEGER, INTEGER), "put_word(%s, %s)"),
+  PUT_REAL("primPutReal", memory(INTEGER, INTEGER, REAL), "put_real(%s, %s)"),
+  GET_WORD("primGetWord", memory(INTEGER, INTEGER), "exchange[INT_VALUE(%s)].word"),
+  GET_REAL("primGetReal", memory(REAL, INTEGER), "exchange[INT_VALUE(%s)].real"),
+  CALL("primCall", system(1), "CALL_C(%s)"),
+  CALL_PURE("primCallPure", memory(INTEGER, INTEGER), "CALL_C(%s)"),
+  LEAVE("primLeave", pure(RETURNED, INTEGER).with(Effect.ORDERED), "LEAVE(%s)"),
+  ONLY_SERVES("primOnlyServes", system(0), "INT(only_serves)"),
+
+  // Ports and registers, likewise.
+  READ_PORT("primReadPort", system(1), "prim_read_port(%s)"),
+  WRITE_PORT("primWritePort", system(2), "prim_write_port(%s, %s)"),
+  READ_REGISTER("primReadRegister", system(2), "prim_read_register(%s, %s)"),
+  WRITE_REGISTER("primWriteRegister", system(3), "prim_write_register(%s, %s, %s)"),
+
+  // Time, and what can be waited for, likewise.
+  HAS_CLOCK("primHasClock", system(0), "INT(HAS_CLOCK)"),
+  CLOCK("primClock", system(0), "prim_clock()"),
+  CLOCK_HIGH("primClockHigh", system(0), "prim_clock_high()"),
+  SLEEP("primSleep", system(2), "prim_sleep(%s, %s)"),
+  HAS_INTERRUPTS("primHasInterrupts", system(0), "INT(HAS_INTERRUPTS)"),
+  TAKE_INTERRUPT("primTakeInterrupt", system(1), "INT(take_interrupt((int)INT_VALUE(%s)))"),
+  HAS_INPUT("primHasInput", system(0), "prim_has_input()"),
 
   // Natural numbers, from the first of these to the last.
   NATURAL_FROM_WORD(
@@ -232,7 +284,28 @@ public enum Primitive {
 
   /** Whether it works on a file, which may be one of the standard streams. */
   public boolean needsFiles() {
-    return isAmong(GIVE_BYTE, IS_TERMINAL);
+    return isAmong(GIVE_BYTE, IS_TERMINAL) || this == HAS_INPUT;
+  }
+
+  public boolean needsTasks() {
+    return isAmong(SUSPEND, IS_STUCK);
+  }
+
+  public boolean needsAddresses() {
+    return isAmong(OFFSET, WRITE_ERRNO);
+  }
+
+  public boolean needsPorts() {
+    return isAmong(READ_PORT, WRITE_REGISTER);
+  }
+
+  public boolean needsDevices() {
+    return isAmong(HAS_CLOCK, HAS_INPUT);
+  }
+
+  /** Whether it is pure, and gives the same on every target that has words of one size. */
+  public boolean isFoldable() {
+    return signature.isPure() && !needsMathLibrary() && !needsAddresses();
   }
 
   /** Whether it asks for the program's arguments, variables, path or time. */

@@ -29,7 +29,8 @@ public record Program(
     ImmutableLongArray pool,
     WordSize wordSize,
     Language language,
-    ImmutableSet<Global> opaque)
+    ImmutableSet<Global> opaque,
+    Boundary boundary)
     implements Definitions {
 
   /** Makes a program of F-lite. */
@@ -39,7 +40,15 @@ public record Program(
       ImmutableList<Constructor> constructors,
       ImmutableLongArray pool,
       WordSize wordSize) {
-    this(definitions, entry, constructors, pool, wordSize, Language.FLITE, ImmutableSet.of());
+    this(
+        definitions,
+        entry,
+        constructors,
+        pool,
+        wordSize,
+        Language.FLITE,
+        ImmutableSet.of(),
+        Boundary.PLAIN);
   }
 
   public boolean isTyped() {
@@ -78,11 +87,13 @@ public record Program(
         pool,
         wordSize,
         language,
-        opaque);
+        opaque,
+        boundary);
   }
 
   public Program withPool(ImmutableLongArray other) {
-    return new Program(definitions, entry, constructors, other, wordSize, language, opaque);
+    return new Program(
+        definitions, entry, constructors, other, wordSize, language, opaque, boundary);
   }
 
   /** Returns this program with each definition's body replaced. */

@@ -40,7 +40,21 @@ instance Show FixIOException where
 
 instance Exception FixIOException
 
--- Those that GHC raises from outside a computation
+-- Those that come from outside a computation
+
+data BlockedIndefinitelyOnMVar = BlockedIndefinitelyOnMVar
+
+instance Show BlockedIndefinitelyOnMVar where
+  showsPrec _ _ = showString "thread blocked indefinitely in an MVar operation"
+
+instance Exception BlockedIndefinitelyOnMVar
+
+data Deadlock = Deadlock
+
+instance Show Deadlock where
+  showsPrec _ _ = showString "no threads to run:  infinite loop or deadlock?"
+
+instance Exception Deadlock
 
 data SomeAsyncException = forall e. Exception e => SomeAsyncException e
 

@@ -7,6 +7,7 @@ import Base.Handle.Input (endOfFile)
 import Base.Prim
 import Base.System (stepBack)
 import Base.Utf8
+import Base.Waiting (getByte)
 import Control.Monad (when, (>=>))
 import Data.IORef
 

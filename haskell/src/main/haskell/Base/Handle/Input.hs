@@ -11,6 +11,7 @@ import Base.IOError
 import Base.Prim
 import Base.System (stepBack)
 import Base.Utf8
+import Base.Waiting (getByte)
 import Control.Monad (when)
 import System.IO.Unsafe (unsafeInterleaveIO)
 

@@ -1,4 +1,5 @@
--- | Raising and handling exceptions. Nothing interrupts a program, so there is nothing to mask.
+-- | Raising and handling exceptions. A task can be reached from outside only where it waits, so
+-- there is nothing to mask.
 module Control.Exception.Base
   ( Exception (toException, fromException, displayException), SomeException (..)
     -- * The standard exceptions
@@ -6,7 +7,7 @@ module Control.Exception.Base
   , PatternMatchFail (..), RecConError (..), NoMethodError (..)
   , module Base.Exception.Others
     -- * Throwing
-  , throw, throwIO, ioError, assert, evaluate, mapException
+  , throw, throwIO, ioError, assert, evaluate, mapException, throwTo
     -- * Catching
   , catch, catchJust, handle, handleJust, try, tryJust
     -- * Cleaning up
@@ -19,6 +20,7 @@ import Base.Exception.Faults
 import Base.Exception.Others
 import Base.IOError (IOException)
 import Base.Prim (checkpoint)
+import Base.Task (throwTo)
 import System.IO.Unsafe (unsafePerformIO)
 
 assert :: Bool -> a -> a

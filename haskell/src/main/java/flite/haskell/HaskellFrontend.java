@@ -23,12 +23,16 @@ import flite.haskell.syntax.Item;
 import flite.haskell.syntax.ModuleSyntax;
 import flite.haskell.types.Catalogue;
 import flite.haskell.types.Entity;
+import flite.haskell.types.Feature;
+import flite.haskell.types.Outside;
 import flite.haskell.types.TypePrinter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -36,12 +40,15 @@ import java.util.function.Function;
  * recurse as deep as the source nests, so use it within {@link flite.core.DeepStack#call}.
  */
 public final class HaskellFrontend {
-  private final Catalogue catalogue = new Catalogue(Archive.builtIn());
+  private final Catalogue catalogue;
   private final List<ModuleChecker> checkers = new ArrayList<>();
   private final List<ResolvedModule> modules = new ArrayList<>();
   private boolean hasEntry;
+  private boolean hasMain;
 
-  private HaskellFrontend() {}
+  private HaskellFrontend(HaskellOptions options) {
+    catalogue = new Catalogue(Archive.builtIn(), options.wiring());
+  }
 
   /**
    * Checks a file and the modules that it imports.
@@ -51,7 +58,7 @@ public final class HaskellFrontend {
   public static HaskellFrontend check(
       String fileName, byte[] source, HaskellOptions options, Sources sources, boolean needsMain) {
     HaskellFrontend scoped =
-        new HaskellFrontend()
+        new HaskellFrontend(options)
             .run(fileName, source, options, sources, needsMain, /* scopesHeads= */ true);
     if (scoped.diagnostics().stream().noneMatch(each -> each.problem().isOfTypes())
         || scoped.modules.stream().noneMatch(HaskellFrontend::hasMethods)) {
@@ -59,7 +66,7 @@ public final class HaskellFrontend {
     }
     // In Haskell 2010, a signature within a method does not see the variables of the head.
     HaskellFrontend unscoped =
-        new HaskellFrontend()
+        new HaskellFrontend(options)
             .run(fileName, source, options, sources, needsMain, /* scopesHeads= */ false);
     return unscoped.hasErrors() ? scoped : unscoped;
   }
@@ -98,7 +105,11 @@ public final class HaskellFrontend {
           main.ifPresent(checker::expectAction);
           checker.check(unused -> Optional.empty());
           main.ifPresent(checker::enterAt);
-          hasEntry = main.isPresent();
+          hasMain = main.isPresent();
+          hasEntry = hasMain || (isWhole && hasExports());
+          if (hasEntry && !hasMain) {
+            checker.enterAtExports();
+          }
           checker.finish();
         });
     return this;
@@ -120,6 +131,7 @@ public final class HaskellFrontend {
     Optional<String> key =
         offered.stream().filter(each -> each.name().equals(name)).map(Entity::key).findFirst();
     if (key.isEmpty()
+        && !(hasExports() && mainIs.equals(HaskellOptions.DEFAULT.mainIs()))
         && !syntax.excuses().areAny()
         && !(syntax.exports().isPresent() && syntax.log().hasErrors())) {
       syntax
@@ -132,6 +144,17 @@ public final class HaskellFrontend {
               name);
     }
     return key;
+  }
+
+  private boolean hasExports() {
+    return modules.stream()
+        .flatMap(each -> each.foreigns().stream())
+        .anyMatch(each -> each.exported().isPresent());
+  }
+
+  /** Returns what its modules name in the world outside. */
+  public Outside outside() {
+    return catalogue.outside;
   }
 
   private ResolvedModule main() {
@@ -178,16 +201,14 @@ public final class HaskellFrontend {
   /** Expects {@link #isProgram}. */
   public Linked link(WordSize wordSize) {
     checkers.forEach(ModuleChecker::lower);
-    return link(wordSize, /* catches= */ false)
-        .or(() -> link(wordSize, /* catches= */ true))
-        .orElseThrow();
-  }
-
-  private Optional<Linked> link(WordSize wordSize, boolean catches) {
-    Monomorphiser linker = new Monomorphiser(catalogue, main().id(), wordSize, catches);
-    FliteInstances flite = new FliteInstances(catalogue, main().id());
-    return linker
-        .link(ModuleChecker.ENTRY)
-        .map(program -> new Linked(program, flite.firstLacking(linker.usedByProgram())));
+    Set<Feature> features = EnumSet.noneOf(Feature.class);
+    while (true) {
+      Monomorphiser linker = new Monomorphiser(catalogue, main().id(), wordSize, features);
+      Optional<Program> program = linker.link(ModuleChecker.ENTRY, hasMain);
+      if (program.isPresent()) {
+        FliteInstances flite = new FliteInstances(catalogue, main().id());
+        return new Linked(program.get(), flite.firstLacking(linker.usedByProgram()));
+      }
+    }
   }
 }

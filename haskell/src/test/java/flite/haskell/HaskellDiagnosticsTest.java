@@ -107,6 +107,13 @@ class HaskellDiagnosticsTest {
     missing.removeIf(each -> !each.isOfHaskell());
     // These are met before a file is parsed, and are tested with the package 'source'.
     missing.removeAll(EnumSet.range(Problem.CODE_NEXT_TO_COMMENT, Problem.EXPANSION_TOO_LARGE));
+    // These need a linker, a command or a board, and are tested with the command line.
+    missing.removeAll(
+        EnumSet.of(
+            Problem.MISSING_SYMBOL,
+            Problem.NOT_INTERPRETED,
+            Problem.NOT_ON_BOARD,
+            Problem.NO_CLOCK));
     for (Sample sample : samples()) {
       sample.diagnostics().forEach(each -> missing.remove(each.problem()));
     }

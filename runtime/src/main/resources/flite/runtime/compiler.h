@@ -2,7 +2,7 @@
  * What we ask of the C compiler. Plain C99 is enough; the rest only makes the program faster.
  */
 
-#if !defined(FLITE_NO_MAIN) && !defined(_POSIX_C_SOURCE)
+#if (!defined(FLITE_NO_MAIN) || defined(FLITE_DESKTOP_BOARD)) && !defined(_POSIX_C_SOURCE)
 #define _POSIX_C_SOURCE 200809L
 #endif
 #if !defined(FLITE_NO_MAIN) && !defined(_DEFAULT_SOURCE)
@@ -37,6 +37,13 @@
 #define FLITE_COMPUTED_GOTO 1
 #else
 #define FLITE_COMPUTED_GOTO 0
+#endif
+
+/* For what others' C calls, though this file be compiled as if it were the whole program. */
+#if defined(__GNUC__) && !defined(__clang__) && !defined(__TINYC__)
+#define FOR_C __attribute__((externally_visible))
+#else
+#define FOR_C
 #endif
 
 #if (__GNUC__ >= 5 || defined(__clang__)) && !defined(__TINYC__)

@@ -37,8 +37,9 @@ SHARED int has_faulted;
 SHARED int is_exiting;
 SHARED int exit_code;
 
+/* A negative code takes that back. */
 static ALWAYS_INLINE Word prim_set_exit_code(Word code) {
-  is_exiting = 1;
+  is_exiting = !LESS(code, 0);
   exit_code = (int)INT_VALUE(code);
   return 0;
 }

@@ -15,6 +15,7 @@
  *   FLITE_SWITCH              dispatch with a switch, never a computed goto
  *   FLITE_GC_STRESS           collect at every chance
  *   FLITE_GMP                 leave large Integers to GMP (hosted only)
+ *   FLITE_DESKTOP_BOARD       define flite_board, for a program that has only exports
  *   PRINT_RESULT              show the result of a program compiled with York's -c
  */
 
@@ -43,7 +44,7 @@ CENTRAL int run_machine(void);
 /* ---- The portable layer ---- */
 
 /* What the platform calls: resets this layer, runs the machine and reports the statistics. */
-static int run_program(void);
+static MAYBE_UNUSED int run_program(void);
 
 /* The machine calls this if the program's value is an integer, which it passes scaled. */
 static MAYBE_UNUSED void leave_result(Word integer);

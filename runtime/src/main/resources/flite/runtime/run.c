@@ -11,6 +11,12 @@ static void leave_result(Word integer) {
   result_value = INT_VALUE(integer);
 }
 
+/* A board times the collections by its own clock. */
+#ifndef BOARD_PAUSE_BEGINS
+#define BOARD_PAUSE_BEGINS() ((void)0)
+#define BOARD_PAUSE_ENDS() ((void)0)
+#endif
+
 #if FLITE_COUNTS
 SHARED uint64_t words_allocated;
 SHARED uint64_t collections;
@@ -25,7 +31,7 @@ SHARED int is_extra_collection;
 
 #define COUNT_ALLOCATION(words) ((void)(words_allocated += (size_t)(words)))
 #define COUNT_COLLECTION(words) \
-  (collections += !is_extra_collection, raise_peak(&peak_live, (size_t)(words)))
+  (BOARD_PAUSE_ENDS(), collections += !is_extra_collection, raise_peak(&peak_live, (size_t)(words)))
 #define COUNT_STACK(words) raise_peak(&peak_stack, (size_t)(words))
 #else
 #define COUNT_ALLOCATION(words) ((void)0)
@@ -62,7 +68,7 @@ static size_t room_to_find_peak(size_t room, size_t most_live, size_t stack_dept
   return room;
 }
 #else
-#define BEGIN_COLLECTION() ((void)0)
+#define BEGIN_COLLECTION() BOARD_PAUSE_BEGINS()
 #endif
 
 #ifdef FLITE_STATS
@@ -82,8 +88,7 @@ static void report_count(const char *label, uint64_t count, const char *unit) {
 }
 #endif
 
-static int run_program(void) {
-  int status;
+static ALWAYS_INLINE void begin_program(void) {
   has_written = 0;
   has_result = 0;
   result_value = 0;
@@ -95,15 +100,23 @@ static int run_program(void) {
   has_faulted = is_exiting = 0;
   console_settings[0] = console_settings[1] = console_settings[2] = 0;
 #endif
-  status = run_machine();
-#if TYPED
-  status = is_exiting ? exit_code : status;
-#endif
+}
+
+static ALWAYS_INLINE int exit_status(int status) {
+  return TYPED && is_exiting ? exit_code : status;
+}
+
+static ALWAYS_INLINE int finish_program(int status) {
 #ifdef FLITE_STATS
   report_count("bytes allocated", words_allocated * WORD_BYTES, "");
   report_count("collections", collections, "");
   report_count("peak live heap", (uint64_t)peak_live * WORD_BYTES, " bytes");
   report_count("peak stack", (uint64_t)peak_stack * WORD_BYTES, " bytes");
 #endif
-  return status;
+  return exit_status(status);
+}
+
+static int run_program(void) {
+  begin_program();
+  return finish_program(run_machine());
 }

@@ -4,6 +4,7 @@ import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
 import flite.cbackend.Grouping;
+import flite.cbackend.Needs;
 import flite.cbackend.direct.Linker.Callee;
 import flite.cbackend.host.Units;
 import flite.cbackend.writer.CWriter;
@@ -18,21 +19,23 @@ import java.util.List;
 public final class DirectMachine {
   private final CWriter out = new CWriter();
   private final Linker linker;
+  private final Needs needs;
 
-  private DirectMachine(Program program, Grouping grouping) {
+  private DirectMachine(Program program, Needs needs, Grouping grouping) {
+    this.needs = needs;
     this.linker = new Linker(program, grouping);
   }
 
   /** Takes supercombinators in which no two definitions share a variable. */
-  public static String emit(Program program, Grouping grouping) {
-    DirectMachine machine = new DirectMachine(program, grouping);
+  public static String emit(Program program, Needs needs, Grouping grouping) {
+    DirectMachine machine = new DirectMachine(program, needs, grouping);
     machine.write();
     return machine.out.toString();
   }
 
   private void write() {
     Code start = linker.link();
-    Tables tables = new Tables(linker);
+    Tables tables = new Tables(linker, needs.tasks());
     paste(RuntimeFile.DIRECT_LAYOUT);
     pasteIfTyped(RuntimeFile.DIRECT_BOXES);
     out.comment("The program's numbers, tables and constant data.");
@@ -45,11 +48,14 @@ public final class DirectMachine {
     paste(RuntimeFile.DIRECT_LARGE);
     pasteIfTyped(RuntimeFile.DIRECT_CELLS);
     pasteIfTyped(RuntimeFile.DIRECT_BYTES);
+    pasteIf(needs.watchers(), RuntimeFile.DIRECT_WEAK);
     out.line("#if HAS_RUNTIME");
+    pasteIf(needs.allocator(), RuntimeFile.DIRECT_PINNED);
     paste(RuntimeFile.DIRECT_COLLECTOR);
     paste(RuntimeFile.DIRECT_FRAMES);
     paste(RuntimeFile.DIRECT_GENERATIONS);
     paste(RuntimeFile.DIRECT_MEMORY);
+    pasteIf(needs.tasks(), RuntimeFile.DIRECT_TASKS);
     out.line("#endif");
     pasteIfTyped(RuntimeFile.DIRECT_EXCEPTIONS);
     paste(RuntimeFile.DIRECT_NATIVE);
@@ -87,6 +93,7 @@ public final class DirectMachine {
       out.blankLine();
     }
     paste(RuntimeFile.DIRECT_MACHINE);
+    pasteIf(linker.program().boundary().hasCallbacks(), RuntimeFile.DIRECT_CALLBACKS);
     out.line("#endif");
   }
 
@@ -111,7 +118,11 @@ public final class DirectMachine {
   }
 
   private void pasteIfTyped(RuntimeFile file) {
-    if (linker.program().isTyped()) {
+    pasteIf(linker.program().isTyped(), file);
+  }
+
+  private void pasteIf(boolean isNeeded, RuntimeFile file) {
+    if (isNeeded) {
       paste(file);
     }
   }

@@ -22,7 +22,9 @@ enum MachineCode {
   RESUME_RETURN,
   RESUME_EVALUATE,
   RESUME_ENTER,
-  RESUME_APPLY;
+  RESUME_APPLY,
+  TASK_FLOOR,
+  RETRY;
 
   private final int words;
   private final String title;
@@ -34,6 +36,10 @@ enum MachineCode {
   MachineCode(int words, String title) {
     this.words = words;
     this.title = title;
+  }
+
+  boolean isForTasks() {
+    return compareTo(TASK_FLOOR) >= 0;
   }
 
   String label() {

@@ -48,13 +48,15 @@ final class Tables {
   /** The labels of each group, in the order of their numbers. */
   private final ListMultimap<Integer, String> labels = ArrayListMultimap.create();
 
-  Tables(Linker linker) {
+  Tables(Linker linker, boolean hasTasks) {
     this.linker = linker;
     for (Constructor each : linker.program().constructors()) {
       rows.add(own(Words.number(each), linker.layouts().sizeOf(each), each.name()));
     }
     for (MachineCode each : MachineCode.values()) {
-      rows.add(own(each.label(), each.words(), each.title()));
+      if (hasTasks || !each.isForTasks()) {
+        rows.add(own(each.label(), each.words(), each.title()));
+      }
     }
     for (Role role : Role.values()) {
       firstNumbers.put(role, rows.size());

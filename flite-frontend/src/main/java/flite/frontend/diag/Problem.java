@@ -174,7 +174,30 @@ public enum Problem {
   LOOSE_PARAMETER(ERROR, "this parameter of '%s' needs parentheses"),
   PATTERN_AS_METHOD(ERROR, "a method cannot be defined by a pattern"),
   MISPLACED_DECLARATION(ERROR, "%s cannot stand %s"),
-  FOREIGN_CALL(ERROR, "flite does not support foreign declarations"),
+
+  // Foreign declarations, and boards.
+  NO_SUCH_CONVENTION(ERROR, "there is no calling convention '%s'", "write 'ccall'"),
+  BAD_ENTITY(
+      ERROR,
+      "\"%s\" names nothing in C",
+      "write a name, perhaps after a header's and '&', as in \"math.h sin\" or \"&counter\""),
+  NO_C_NAME(ERROR, "'%s' cannot be a name in C", "give one in quotes, before Haskell's name"),
+  NOT_MARSHALLED(ERROR, "%s of this foreign declaration has type %s, which C cannot handle"),
+  FOREIGN_SHAPE(ERROR, "%s must have a type %s"),
+  MISSING_SYMBOL(
+      ERROR,
+      "nothing defines the C symbol '%s'",
+      "name its .c, .o or .a file on the command line, or its library with -l"),
+  NOT_INTERPRETED(
+      ERROR,
+      "the interpreter cannot call C, or be called by it",
+      "use 'flite run', which compiles the program and links it"),
+  NAME_IS_NO_LITERAL(
+      ERROR,
+      "'%s' needs its name as a string literal, to look it up at compile time",
+      "write, say, %s \"name\", and pass that around"),
+  NOT_ON_BOARD(ERROR, "the board %s has no %s '%s'"),
+  NO_CLOCK(ERROR, "'%s' needs a timer, and the board %s has none", "describe one in its profile"),
 
   // Modules.
   LATE_IMPORT(ERROR, "imports must come before all other declarations"),

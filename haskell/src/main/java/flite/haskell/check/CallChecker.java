@@ -92,7 +92,13 @@ final class CallChecker {
     } else if (!fits) {
       typing.unifier.poison(Types.function(expectation.type(), result));
     }
-    return () -> Evidence.call(head.code().get(), Typing.force(operands));
+    Optional<Bound> number =
+        function instanceof Mention it && it.name() instanceof Global global
+            ? new BoardNames(typing).check(global.name(), span, arguments)
+            : Optional.empty();
+    return number.isPresent()
+        ? number::get
+        : () -> Evidence.call(head.code().get(), Typing.force(operands));
   }
 
   /**
@@ -152,7 +158,7 @@ final class CallChecker {
     }
     Optional<Bound> builtIn =
         variable instanceof Global global
-            ? ForeignChecker.builtIn(global.name(), typing, function.span())
+            ? PrimitiveChecker.builtIn(global.name(), typing, function.span())
             : Optional.empty();
     return new Inferred(
         type, builtIn.isPresent() ? builtIn::get : typing.bindings.mention(variable));

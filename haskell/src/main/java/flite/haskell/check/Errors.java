@@ -11,7 +11,7 @@ import flite.frontend.source.SourceFile;
 import flite.frontend.source.Span;
 import flite.haskell.resolved.ResolvedModule;
 import flite.haskell.types.Catalogue;
-import flite.haskell.types.Compiled;
+import flite.haskell.types.Feature;
 import java.util.List;
 
 /**
@@ -56,6 +56,6 @@ record Errors(Catalogue catalogue) {
   }
 
   private static Expr ifCatching(Expr exception, Expr fault) {
-    return Apply.of(Compiled.IF_CATCHING, List.of(exception, fault));
+    return Apply.of(Feature.CATCHING.choice(), List.of(exception, fault));
   }
 }

@@ -1,117 +1,184 @@
 package flite.haskell.check;
 
-import com.google.common.collect.ImmutableList;
-import com.google.common.primitives.ImmutableLongArray;
-import flite.core.Constructor;
 import flite.core.Expr;
-import flite.core.Expr.Alternative;
-import flite.core.Expr.Case;
-import flite.core.Expr.Construct;
-import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
-import flite.core.Expr.Lambda;
-import flite.core.Expr.Operation;
-import flite.core.Expr.Var;
-import flite.core.Kind;
-import flite.core.Primitive;
-import flite.core.Signature.Representation;
+import flite.core.Expr.Literal;
+import flite.core.ForeignFunction;
+import flite.core.ForeignFunction.Form;
 import flite.core.Trees;
 import flite.frontend.bound.Bound;
 import flite.frontend.diag.Problem;
-import flite.frontend.source.Span;
 import flite.frontend.tree.Names;
+import flite.haskell.check.Marshalling.Shape;
 import flite.haskell.resolved.ResolvedModule.ForeignDeclaration;
-import flite.haskell.types.Compiled;
-import flite.haskell.types.Entity;
+import flite.haskell.solve.Evidence;
+import flite.haskell.types.Outside;
+import flite.haskell.types.Outside.Declared;
 import flite.haskell.types.Type;
 import flite.haskell.types.Types;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
-/**
- * Defines what the library imports from the compiler: primitives, tables of constants, and the
- * builders of pattern synonyms.
- *
- * <pre>
- * foreign import prim "p" f :: Int -> Int      ==>   f a = p a
- * foreign import prim "p" f :: Int -> IO Int   ==>   f a world = case p a of r -> Done r
- * </pre>
- */
-record ForeignChecker(
-    Typing typing, Definer definer, Function<String, Optional<ImmutableLongArray>> tables) {
+/** Checks a program's foreign declaration, and defines its code. */
+final class ForeignChecker {
+  private static final String C_NAME = "[A-Za-z_][A-Za-z0-9_]*";
 
-  /** Returns the meaning of a name that no definition could give, at a place. */
-  static Optional<Bound> builtIn(String key, Typing typing, Span span) {
-    return Optional.ofNullable(
-        switch (key) {
-          case "Base.Prim.seq" -> new Bound.Seq();
-          case "Base.Prim.error" -> Errors.at(typing.module(), span);
-          case "Base.Prim.undefined" ->
-              new Bound.Leaf(
-                  new Errors(typing.catalogue).undefined(Errors.at(typing.module(), span)));
-          case "Base.Prim.ifCatching" -> new Bound.Leaf(Compiled.IF_CATCHING);
-          case "Base.Prim.abort" -> new Bound.Leaf(new Fail(""));
-          default -> null;
-        });
+  /** As in GHC, the header is not read: the Haskell type alone says how to make the call. */
+  private static final Pattern ENTITY =
+      Pattern.compile(
+          "(?:static(?: +|$|(?=&)))?(?:[^ &]+\\.h(?: +|$|(?=&)))?(&)? *(" + C_NAME + ")?");
+
+  private final Typing typing;
+  private final Definer definer;
+  private final ForeignDeclaration foreign;
+  private final Marshalling marshalling;
+  private final Outside outside;
+  private final Type type;
+  private final String entity;
+
+  ForeignChecker(Typing typing, Definer definer, ForeignDeclaration foreign) {
+    this.typing = typing;
+    this.definer = definer;
+    this.foreign = foreign;
+    this.marshalling = new Marshalling(typing, foreign.type().span());
+    this.outside = typing.catalogue.outside;
+    this.type = typing.types.ofValue(foreign.type());
+    this.entity = foreign.entity().strip();
   }
 
-  void check(ForeignDeclaration foreign) {
-    Type type = typing.types.ofValue(foreign.type());
+  void checkImport() {
     typing.declare(new Global(foreign.key()), type);
-    Optional<Entity.Synonym> synonym = Entity.Synonym.of(foreign.convention(), foreign.entity());
-    if (!typing.module().isLibrary()) {
-      typing.log().report(foreign.span(), Problem.FOREIGN_CALL);
-    } else if (synonym.isPresent()) {
-      Global builder = new Global(typing.module().id() + "." + synonym.get().builder());
-      definer.define(foreign.key(), () -> new Bound.Leaf(builder));
-    } else if (builtIn(foreign.key(), typing, foreign.span()).isEmpty()) {
-      Expr code =
-          foreign.convention().equals("table")
-              ? definer.pooled(tables.apply(foreign.entity()).orElseThrow())
-              : primitive(
-                  foreign.entity(),
-                  Types.uncurry(type instanceof Type.Forall it ? it.body() : type));
-      definer.define(foreign.key(), () -> new Bound.Leaf(code));
+    Optional<Type> body = body();
+    Matcher parts = ENTITY.matcher(entity);
+    if (body.isEmpty()) {
+      return;
+    } else if (entity.equals("dynamic")) {
+      dynamic(body.get());
+    } else if (entity.equals("wrapper")) {
+      wrapper(body.get());
+    } else if (!parts.matches()) {
+      typing.log().report(foreign.span(), Problem.BAD_ENTITY, entity);
+    } else if (parts.group(1) != null && !isPointer(body.get())) {
+      misshapen("the address of a symbol", "Ptr a or FunPtr a");
+    } else {
+      String symbol = symbol(parts.group(2) == null ? "" : parts.group(2));
+      Form form = parts.group(1) == null ? Form.CALL : Form.ADDRESS;
+      marshalling.shape(body.get()).ifPresent(shape -> defineCall(form, symbol, shape));
     }
   }
 
-  private Expr primitive(String name, List<Type> types) {
-    ImmutableList<Var> parameters =
-        Trees.map(types.subList(1, types.size()), unused -> new Var("x"));
-    if (name.equals("coerce")) {
-      return new Lambda(parameters, parameters.get(0));
+  private void dynamic(Type body) {
+    Types.Mapping call = Types.asFunction(marshalling.bare(body));
+    if (call == null || !pointsTo(call.from(), call.to())) {
+      misshapen("a dynamic import", "FunPtr f -> f");
+    } else {
+      marshalling.shape(body).ifPresent(shape -> defineCall(Form.DYNAMIC, "", shape));
     }
-    Primitive primitive =
-        Arrays.stream(Primitive.values())
-            .filter(each -> each.sourceName().equals(name))
-            .findFirst()
-            .orElseThrow(() -> new IllegalArgumentException("no primitive " + name));
-    Operation operation = new Operation(primitive, ImmutableList.copyOf(parameters));
-    Type result = Trees.last(types);
-    if (!Types.IO.equals(Types.head(result))) {
-      return parameters.isEmpty() ? operation : new Lambda(parameters, operation);
-    }
-    return new Lambda(
-        Trees.concat(parameters, List.of(Var.oneShot("world"))),
-        action(operation, Types.arguments(result).get(0)));
   }
 
-  private Expr action(Operation operation, Type result) {
-    Constructor done = definer.constructor("Base.Prim.Done", 1);
-    Var value = new Var("result");
-    if (operation.signature().result() == Representation.CELL) {
-      Alternative only =
-          new Alternative(
-              Constructor.CONS, ImmutableList.of(value, new Var("_")), Construct.of(done, value));
-      return new Case(
-          operation, new Var("_"), Kind.CONSTRUCTOR, ImmutableList.of(only), Fail.UNREACHABLE);
+  private void wrapper(Type body) {
+    Types.Mapping maker = Types.asFunction(marshalling.bare(body));
+    if (maker == null
+        || !Types.key(marshalling.bare(maker.to())).equals(Types.IO.key())
+        || !pointsTo(Types.arguments(marshalling.bare(maker.to())).get(0), maker.from())) {
+      misshapen("a wrapper", "f -> IO (FunPtr f)");
+    } else {
+      marshalling
+          .shape(maker.from())
+          .ifPresent(shape -> define(code(Form.WRAPPER, "", foreign.key(), shape)::wrapper));
     }
-    Expr given =
-        Types.UNIT.equals(result.plain())
-            ? Construct.of(definer.constructor(Names.UNIT, 0))
-            : value;
-    return Case.strict(operation, value, Kind.ANY, Construct.of(done, given));
+  }
+
+  private void defineCall(Form form, String symbol, Shape shape) {
+    ForeignCode code = code(form, symbol, foreign.key(), shape);
+    definer.neverInline(foreign.key());
+    define(() -> code.call(foreign.isSafe() && form != Form.ADDRESS));
+  }
+
+  private void define(Supplier<Expr> code) {
+    definer.define(foreign.key(), () -> new Bound.Leaf(code.get()));
+  }
+
+  /** Defines a function from the rest of the program to one that can be called by this export. */
+  void checkExport() {
+    Supplier<Bound> exported =
+        typing.generically(
+            type,
+            Typing.variablesOf(foreign.type()),
+            "its export",
+            body ->
+                typing.expressions.check(
+                    foreign.exported().orElseThrow(),
+                    Expectation.of(
+                        body, Typing.quote(new Global(foreign.key())) + ", by its export,")));
+    String symbol = symbol(entity);
+    if (outside.exports().stream().anyMatch(each -> each.function().symbol().equals(symbol))) {
+      typing.log().report(foreign.span(), Problem.EXPORTED_TWICE, symbol);
+    }
+    String key = foreign.key() + "@export" + outside.nextNumber();
+    Optional<Shape> shape = body().flatMap(marshalling::shape);
+    if (shape.isPresent()) {
+      ForeignCode code = code(Form.EXPORT, symbol, key, shape.get());
+      definer.define(
+          key,
+          () ->
+              typing.call(
+                  "exporting",
+                  new Bound.Leaf(new Literal(code.function().firstCallback())),
+                  Evidence.call(new Bound.Leaf(code.callback()), List.of(exported.get()))));
+    }
+  }
+
+  /** Returns the type without its quantifier, unless the declaration is beyond us. */
+  private Optional<Type> body() {
+    Type.Forall whole = Types.asForall(type.plain());
+    if (!Set.of("ccall", "stdcall").contains(foreign.convention())) {
+      typing.log().report(foreign.span(), Problem.NO_SUCH_CONVENTION, foreign.convention());
+    } else if (!whole.context().isEmpty()) {
+      misshapen("a foreign declaration", "with no constraint");
+    } else {
+      return Optional.of(whole.body());
+    }
+    return Optional.empty();
+  }
+
+  /** C's name is Haskell's, unless another is given. */
+  private String symbol(String given) {
+    String symbol = given.isEmpty() ? Names.base(foreign.key()) : given;
+    if (!symbol.matches(C_NAME)) {
+      typing.log().report(foreign.span(), Problem.NO_C_NAME, symbol);
+    }
+    return symbol;
+  }
+
+  private boolean isPointer(Type candidate) {
+    return Set.of(Marshalling.POINTER, Marshalling.FUNCTION)
+        .contains(Types.key(marshalling.bare(candidate)));
+  }
+
+  private boolean pointsTo(Type pointer, Type function) {
+    if (!isPointer(pointer)) {
+      return false;
+    }
+    Type target = Trees.last(Types.arguments(marshalling.bare(pointer)));
+    return typing.unifier.unify(marshalling.bare(target), marshalling.bare(function)) == null;
+  }
+
+  private void misshapen(String what, String wanted) {
+    if (!Types.all(type, Type.Named.class).contains(Types.BROKEN)) {
+      typing.log().report(foreign.type().span(), Problem.FOREIGN_SHAPE, what, wanted);
+    }
+  }
+
+  private ForeignCode code(Form form, String symbol, String key, Shape shape) {
+    ForeignFunction function =
+        new ForeignFunction(
+            outside.nextNumber(), form, symbol, shape.types(), shape.result().type());
+    outside.add(new Declared(function, key, typing.log().source(), foreign.span()));
+    return new ForeignCode(typing.catalogue, definer, function, shape);
   }
 }

@@ -17,16 +17,19 @@ import flite.frontend.source.Span;
 import flite.haskell.resolved.Bindings;
 import flite.haskell.resolved.Expression;
 import flite.haskell.resolved.ResolvedModule;
+import flite.haskell.resolved.ResolvedModule.ForeignDeclaration;
 import flite.haskell.resolved.ResolvedModule.InstanceDeclaration;
 import flite.haskell.resolved.TypeDeclaration.ClassDeclaration;
 import flite.haskell.resolved.TypeDeclaration.DataDeclaration;
 import flite.haskell.resolved.Written;
 import flite.haskell.solve.Defaulting;
+import flite.haskell.solve.Evidence;
 import flite.haskell.solve.Solver;
 import flite.haskell.solve.Unsolved;
 import flite.haskell.solve.Wanted;
 import flite.haskell.syntax.Extension;
 import flite.haskell.types.Catalogue;
+import flite.haskell.types.Outside;
 import flite.haskell.types.Type;
 import flite.haskell.types.Type.Unknown;
 import flite.haskell.types.Types;
@@ -84,7 +87,13 @@ public final class ModuleChecker {
               .syntax()
               .opaque()
               .forEach(name -> definer.neverInline(module.id() + "." + name.text()));
-          module.foreigns().forEach(new ForeignChecker(typing, definer, tables)::check);
+          for (ForeignDeclaration each : module.foreigns()) {
+            if (module.isLibrary()) {
+              new PrimitiveChecker(typing, definer, tables).check(each);
+            } else if (each.exported().isEmpty()) {
+              guarded(each.span(), () -> new ForeignChecker(typing, definer, each).checkImport());
+            }
+          }
           module
               .values()
               .signatures()
@@ -127,6 +136,11 @@ public final class ModuleChecker {
           Iterables.filter(module.types(), ClassDeclaration.class)
               .forEach(each -> guarded(each.span(), () -> instances.checkDefaults(each)));
           bodies.get(module.id()).forEach(Runnable::run);
+          for (ForeignDeclaration each : module.foreigns()) {
+            if (each.exported().isPresent()) {
+              guarded(each.span(), () -> new ForeignChecker(typing, definer, each).checkExport());
+            }
+          }
         });
     derived.check(instances, this::guarded);
   }
@@ -195,7 +209,25 @@ public final class ModuleChecker {
                   new Expression.Mention(span, main),
                   Expectation.of(
                       new Type.Applied(Types.IO, typing.unifier.fresh()), Typing.quote(main)));
-          definer.define(ENTRY, () -> typing.call("runMain", action.get()));
+          boolean exports = !typing.catalogue.outside.exports().isEmpty();
+          defineEntry(() -> exports ? typing.call("serving", action.get()) : action.get());
+        });
+  }
+
+  /** Makes the program one that only waits for C to call its exports. */
+  public void enterAtExports() {
+    defineEntry(() -> typing.call("onlyServing"));
+  }
+
+  private void defineEntry(Supplier<Bound> action) {
+    definer.define(
+        ENTRY,
+        () -> {
+          Bound whole = action.get();
+          for (Outside.Declared each : typing.catalogue.outside.exports()) {
+            whole = Evidence.call(Evidence.global(each.key()), List.of(whole));
+          }
+          return typing.call("runMain", whole);
         });
   }
 

@@ -74,7 +74,7 @@ public final class LibraryBuilder {
 
   private static byte[] build(List<ModuleSyntax> modules) {
     requireNoErrors(modules);
-    Catalogue catalogue = new Catalogue(Archive.EMPTY);
+    Catalogue catalogue = new Catalogue(Archive.EMPTY, Optional.empty());
     List<ModuleScope> scopes =
         Trees.map(
             modules,

@@ -24,6 +24,7 @@ import flite.core.Trees;
 import flite.haskell.link.Monomorphiser.Copy;
 import flite.haskell.types.Compiled;
 import flite.haskell.types.Compiled.Role;
+import flite.haskell.types.Feature;
 import flite.haskell.types.Numerals;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -241,13 +242,13 @@ final class Copier {
       return call(
           it.function(), Trees.concat(Trees.map(it.arguments(), this::operand), operands), aliases);
     }
-    if (function.equals(Compiled.IF_CATCHING)) {
-      return apply(
-          operands.get(program.catches() ? 0 : 1).code().get(),
-          operands.subList(2, operands.size()));
-    }
     if (function instanceof Global name) {
-      return global(name.name(), operands, aliases);
+      Optional<Feature> asked = Feature.askedBy(name.name(), "#");
+      return asked.isEmpty()
+          ? global(name.name(), operands, aliases)
+          : apply(
+              operands.get(program.has(asked.get()) ? 0 : 1).code().get(),
+              operands.subList(2, operands.size()));
     }
     if (!(function instanceof Var variable)) {
       return apply(copy(function), operands);

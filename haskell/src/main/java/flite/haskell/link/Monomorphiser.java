@@ -17,6 +17,7 @@ import flite.core.WordSize;
 import flite.frontend.tree.Names;
 import flite.haskell.types.Catalogue;
 import flite.haskell.types.Compiled.Role;
+import flite.haskell.types.Feature;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -68,7 +69,8 @@ public final class Monomorphiser {
   private final Set<String> libraryModules;
   private final String mainModule;
   private final WordSize wordSize;
-  private final boolean catches;
+  private final Set<Feature> features;
+  private final Map<String, Feature> triggers = new HashMap<>();
   private final ConstructorNumbers constructors;
   private final Pool pool = new Pool();
   private final Map<Copy, Global> copies = new HashMap<>();
@@ -85,10 +87,15 @@ public final class Monomorphiser {
   /**
    * Takes the id of the module whose names are to stand unqualified.
    *
-   * @param catches whether the program is taken to have a handler for exceptions
+   * @param features those that the program is taken to have, to which it adds any other that it
+   *     meets
    */
-  public Monomorphiser(Catalogue catalogue, String mainModule, WordSize wordSize, boolean catches) {
-    this.catches = catches;
+  public Monomorphiser(
+      Catalogue catalogue, String mainModule, WordSize wordSize, Set<Feature> features) {
+    this.features = features;
+    for (Feature each : Feature.values()) {
+      triggers.put(catalogue.known(each.trigger()), each);
+    }
     this.catalogue = catalogue;
     this.libraryModules = ImmutableSet.copyOf(catalogue.libraryModules());
     this.mainModule = mainModule;
@@ -96,14 +103,15 @@ public final class Monomorphiser {
     this.constructors = new ConstructorNumbers(catalogue);
   }
 
-  /** Returns nothing if it meets a handler in a program that was taken to have none. */
-  public Optional<Program> link(String entryKey) {
+  /** Returns nothing if it has met another feature, which another linker must start with. */
+  public Optional<Program> link(String entryKey, boolean hasMain) {
     Global entry = copy(new Copy(entryKey, List.of()));
     while (!wanted.isEmpty()) {
       Request request = wanted.remove();
       current = request;
       Copy copy = request.copy();
-      if (!catches && copy.key().equals(catalogue.known("recover"))) {
+      Feature met = triggers.get(copy.key());
+      if (met != null && features.add(met)) {
         return Optional.empty();
       }
       Expr body =
@@ -121,7 +129,9 @@ public final class Monomorphiser {
             pool.build(),
             wordSize,
             Language.HASKELL,
-            ImmutableSet.copyOf(opaque)));
+            ImmutableSet.copyOf(opaque),
+            catalogue.outside.boundary(
+                hasMain, key -> copies.containsKey(new Copy(key, List.of())))));
   }
 
   /** Returns the dictionaries that the program's own code has passed on or used. */
@@ -133,8 +143,8 @@ public final class Monomorphiser {
     return catalogue;
   }
 
-  boolean catches() {
-    return catches;
+  boolean has(Feature feature) {
+    return features.contains(feature);
   }
 
   Numbers numbers() {

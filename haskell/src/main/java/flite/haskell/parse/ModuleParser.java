@@ -269,15 +269,17 @@ public final class ModuleParser {
     return new SynonymItem(head, types.type());
   }
 
-  /** foreign → foreign import convention [safe | unsafe] [string] variable :: type */
+  /**
+   * foreign → foreign (import convention [safety] | export convention) [string] variable :: type
+   */
   private ForeignItem foreign() {
-    if (!tokens.skip(IMPORT)) {
-      throw tokens.error(tokens.peek(-1).span(), Problem.FOREIGN_CALL);
+    boolean isExport = tokens.skipWord("export");
+    if (!isExport) {
+      tokens.expect(IMPORT, "'import' or 'export'");
     }
     Name convention = TermParser.name(tokens.expect(VARIABLE, "a calling convention"));
-    if (tokens.peek(1).kind() != HAS_TYPE && !tokens.skipWord("safe")) {
-      tokens.skipWord("unsafe");
-    }
+    boolean hasSafety = !isExport && tokens.peek(1).kind() != HAS_TYPE;
+    boolean isSafe = !hasSafety || tokens.skipWord("safe") || !tokens.skipWord("unsafe");
     StringBuilder entity = new StringBuilder();
     if (tokens.at(STRING)) {
       tokens.take().values().forEach(each -> entity.appendCodePoint((int) each));
@@ -287,7 +289,7 @@ public final class ModuleParser {
             ? synonymName()
             : file.declarations().terms().variableName("a variable");
     tokens.expect(HAS_TYPE);
-    return new ForeignItem(convention, entity.toString(), imported, types.type());
+    return new ForeignItem(isExport, convention, isSafe, entity.toString(), imported, types.type());
   }
 
   private Name synonymName() {

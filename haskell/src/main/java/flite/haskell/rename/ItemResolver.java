@@ -100,11 +100,15 @@ public final class ItemResolver {
       } else if (item instanceof ForeignItem it) {
         foreigns.add(
             new ForeignDeclaration(
-                it.convention().span(),
+                it.name().span(),
                 key(it.name()),
                 it.convention().text(),
+                it.isSafe(),
                 it.entity(),
-                types.signature(it.type())));
+                types.signature(it.type()),
+                it.isExport()
+                    ? Optional.of(around.expressions.expression(it.name()))
+                    : Optional.empty()));
       } else if (item instanceof Defaults it) {
         if (defaults.isPresent()) {
           around.log.report(it.span(), Problem.DEFINED_TWICE, "default");

@@ -63,7 +63,7 @@ final class TopLevelNames {
         type(synonym.head());
       } else if (item instanceof ClassItem it) {
         typeClass(it);
-      } else if (item instanceof ForeignItem foreign) {
+      } else if (item instanceof ForeignItem foreign && !foreign.isExport()) {
         Entity.Synonym.of(foreign.convention().text(), foreign.entity())
             .ifPresentOrElse(
                 synonym -> synonym(foreign.name(), synonym),

@@ -34,9 +34,15 @@ public record ResolvedModule(
    */
   public record InstanceDeclaration(Written type, Overlap overlap, Optional<Bindings> methods) {}
 
-  /** A foreign import. */
+  /** A foreign import or, if it has something to export, an export. */
   public record ForeignDeclaration(
-      Span span, String key, String convention, String entity, Written type) {}
+      Span span,
+      String key,
+      String convention,
+      boolean isSafe,
+      String entity,
+      Written type,
+      Optional<Expression> exported) {}
 
   public Log log() {
     return syntax.log();

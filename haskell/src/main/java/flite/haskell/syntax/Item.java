@@ -69,6 +69,8 @@ public sealed interface Item {
   /** {@code default (types)}. */
   record Defaults(Span span, ImmutableList<Term> types) implements Item {}
 
-  /** {@code foreign import convention "entity" name :: type}. */
-  record ForeignItem(Name convention, String entity, Name name, Term type) implements Item {}
+  /** {@code foreign import convention safety "entity" name :: type}, or an export. */
+  record ForeignItem(
+      boolean isExport, Name convention, boolean isSafe, String entity, Name name, Term type)
+      implements Item {}
 }

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** All that is known of top-level names, by their keys. Each compilation has its own. */
@@ -41,10 +42,16 @@ public final class Catalogue {
   public final Shelf<ImmutableList<Instance>> instances;
   public final Shelf<Compiled> code;
   public final Casualties casualties = new Casualties();
+  public final Outside outside = new Outside();
+
+  /** That of the board, if one has been named. */
+  public final Optional<Wiring> wiring;
+
   private final Stored library;
   private final Map<String, String> knownKeys = new HashMap<>();
 
-  public Catalogue(Stored library) {
+  public Catalogue(Stored library, Optional<Wiring> wiring) {
+    this.wiring = wiring;
     this.library = library;
     this.exports = new Shelf<>(library::exports);
     this.values = new Shelf<>(library::value);

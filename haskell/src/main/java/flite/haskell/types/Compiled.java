@@ -17,12 +17,6 @@ public record Compiled(Role role, Expr body, String subject) {
   /** Stands, applied to a dictionary and to a literal's text, for the number. */
   public static final Global NUMBER = new Global("#number");
 
-  /**
-   * Stands, applied to two expressions, for the first in a program that has a handler anywhere, and
-   * otherwise for the second.
-   */
-  public static final Global IF_CATCHING = new Global("#ifCatching");
-
   /** What a variable for a dictionary is called. No variable of a program could be. */
   public static final String DICTIONARY = "$d";
 

@@ -248,6 +248,9 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
 #if CATCHES
   evacuate_slots(&saved.thrown, &saved.thrown + 1);
 #endif
+#if WATCHES
+  evacuate_slots(&watchers, &watchers + 1);
+#endif
   evacuate_stack(is_whole);
   evacuate_copies();
 #if CONSTANTS
@@ -269,5 +272,8 @@ static void collect(const Word *from, const Word *from_end, int is_whole) {
   forget_live_sets();
 #else
   (void)is_whole;
+#endif
+#if WATCHES
+  tell_watchers(from_start, from_bytes, is_whole);
 #endif
 }

@@ -32,7 +32,8 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
   LOAD_REGISTERS                                  \
   MAYBE_UNUSED Word *heap_mark = saved.heap_mark; \
   Word *stack_mark = saved.stack_mark;            \
-  const char *message
+  const char *message;                            \
+  int status
 
 #define SAVE_REGISTERS() (saved.hp = hp, saved.sp = sp, saved.node = node, saved.next = next)
 
@@ -161,6 +162,15 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
     node = 0;                   \
     goto room_then_return;      \
   } while (0)
+
+#define RUN_ERRAND(what)   \
+  do {                     \
+    saved.errand = (what); \
+    goto room_then_return; \
+  } while (0)
+#define SUSPEND() RUN_ERRAND((node = 0, TO_SUSPEND))
+#define RESUME(holder) RUN_ERRAND((node = TAGGED((holder) - 1, TAG_BOXED), TO_RESUME))
+#define LEAVE(why) RUN_ERRAND((saved.request = INT_VALUE(why), node = 0, TO_LEAVE))
 
 #undef FAIL
 #undef NOT_AN_INTEGER

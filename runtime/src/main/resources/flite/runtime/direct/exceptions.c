@@ -24,8 +24,16 @@ SHARED const char message_origin[] = "";
 
 #define MESSAGE_AS_WORD(message) SMALL((Word)(message) - (Word)message_origin)
 
+#define MESSAGE_AT(distance) ((const char *)((Word)message_origin + (Word)(distance)))
+
 static ALWAYS_INLINE Word prim_fault_byte(Word position) {
-  return INT(*(const unsigned char *)((Word)message_origin + (Word)INT_VALUE(position)));
+  return INT((unsigned char)*MESSAGE_AT(INT_VALUE(position)));
+}
+
+static ALWAYS_INLINE Word prim_report_fault(Word position) {
+  (void)fault(MESSAGE_AT(INT_VALUE(position)));
+  has_faulted = 0;
+  return 0;
 }
 
 /* The fault that a native function has left for its caller to raise. */
@@ -33,21 +41,6 @@ SHARED const char *native_fault;
 #endif
 
 #if CATCHES && HAS_RUNTIME
-static Word *frame_below(Word *code) {
-  Word *word = code - 1;
-#if RAW_FRAMES
-  if (*code >= CODE(FIRST_RETURN)) {
-    for (size_t i = raw_slots_of[CODE_NUMBER(*code) - FIRST_RETURN]; raw_slots[i] != 0; i++) {
-      word = code - raw_slots[i] - 1;
-    }
-  }
-#endif
-  while (!IS_CODE(*word)) {
-    word--;
-  }
-  return word;
-}
-
 static void mark_as_thrown(Word *thunk, Word exception) {
   thunk[0] = CODE(thrown);
   thunk[1] = 0;
@@ -67,15 +60,23 @@ CENTRAL NOINLINE int unwind(const char *message, int is_loop) {
       lower_barrier();
     }
 #endif
+#if HAS_TASKS
+    if (*saved.sp == CODE(task_floor) && HOLDER[0] != 0) {
+      int status = restore_frames();
+      if (status != STATUS_OK) {
+        return status;
+      }
+    }
+#endif
     if (*saved.sp == CODE(handler)) {
       saved.sp--;
       console_take_back();
-      return 1;
+      return STATUS_OK;
     }
     if (IS_UPDATING(*saved.sp) && !is_loop) {
       mark_as_thrown(THUNK(saved.sp[-1]), saved.node);
     }
   }
-  return 0;
+  return fault(IS_INT(saved.node) ? MESSAGE_AT(SMALL_VALUE(saved.node)) : message);
 }
 #endif

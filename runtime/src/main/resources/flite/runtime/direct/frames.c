@@ -102,3 +102,25 @@ static void evacuate_stack(int is_whole) {
 #endif
 }
 #endif
+
+#if CATCHES
+/* Returns the code word of the frame below one, which has this code unless a barrier stands there. */
+static Word *frame_with(Word *top, Word code) {
+  Word *word = top - 1;
+#if RAW_FRAMES
+  if (code >= CODE(FIRST_RETURN)) {
+    for (size_t i = raw_slots_of[CODE_NUMBER(code) - FIRST_RETURN]; raw_slots[i] != 0; i++) {
+      word = top - raw_slots[i] - 1;
+    }
+  }
+#else
+  (void)code;
+#endif
+  while (!IS_CODE(*word)) {
+    word--;
+  }
+  return word;
+}
+
+#define frame_below(top) frame_with(top, *(top))
+#endif

@@ -57,10 +57,8 @@ room_then_apply:
   next = resume_apply;
 room: /* node and the first saved.argc of arg are live, and next says where to go on */
   SAVE_REGISTERS();
-  {
-    int status = make_room();
-    if (status != STATUS_OK) return status;
-  }
+  status = make_room();
+  if (status != STATUS_OK) return status;
   hp = saved.hp;
   heap_mark = saved.heap_mark;
   sp = saved.sp;
@@ -125,10 +123,22 @@ indirection:
 #if CATCHES
   JUMP(THUNK(node)[0]);
 black_hole:
-  message = INFINITE_LOOP;
+#if HAS_TASKS
+  RUN_ERRAND(TO_AWAIT_THUNK);
+
+retry: /* a thunk that another task was evaluating, and in node whether to wait for it is in vain */
+  if (node != 0) FAIL(INFINITE_LOOP);
+  node = sp[-1];
+  sp -= 2;
+  goto resume_evaluate;
+
+task_floor:
+  RUN_ERRAND(TO_RESTORE);
+#else
   SAVE_REGISTERS();
-  if (unwind(message, 1)) goto caught;
-  goto uncaught;
+  status = unwind(INFINITE_LOOP, 1);
+  goto unwound;
+#endif
 
 thrown: /* a thunk whose evaluation has failed before, and why */
   saved.thrown = THUNK(node)[1];
@@ -275,14 +285,15 @@ faulted:
   has_faulted = 0;
 failed:
   SAVE_REGISTERS();
-  if (!unwind(message, 0)) goto uncaught;
-caught:
+  status = unwind(message, 0);
+  goto unwound;
+unwound:
+  if (status != STATUS_OK) return status;
   sp = saved.sp;
+  stack_mark = saved.stack_mark;
   node = saved.node;
   if (HEAP_FULL) goto room_then_return;
   RETURN();
-uncaught:
-  return fault(message);
 #else
 failed:
   saved.hp = hp;

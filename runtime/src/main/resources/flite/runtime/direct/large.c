@@ -12,9 +12,9 @@
 #define LARGE_OBJECTS 1
 
 #ifdef FLITE_GC_STRESS
-enum { LARGE_WORDS = 48 };
+enum { LARGE_WORDS = 48 + LARGEST_PIECE };
 #else
-enum { LARGE_WORDS = 128 * 1024 };
+enum { LARGE_WORDS = 128 * 1024 + LARGEST_PIECE };
 #endif
 
 #define IS_LARGE(words) (UNLIKELY((words) >= LARGE_WORDS) && HAS_GENERATIONS)

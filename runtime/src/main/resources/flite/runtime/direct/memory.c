@@ -41,22 +41,25 @@ static int resize_stack(size_t depth, size_t words) {
 }
 #endif
 
-/* Sets the stack's mark. When counting, each new depth comes back here, and so the peak is seen. */
-static int open_stack(void) {
-  size_t depth = STACK_DEPTH;
+/*
+ * Sets the stack's mark, for when so many more words have been pushed. When counting, each new depth
+ * comes back here, and so the peak is seen.
+ */
+static int open_stack(size_t more) {
+  size_t depth = STACK_DEPTH + more;
   COUNT_STACK(depth);
   if (depth + STACK_SLACK > stack_limit) {
     return fault_stack();
   }
 #if FLITE_GROWS
   if (depth + STACK_SLACK > stack_words) {
-    int status = resize_stack(depth, AT_MOST(2 * (depth + STACK_SLACK), stack_limit));
+    int status = resize_stack(depth - more, AT_MOST(2 * (depth + STACK_SLACK), stack_limit));
     if (status != STATUS_OK) {
       return status;
     }
   }
 #endif
-  saved.stack_mark = FLITE_COUNTS ? saved.sp : saved.stack + stack_words - STACK_SLACK - 1;
+  saved.stack_mark = FLITE_COUNTS ? saved.sp + more : saved.stack + stack_words - STACK_SLACK - 1;
   return STATUS_OK;
 }
 
@@ -144,6 +147,9 @@ static int collect_young(void) {
 #if GENERATIONS
   status = after_young_collection((size_t)(saved.hp - young.start));
 #endif
+#ifdef HAS_PINNED
+  move_pinned_floor();
+#endif
   return status == STATUS_OK ? open_heap() : status;
 }
 
@@ -163,6 +169,15 @@ static int make_room_for_object(size_t words) {
     return status == STATUS_OK ? allocate_large(words) : status;
   }
 #endif
+#ifdef HAS_PINNED
+  if (units_wanted != 0 && young.start < spare.start) {
+    /* It takes two collections to come back to the lower space. */
+    int status = collect_young();
+    if (status != STATUS_OK) {
+      return status;
+    }
+  }
+#endif
   return collect_young();
 }
 
@@ -176,8 +191,12 @@ CENTRAL void want_collection(Word is_major) {
 }
 #endif
 
+#if HAS_TASKS
+static int switch_tasks(int errand);
+#endif
+
 CENTRAL NOINLINE int make_room(void) {
-  int status = saved.sp > saved.stack_mark ? open_stack() : STATUS_OK;
+  int status = saved.sp > saved.stack_mark ? open_stack(0) : STATUS_OK;
 #if GENERATIONS
   if (*saved.sp == CODE(barrier)) {
     lower_barrier();
@@ -187,9 +206,19 @@ CENTRAL NOINLINE int make_room(void) {
   if (status == STATUS_OK && saved.wanted != 0) {
     status = make_room_for_object(saved.wanted);
   }
+#if HAS_TASKS
+  if (status == STATUS_OK && saved.errand > TO_LEAVE) {
+    status = switch_tasks(saved.errand);
+  }
+#endif
   saved.wanted = 0;
 #endif
-  return status == STATUS_OK && saved.hp > saved.heap_mark ? collect_young() : status;
+  status = status == STATUS_OK && saved.hp > saved.heap_mark ? collect_young() : status;
+#if HAS_TASKS || HAS_CALLBACKS
+  status = status == STATUS_OK && saved.errand == TO_LEAVE ? STATUS_LEFT : status;
+  saved.errand = 0;
+#endif
+  return status;
 }
 
 /* Leaves an empty heap with room for the constants, and a stack with room for one word. */
@@ -210,11 +239,14 @@ static int acquire_memory(void) {
   young.words = spare.words = (heap_limit - low) / 2;
   young.start = heap_block + low;
   spare.start = young.start + young.words;
+#ifdef HAS_PINNED
+  open_pinned();
+#endif
   saved.stack = saved.sp = stack_block;
   stack_words = stack_limit;
 #endif
   fresh_start = saved.hp = young.start;
-  return young.words < 2 * CONSTANTS + 1 ? fault_heap() : open_stack();
+  return young.words < 2 * CONSTANTS + 1 ? fault_heap() : open_stack(0);
 }
 
 static void release_memory(void) {

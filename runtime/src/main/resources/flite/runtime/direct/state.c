@@ -21,7 +21,21 @@ SHARED struct {
 #if CATCHES
   Word thrown; /* the exception that the next fault carries, or 0 */
 #endif
+#if HAS_TASKS || HAS_CALLBACKS
+  int errand;         /* what the next make_room is to do besides, or 0 */
+  SignedWord request; /* why the program is leaving the machine */
+#endif
 } saved;
+
+enum { TO_LEAVE = 1, TO_SUSPEND, TO_RESUME, TO_RESTORE, TO_AWAIT_THUNK };
+
+/* A waiting task's frames are in pieces. Each ends with the frame that brings it to this size. */
+enum { PIECE_WORDS = 24 };
+#if HAS_TASKS
+#define LARGEST_PIECE (2 + 2 * (PIECE_WORDS + STACK_SLACK))
+#else
+#define LARGEST_PIECE 0
+#endif
 
 #if TYPED
 #define WORDS_WANTED saved.wanted
@@ -57,8 +71,8 @@ SHARED size_t settled;
 /* The arguments of a call by number, or a result that will not be kept, which a group knows as arg. */
 SHARED Word arguments[MOST_ARGUMENTS];
 
-/* A group of code returns this when the code that runs next is in another group. */
-enum { STATUS_ELSEWHERE = -1 };
+/* A group of code returns one of these when the code that runs next is in another group, or is C. */
+enum { STATUS_ELSEWHERE = -1, STATUS_LEFT = -2 };
 
 /* Called when the heap or the stack has passed its mark. */
 CENTRAL int make_room(void);
@@ -67,6 +81,9 @@ CENTRAL int make_room(void);
 CENTRAL void want_collection(Word is_major);
 #endif
 #if CATCHES
-/* Takes the frames off down to a handler, and returns whether there was one. */
+/* Takes the frames off down to a handler. If there is none, reports the fault and returns its status. */
 CENTRAL int unwind(const char *message, int is_loop);
+#endif
+#if HAS_TASKS
+CENTRAL Word prim_is_stuck(const Word *holder);
 #endif

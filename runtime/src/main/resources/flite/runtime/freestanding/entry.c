@@ -38,7 +38,7 @@ static int is_terminal(int stream) {
   return 0;
 }
 
-static void port_write(SignedWord port, SignedWord value) {
+static MAYBE_UNUSED void port_write(SignedWord port, SignedWord value) {
   if (current_host->port_write != NULL) {
     current_host->port_write(port, value);
   }
@@ -78,6 +78,7 @@ static int divide_memory(const struct flite_host *host) {
   return 1;
 }
 
+#if HAS_MAIN
 int flite_run(const struct flite_host *host, intptr_t *result) {
   int status = FLITE_BAD_HOST;
   SET_HOST(host);
@@ -89,3 +90,4 @@ int flite_run(const struct flite_host *host, intptr_t *result) {
   }
   return status;
 }
+#endif

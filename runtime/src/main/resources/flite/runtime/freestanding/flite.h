@@ -45,6 +45,41 @@ struct flite_host {
  */
 int flite_run(const struct flite_host *host, intptr_t *result);
 
+/*
+ * For Haskell that exports functions, which may be called between flite_start and flite_stop. The
+ * program keeps its state, and the host's memory, until then. Its main, if it has one, is not run.
+ *
+ * A fault in an exported function stops the program. That call and all later ones then give 0, and
+ * flite_status and flite_stop say why.
+ */
+int flite_start(const struct flite_host *host);
+int flite_status(void);
+int flite_stop(void);
+
+/* A FunPtr, of any type. Cast it to and from that type. */
+typedef void (*flite_function)(void);
+
+/* Where flite itself builds such firmware: the board's console and ports, and its spare RAM. */
+extern const struct flite_host flite_board;
+
+/* For Haskell that has tasks, or waits for a time or an interrupt. Any member may be null. */
+struct flite_devices {
+  /* Microseconds since any moment. It never goes back. */
+  uint64_t (*clock)(void);
+  /* Whether the host's get would return at once. Without this, a task that reads holds up the rest. */
+  int (*has_input)(void);
+  /* Takes one interrupt of this number, if one has been recorded, and returns whether it did. */
+  int (*take_interrupt)(int number);
+  /*
+   * There is nothing to do until the clock reaches this time, which may be UINT64_MAX, or input or an
+   * interrupt comes. It may return early, and must at once if one has come since it last returned.
+   */
+  void (*sleep)(uint64_t until);
+};
+
+/* Call it before flite_run or flite_start. The structure must last as long as the program runs. */
+void flite_connect(const struct flite_devices *devices);
+
 #ifdef __cplusplus
 }
 #endif

@@ -251,6 +251,8 @@ static NOINLINE int get_next_byte(OpenFile *file) {
   return byte;
 }
 
+#define prim_has_input() INT(open_file[0].unread > 0 || console_has_input())
+
 static ALWAYS_INLINE Word prim_get_byte(Word number) {
   return INT(get_next_byte(&open_file[INT_VALUE(number)]));
 }

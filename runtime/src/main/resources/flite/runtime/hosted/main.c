@@ -44,16 +44,24 @@ static Word *resize_with_huge_pages(Word *block, size_t least) {
 }
 #endif
 
+static Word *resize_block(Word *block, size_t bytes) {
+#ifdef MADV_HUGEPAGE
+  if (bytes >= 6 * 1024 * 1024) {
+    return resize_with_huge_pages(block, bytes);
+  }
+#endif
+  return (Word *)realloc(block, bytes);
+}
+
+/* A collection may come between a call of C and the program's look at errno. */
 static Word *resize_words(Word *block, size_t count) {
+  int programs_errno = errno;
   if (count > (size_t)PTRDIFF_MAX / sizeof(Word)) {
     return NULL;
   }
-#ifdef MADV_HUGEPAGE
-  if (count * sizeof(Word) >= 6 * 1024 * 1024) {
-    return resize_with_huge_pages(block, count * sizeof(Word));
-  }
-#endif
-  return (Word *)realloc(block, (count > 0 ? count : 1) * sizeof(Word));
+  block = resize_block(block, AT_LEAST(count, 1) * sizeof(Word));
+  errno = programs_errno;
+  return block;
 }
 
 /* Once glibc has freed a large block it keeps later ones for itself, so it sees only small ones. */
@@ -107,19 +115,7 @@ static void mark_own_status(void) {
   }
 }
 
-int main(int argc, char **argv) {
-  const uint64_t quarter_of_addresses = (uint64_t)1 << (HOST_BITS == 64 ? 46 : 30);
-  int status;
-  heap_limit = read_limit("FLITE_HEAP", FLITE_HEAP, quarter_of_addresses);
-  stack_limit = read_limit("FLITE_STACK", FLITE_STACK, quarter_of_addresses / 4);
-  setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
-  open_console();
-#ifdef FLITE_HEAP_PROFILE
-  open_census();
-#endif
-  argument_count = argc;
-  argument_texts = argv;
-  status = run_program();
+static int finish_process(int status) {
 #if OPENS_FILES
   status = close_files(status);
 #endif
@@ -131,5 +127,19 @@ int main(int argc, char **argv) {
   fprintf(stderr, "time: %.3f s\n", (double)(clock() - extra_time) / CLOCKS_PER_SEC);
 #endif
   return status;
+}
+
+int main(int argc, char **argv) {
+  const uint64_t quarter_of_addresses = (uint64_t)1 << (HOST_BITS == 64 ? 46 : 30);
+  heap_limit = read_limit("FLITE_HEAP", FLITE_HEAP, quarter_of_addresses);
+  stack_limit = read_limit("FLITE_STACK", FLITE_STACK, quarter_of_addresses / 4);
+  setvbuf(stderr, NULL, _IOLBF, BUFSIZ);
+  open_console();
+#ifdef FLITE_HEAP_PROFILE
+  open_census();
+#endif
+  argument_count = argc;
+  argument_texts = argv;
+  return finish_process(run_program());
 }
 #endif

@@ -32,8 +32,15 @@ static COLD void stream_failed(const char *action) {
 /*
  * Output waits in a buffer, but for a second at most: an alarm sends it on, so a program that has
  * fallen into an endless loop still shows what it wrote. The handler only ever advances
- * output_sent, and keeps away while flush_console is at work.
+ * output_sent, and keeps away while flush_console is at work. A program that calls C does without,
+ * as the signal would cut short a sleep there, and may be wanted for other ends.
  */
+#if CALLS_C
+#define USES_ALARM 0
+#else
+#define USES_ALARM 1
+#endif
+
 enum { STREAM_BUFFER = 16384 };
 SHARED volatile unsigned char output[STREAM_BUFFER];
 SHARED volatile sig_atomic_t output_end, output_sent, is_flushing, alarm_is_set;
@@ -97,7 +104,9 @@ static void open_console(void) {
   sigemptyset(&action.sa_mask);
   action.sa_flags = SA_RESTART;
   action.sa_handler = on_alarm;
-  sigaction(SIGALRM, &action, NULL);
+  if (USES_ALARM) {
+    sigaction(SIGALRM, &action, NULL);
+  }
   action.sa_handler = SIG_IGN;
   sigaction(SIGPIPE, &action, NULL);
   sigaction(SIGXFSZ, &action, NULL);
@@ -110,7 +119,7 @@ static void console_put(unsigned char byte) {
   output_end = end;
   if (end == STREAM_BUFFER || (byte == '\n' && output_is_terminal)) {
     flush_console();
-  } else if (!alarm_is_set) {
+  } else if (USES_ALARM && !alarm_is_set) {
     alarm_is_set = 1;
     alarm(1);
   }

@@ -21,6 +21,8 @@ static NOINLINE MAYBE_UNUSED int get_next_byte(void) {
   return byte;
 }
 
+#define prim_has_input() INT(unread_input > 0 || console_has_input())
+
 static inline MAYBE_UNUSED Word prim_get_byte(Word number) {
   (void)number;
   return INT(get_next_byte());

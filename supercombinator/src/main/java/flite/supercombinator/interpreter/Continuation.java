@@ -67,6 +67,32 @@ abstract sealed class Continuation extends Traced {
     }
   }
 
+  /** The bottom of a task's stack. */
+  static final class Floor extends Continuation {
+    Floor() {
+      super(null, 0);
+    }
+
+    @Override
+    void parts(Consumer<@Nullable Object> visit) {}
+  }
+
+  /** A task waits for a thunk that another is evaluating. It is given whether that is in vain. */
+  static final class Retry extends Continuation {
+    final Closure thunk;
+
+    Retry(Closure thunk, @Nullable Continuation below) {
+      super(below, 0);
+      this.thunk = thunk;
+    }
+
+    @Override
+    void parts(Consumer<@Nullable Object> visit) {
+      visit.accept(thunk);
+      visit.accept(below);
+    }
+  }
+
   /** A thunk waits for its result. */
   static final class Update extends Continuation {
     final Closure thunk;

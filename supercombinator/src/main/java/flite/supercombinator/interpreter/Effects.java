@@ -5,6 +5,7 @@ import com.google.common.primitives.UnsignedLong;
 import flite.core.Arithmetic;
 import flite.core.Constructor;
 import flite.core.Primitive;
+import flite.core.Program;
 import flite.supercombinator.interpreter.Value.Bytes;
 import flite.supercombinator.interpreter.Value.Cells;
 import flite.supercombinator.interpreter.Value.Data;
@@ -19,14 +20,20 @@ final class Effects {
   private final OperatingSystem system;
   private final Arithmetic arithmetic;
   private final long heapBytes;
+  private final PinnedMemory pinned;
+  private final PortTrace ports;
+  private final Devices devices;
   private final FaultMessages faults = new FaultMessages();
   private OptionalInt exitCode = OptionalInt.empty();
 
-  Effects(World world, OperatingSystem system, Arithmetic arithmetic, long heapBytes) {
+  Effects(World world, OperatingSystem system, Program program, long heapBytes) {
     this.world = world;
     this.system = system;
-    this.arithmetic = arithmetic;
+    this.arithmetic = program.arithmetic();
     this.heapBytes = heapBytes;
+    this.pinned = new PinnedMemory(arithmetic.bits() / Byte.SIZE, heapBytes);
+    this.ports = new PortTrace(program.boundary().ports(), system::trace);
+    this.devices = new Devices(world, system);
   }
 
   /** Returns the code with which the program has asked its next fault to end it, quietly. */
@@ -40,6 +47,11 @@ final class Effects {
     return faults.positionOf(String.valueOf(fault.getMessage()));
   }
 
+  /** Returns the fault that {@link #catching} has given a position for. */
+  Stop faultAt(long position) {
+    return Stop.fault(faults.at(position));
+  }
+
   /** Takes operands that are all integers. */
   long onIntegers(Primitive primitive, long[] operands) {
     long a = operands.length > 0 ? operands[0] : 0;
@@ -51,11 +63,19 @@ final class Effects {
       case COMPLAIN -> world.complain(a);
       case END_TEXT -> world.endText();
       case CHECKPOINT, COLLECT -> {}
+      case REPORT_FAULT -> {
+        if (exitCode.isEmpty()) {
+          world.report(faults.at(a));
+        }
+      }
+      case PEEK_REAL -> {
+        return pinned.perform(primitive, operands);
+      }
       case CPU_TIME -> {
         return Double.doubleToRawLongBits(
             ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9);
       }
-      case SET_EXIT_CODE -> exitCode = OptionalInt.of((int) a);
+      case SET_EXIT_CODE -> exitCode = a < 0 ? OptionalInt.empty() : OptionalInt.of((int) a);
       default -> {
         return arithmetic.wrap(answer(primitive, a, b, operands));
       }
@@ -64,6 +84,13 @@ final class Effects {
   }
 
   private long answer(Primitive primitive, long a, long b, long[] operands) {
+    if (primitive.needsAddresses()) {
+      return pinned.perform(primitive, operands);
+    } else if (primitive.needsPorts()) {
+      return ports.perform(primitive, operands);
+    } else if (primitive.needsDevices()) {
+      return devices.perform(primitive, operands);
+    }
     return switch (primitive) {
       case LOAD -> world.readPort(a);
       case READ_BYTE -> world.readPort(0);
@@ -102,6 +129,7 @@ final class Effects {
         ((Cells) operands[0]).values[((Long) operands[1]).intValue()] = operands[2];
         yield 0L;
       }
+      case IS_STUCK -> Tasks.isStuck(((Cells) operands[0]).values[0]) ? 1L : 0L;
       case NEW_BYTES -> new Bytes(size(operands[0], 1));
       case IS_SAME -> operands[0].equals(operands[1]) ? 1L : 0L;
       case READ_INTEGER -> arithmetic.wrap(new Elements(operands).readInteger());

@@ -10,9 +10,16 @@ final class Elements {
 
   /** Takes a primitive's operands, which start with the bytes, a width and an index. */
   Elements(Object[] operands) {
-    this.bytes = ((Value.Bytes) operands[0]).elements();
-    this.width = ((Long) operands[1]).intValue();
-    this.at = width * ((Long) operands[2]).intValue();
+    this(
+        ((Value.Bytes) operands[0]).elements(),
+        ((Long) operands[1]).intValue(),
+        ((Long) operands[2]).intValue());
+  }
+
+  Elements(ByteBuffer bytes, int width, int index) {
+    this.bytes = bytes;
+    this.width = width;
+    this.at = width * index;
   }
 
   long readInteger() {

@@ -12,7 +12,9 @@ import flite.core.Primitive;
 import flite.core.Signature;
 import flite.core.Signature.Representation;
 import flite.supercombinator.interpreter.Continuation.Arguments;
+import flite.supercombinator.interpreter.Continuation.Floor;
 import flite.supercombinator.interpreter.Continuation.Handler;
+import flite.supercombinator.interpreter.Continuation.Retry;
 import flite.supercombinator.interpreter.Continuation.Select;
 import flite.supercombinator.interpreter.Continuation.Update;
 import flite.supercombinator.interpreter.Instruction.Apply;
@@ -24,6 +26,7 @@ import flite.supercombinator.interpreter.Instruction.Match;
 import flite.supercombinator.interpreter.Instruction.Operate;
 import flite.supercombinator.interpreter.Instruction.Slot;
 import flite.supercombinator.interpreter.Instruction.Table;
+import flite.supercombinator.interpreter.Value.Cells;
 import flite.supercombinator.interpreter.Value.Closure;
 import flite.supercombinator.interpreter.Value.Data;
 import flite.supercombinator.interpreter.Value.Partial;
@@ -46,6 +49,7 @@ final class Evaluator {
   private final Data yes = new Data(Constructor.TRUE);
   private final Data no = new Data(Constructor.FALSE);
   private final HeapGauge census = new HeapGauge();
+  private final Tasks tasks = new Tasks();
   private final Effects effects;
   private final Arithmetic arithmetic;
   private final Limits limits;
@@ -115,7 +119,7 @@ final class Evaluator {
     return switch (code.form) {
       case SLOT, CONSTANT, BLOCK, CONSTRUCT -> evaluate(build(code));
       case TABLE -> give(firstCell(((Table) code).values));
-      case OPERATE -> isAttempt(code) ? attempt((Operate) code) : give(operate((Operate) code));
+      case OPERATE -> changesStack(code) ? control((Operate) code) : give(operate((Operate) code));
       case APPLY -> {
         Apply apply = (Apply) code;
         push(new Arguments(build(apply.arguments), stack));
@@ -128,13 +132,44 @@ final class Evaluator {
     };
   }
 
-  private static boolean isAttempt(Instruction operation) {
-    return ((Operate) operation).primitive == Primitive.ATTEMPT;
+  private static boolean changesStack(Instruction operation) {
+    Primitive primitive = ((Operate) operation).primitive;
+    return primitive.signature().callsMachine() && primitive != Primitive.COLLECT;
   }
 
-  private @Nullable Instruction attempt(Operate operation) {
-    push(new Handler(stack));
-    return evaluate(build(operation.operands[0]));
+  private @Nullable Instruction control(Operate operation) {
+    if (operation.primitive == Primitive.SUSPEND) {
+      return suspend();
+    }
+    Object operand = build(operation.operands[0]);
+    if (operation.primitive == Primitive.ATTEMPT) {
+      push(new Handler(stack));
+      return evaluate(operand);
+    }
+    Object held = tasks.enter((Cells) operand, stack);
+    if (held instanceof Continuation frames) {
+      stack = frames;
+      return give(Tasks.isStuck(held) ? 1L : 0L);
+    }
+    stack = new Floor();
+    return evaluate(held);
+  }
+
+  private @Nullable Instruction suspend() {
+    stack = tasks.leave(stack);
+    return give(0L);
+  }
+
+  /** Meets a thunk that has failed, or that is being evaluated. */
+  private @Nullable Instruction blackHole(Closure thunk) {
+    if (thunk.failure == null && tasks.isInOne() && !Tasks.isEvaluating(stack, thunk)) {
+      push(new Retry(thunk, stack));
+      return suspend();
+    }
+    thrown = thunk.failure;
+    throw thrown instanceof Long position
+        ? effects.faultAt(position)
+        : Stop.fault(Faults.INFINITE_LOOP);
   }
 
   private Instruction bind(Bind bind) {
@@ -158,7 +193,7 @@ final class Evaluator {
     Object ready =
         switch (match.scrutinee.form) {
           case SLOT -> evaluated(frame[((Slot) match.scrutinee).index]);
-          case OPERATE -> isAttempt(match.scrutinee) ? null : operate((Operate) match.scrutinee);
+          case OPERATE -> changesStack(match.scrutinee) ? null : operate((Operate) match.scrutinee);
           default -> null;
         };
     if (ready != null) {
@@ -188,8 +223,7 @@ final class Evaluator {
     Closure thunk = (Closure) value;
     Procedure block = thunk.block;
     if (block == null) {
-      thrown = (thunk.result instanceof Closure other ? other : thunk).failure;
-      throw Stop.fault(Faults.INFINITE_LOOP);
+      return blackHole(thunk.result instanceof Closure other ? other : thunk);
     }
     frame = thunk.frame;
     thunk.block = null;
@@ -219,6 +253,15 @@ final class Evaluator {
       if (top instanceof Handler) {
         value = new Data(Constructor.NIL);
         continue;
+      }
+      if (top instanceof Floor) {
+        return suspend();
+      }
+      if (top instanceof Retry retry) {
+        if (!value.equals(0L)) {
+          throw Stop.fault(Faults.INFINITE_LOOP);
+        }
+        return evaluate(retry.thunk);
       }
       Object[] arguments = ((Arguments) top).values;
       if (value instanceof Partial partial) {
@@ -255,7 +298,7 @@ final class Evaluator {
       throw Stop.outOfSteps(limits.steps());
     }
     if (allowance < 0) {
-      long room = limits.heapBytes() - census.liveBytes(block, frame, stack);
+      long room = limits.heapBytes() - census.liveBytes(block, frame, stack, tasks);
       if (room < 0) {
         throw Stop.outOf("heap", limits.heapBytes());
       }
@@ -328,6 +371,16 @@ final class Evaluator {
     if (operation.primitive == Primitive.THROW) {
       thrown = build(operation.operands[0]);
       return 0L;
+    }
+    if (operation.primitive == Primitive.WATCH) {
+      census.watch(build(operation.operands[0]), (Cells) build(operation.operands[1]));
+      return 0L;
+    }
+    if (operation.primitive == Primitive.IS_ALIVE) {
+      return census.isAlive(build(operation.operands[0])) ? 1L : 0L;
+    }
+    if (operation.primitive == Primitive.COLLECT && census.isWatching()) {
+      allowance = -1;
     }
     if (signature.usesMemory()) {
       Object result = effects.onMemory(operation.primitive, build(operation.operands));

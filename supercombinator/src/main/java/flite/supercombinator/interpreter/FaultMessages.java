@@ -13,6 +13,16 @@ final class FaultMessages {
   private final Map<String, Long> positions = new HashMap<>();
   private final List<Byte> bytes = new ArrayList<>();
 
+  /** The empty message has position 0. */
+  FaultMessages() {
+    positionOf("");
+  }
+
+  String at(long position) {
+    List<Byte> rest = bytes.subList(Math.toIntExact(position), bytes.size());
+    return new String(Bytes.toArray(rest.subList(0, rest.indexOf((byte) 0))), UTF_8);
+  }
+
   /** Returns where a message starts. A zero ends it. */
   long positionOf(String message) {
     return positions.computeIfAbsent(

@@ -2,6 +2,8 @@ package flite.supercombinator.interpreter;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,6 +17,21 @@ final class HeapGauge {
   private final Deque<Traced> pending = new ArrayDeque<>();
   private int round;
 
+  /** The subject of each watcher, for as long as a measurement finds that alive. */
+  private final Map<Object, Traced> subjects = new HashMap<>();
+
+  void watch(Object watcher, Traced subject) {
+    subjects.put(watcher, subject);
+  }
+
+  boolean isAlive(Object watcher) {
+    return subjects.containsKey(watcher);
+  }
+
+  boolean isWatching() {
+    return !subjects.isEmpty();
+  }
+
   /** Returns the size of the values that the roots keep alive. */
   long liveBytes(@Nullable Object... roots) {
     round++;
@@ -25,6 +42,7 @@ final class HeapGauge {
       bytes += node instanceof Value value ? value.bytes() : 0;
       node.parts(this::reach);
     }
+    subjects.values().removeIf(each -> each.counted != round);
     return bytes;
   }
 

@@ -8,7 +8,10 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Map;
 
-/** Runs any valid Core by plain lazy evaluation. The other engines must agree with this one. */
+/**
+ * Runs any valid Core that calls no C, by plain lazy evaluation. The other engines must agree with
+ * this one.
+ */
 public final class Interpreter {
   /**
    * How a program is started.
@@ -50,7 +53,7 @@ public final class Interpreter {
             program.pool(), program.isTyped() ? ofHaskell : Keeping.EACH_BYTE, in, out, err);
     OperatingSystem system =
         new OperatingSystem(console, err, invocation.arguments(), invocation.environment());
-    Effects effects = new Effects(console, system, program.arithmetic(), limits.heapBytes());
+    Effects effects = new Effects(console, system, program, limits.heapBytes());
     try {
       try {
         new Evaluator(effects, program.arithmetic(), limits)

@@ -134,6 +134,17 @@ final class OperatingSystem {
     return file == null ? FileFailure.INVALID.code : attempt(file::get);
   }
 
+  boolean hasUnreadInput() {
+    return consoleInput.hasUnread();
+  }
+
+  /** Writes to standard error, after all output so far. */
+  void trace(String text) {
+    for (byte each : text.getBytes(UTF_8)) {
+      report(each);
+    }
+  }
+
   long putByte(long number, long value) {
     if (number == 1) {
       console.writePort(0, value);

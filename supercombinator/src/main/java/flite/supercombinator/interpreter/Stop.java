@@ -24,8 +24,8 @@ final class Stop extends RuntimeException {
     return new Stop(Faults.EXIT_CODE, message, /* canBeCaught= */ true);
   }
 
-  /** A standard stream has failed, without which the program cannot go on. */
-  static Stop brokenStream(String message) {
+  /** A fault after which the program cannot go on, as when a standard stream has failed. */
+  static Stop fatal(String message) {
     return new Stop(Faults.EXIT_CODE, message);
   }
 

@@ -5,7 +5,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.google.common.base.CharMatcher;
 import com.google.common.primitives.ImmutableLongArray;
 import flite.core.Faults;
-import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -25,7 +24,7 @@ final class StreamWorld implements World {
   private static final CharMatcher CONTROL = CharMatcher.inRange('\0', (char) (' ' - 1));
 
   private final ImmutableLongArray pool;
-  private final InputStream in;
+  private final ConsoleInput in;
   private final OutputStream out;
   private final OutputStream err;
   private final StringBuilder complaint = new StringBuilder();
@@ -36,9 +35,6 @@ final class StreamWorld implements World {
 
   private boolean draftHasLine;
   private boolean written;
-
-  /** How many bytes could be read without waiting, before the last read. */
-  private int ready;
 
   /** When output is safe from a fault, if {@link #endText} has not come first. */
   enum Keeping {
@@ -55,7 +51,7 @@ final class StreamWorld implements World {
       OutputStream err) {
     this.pool = pool;
     this.keeping = keeping;
-    this.in = new BufferedInputStream(in);
+    this.in = new ConsoleInput(in);
     this.out = new BufferedOutputStream(out);
     this.err = err;
   }
@@ -82,15 +78,15 @@ final class StreamWorld implements World {
     if (port != 0) {
       return 0;
     }
-    try {
-      ready = ready > 1 ? ready - 1 : in.available();
-      if (ready == 0) {
-        flush();
-      }
-      return in.read();
-    } catch (IOException e) {
-      throw Stop.brokenStream("cannot read standard input: " + e.getMessage());
+    if (!in.isReady()) {
+      flush();
     }
+    return in.read();
+  }
+
+  @Override
+  public boolean hasInputWithin(long microseconds) {
+    return in.comesWithin(microseconds);
   }
 
   @Override
@@ -137,9 +133,10 @@ final class StreamWorld implements World {
     }
   }
 
-  /** Writes a fault's line, after all output but the draft. */
-  void report(String message) {
+  @Override
+  public void report(String message) {
     String line = CONTROL.replaceFrom(Faults.PREFIX + complaint + message, ' ') + "\n";
+    complaint.setLength(0);
     try {
       out.flush();
     } catch (IOException alsoFailed) {
@@ -181,7 +178,7 @@ final class StreamWorld implements World {
   private static Stop failedWrite(IOException failure) {
     return isClosedPipe(failure)
         ? Stop.quietly()
-        : Stop.brokenStream("cannot write to standard output: " + failure.getMessage());
+        : Stop.fatal("cannot write to standard output: " + failure.getMessage());
   }
 
   /** Java gives only the system's message, in the user's language, so provoke one to compare. */

@@ -14,6 +14,12 @@ interface World {
 
   long readPort(long port);
 
+  /** Waits at most so many microseconds for the console's next byte, or for its end. */
+  boolean hasInputWithin(long microseconds);
+
+  /** Writes a fault's line, after all output that cannot be taken back. */
+  void report(String message);
+
   /** Makes sure that no fault takes back what has been written so far. */
   void endText();
 

@@ -27,7 +27,7 @@ final class Folding {
    */
   static Expr fold(Operation operation, Program program, Function<Expr, OptionalInt> tags) {
     Signature signature = operation.signature();
-    if (!signature.isPure() || operation.primitive().needsMathLibrary()) {
+    if (!operation.primitive().isFoldable()) {
       return operation;
     }
     Expr same = program.isTyped() ? identity(operation) : null;

@@ -1,0 +1,92 @@
+-- | Actions that run once something has died.
+--
+-- The collector only notes a death. The finalisers run later, as part of the program: when it has
+-- made enough new ones to pay for the search, asks for a collection, lacks memory, or ends.
+module Base.Finalisers
+  ( Watched, watch, addFinaliser, finalise, touch, weigh, collectAndFinalise, finaliseAll
+  ) where
+
+import Base.Prim
+import Control.Monad (unless)
+import Data.IORef
+import System.IO.Unsafe (unsafePerformIO)
+
+-- | It is alive while its cells are.
+data Watched = Watched !(Cells ()) !(IORef [IO ()])
+
+data Watcher = Watcher !(Cells ()) !(IORef [IO ()])
+
+-- | The newest first.
+watchers :: IORef [Watcher]
+watchers = unsafePerformIO (newIORef [])
+{-# NOINLINE watchers #-}
+
+-- | How many more may be made before the next search for the dead.
+untilSearch :: IORef Int
+untilSearch = unsafePerformIO (newIORef 0)
+{-# NOINLINE untilSearch #-}
+
+-- | The bytes that have been weighed since the last collection that we asked for.
+weight :: IORef Int
+weight = unsafePerformIO (newIORef 0)
+{-# NOINLINE weight #-}
+
+watch :: IO Watched
+watch = do
+  left <- readIORef untilSearch
+  if left > 0 then writeIORef untilSearch $! left - 1 else finaliseDead
+  actions <- newIORef []
+  subject <- newCells 1 ()
+  watcher <- newCells 3 ()
+  startWatching watcher subject
+  modifyIORef' watchers (Watcher watcher actions :)
+  return (Watched subject actions)
+{-# NOINLINE watch #-}
+
+-- | Those of one thing run once, the newest first.
+addFinaliser :: Watched -> IO () -> IO ()
+addFinaliser (Watched _ actions) action = modifyIORef' actions (action :)
+
+finalise :: Watched -> IO ()
+finalise (Watched _ actions) = runAll actions
+
+runAll :: IORef [IO ()] -> IO ()
+runAll actions = readIORef actions >>= \each -> writeIORef actions [] >> sequence_ each
+
+-- | Keeps it alive until here.
+touch :: Watched -> IO ()
+touch (Watched subject _) = writeCell subject 0 ()
+
+-- | Says that so many more bytes outside the heap wait for a finaliser. The collector cannot see
+-- them, and might not run before they had filled the memory.
+weigh :: Int -> IO ()
+weigh bytes = do
+  earlier <- readIORef weight
+  living <- readIORef untilSearch
+  if bytes < 0x1000000 + 256 * min living 0x100000 - earlier
+    then writeIORef weight $! earlier + bytes
+    else collectAndFinalise
+
+collectAndFinalise :: IO ()
+collectAndFinalise = writeIORef weight 0 >> collect 1 >> finaliseDead
+
+finaliseDead :: IO ()
+finaliseDead = readIORef watchers >>= sort 0 [] []
+  where
+    sort !count living dead [] = do
+      writeIORef watchers $! reverse living
+      writeIORef untilSearch $! count + 8
+      mapM_ runAll dead
+    sort count living dead (it@(Watcher watcher actions) : rest) = do
+      alive <- isAlive watcher
+      if alive /= 0
+        then sort (count + 1) (it : living) dead rest
+        else sort count living (actions : dead) rest
+{-# NOINLINE finaliseDead #-}
+
+finaliseAll :: IO ()
+finaliseAll = do
+  left <- readIORef watchers
+  writeIORef watchers []
+  mapM_ (\(Watcher _ actions) -> runAll actions) left
+  unless (null left) finaliseAll
