@@ -1,4 +1,4 @@
--- A program with no handler: a task that fails is reported, gives back its lock, and the rest go on.
+-- With no handler anywhere, a task that fails is reported and gives back its lock. The rest go on.
 import Control.Concurrent
 import System.Exit
 

@@ -32,7 +32,8 @@ main = do
       failing = unsafePerformIO (threadDelay 1000 >> throwIO Underflow) :: Int
   _ <- forkIO (threadDelay 2000 >> putMVar gate 41)
   inTasks [evaluate slow, evaluate (slow * 2), evaluate (id slow), return $! slow] >>= print
-  inTasks (replicate 3 (try (evaluate failing))) >>= mapM_ (\r -> print (r :: Either ArithException Int))
+  inTasks (replicate 3 (try (evaluate failing)))
+    >>= mapM_ (\r -> print (r :: Either ArithException Int))
 
   let knot = unsafePerformIO (yield >> evaluate knot) + 1 :: Int
   try (evaluate knot) >>= \r -> print (r :: Either NonTermination Int)

@@ -10,7 +10,7 @@ module Base.Known
   , module Base.Derive, module Base.Foreign
   ) where
 
-import Base.Arithmetic (Num (fromWide))
+import Base.Arithmetic (Num (fromInt, fromWide))
 import Base.Derive
 import Base.Ending (primError, runMain)
 import Base.Exception (recover)

@@ -15,10 +15,7 @@ newtype Address = Address Int
   deriving (Eq)
 
 instance Ord Address where
-  Address a < Address b = lessUnsigned a b
-  a <= b = not (b < a)
-  a > b = b < a
-  a >= b = not (a < b)
+  Address a <= Address b = not (lessUnsigned b a)
 
 newtype Ptr a = Ptr Address
   deriving (Eq, Ord)

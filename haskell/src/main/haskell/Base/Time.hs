@@ -66,11 +66,12 @@ between now time = fromIntegral (min (time - now) 0x10000000)
 
 -- | Wakes those whose time has come, and gives the microseconds until the next one's, or -1.
 wakeSleepers :: IO Int
-wakeSleepers = readIORef sleepers >>= \first -> case first of
-  None -> return (-1)
-  Sleeper time _ entry left right -> do
-    now <- microseconds
-    task <- readIORef entry
-    if now < time && not (null task)
-      then return $! between now time
-      else (writeIORef sleepers $! merge left right) >> mapM_ wake task >> wakeSleepers
+wakeSleepers = readIORef sleepers >>= from
+  where
+    from None = return (-1)
+    from (Sleeper time _ entry left right) = do
+      now <- microseconds
+      task <- readIORef entry
+      if now < time && not (null task)
+        then return $! between now time
+        else (writeIORef sleepers $! merge left right) >> mapM_ wake task >> wakeSleepers

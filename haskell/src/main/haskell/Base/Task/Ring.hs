@@ -42,6 +42,7 @@ insertAfter previous x = do
   next <- after previous
   place <- newPlace x
   place <$ (link previous place >> link place next)
+{-# NOINLINE insertAfter #-}
 
 pop :: Ring a -> IO (Maybe a)
 pop ring@(Ring end) = do
@@ -54,6 +55,7 @@ remove place = do
   previous <- before place
   next <- after place
   link previous next >> link place place
+{-# NOINLINE remove #-}
 
 -- | Goes through the elements in order. The action may remove the place that it is given.
 visit :: Ring a -> (Place a -> a -> IO ()) -> IO ()

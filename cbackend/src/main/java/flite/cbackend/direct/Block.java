@@ -1,5 +1,6 @@
 package flite.cbackend.direct;
 
+import flite.core.Expr.Literal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ListMultimap;
@@ -37,6 +38,8 @@ import org.jspecify.annotations.Nullable;
  * where the code runs.
  */
 abstract class Block {
+  private static final int FEW_CELLS = 4;
+
   /** A join point, and what all the jumps to it so far have in common. */
   private static final class JoinPoint {
     final Join join;
@@ -168,14 +171,7 @@ abstract class Block {
     } else {
       guard(scrutinee);
       if (scrutinee instanceof Operation operation && operation.signature().allocates()) {
-        after =
-            makeRoom(
-                match,
-                "WORDS_FOR_%s(%s)"
-                    .formatted(
-                        operation.signature().result(),
-                        locals.as(Storage.INTEGER, operation.operands().get(0))),
-                path);
+        after = makeRoomFor(match, operation, path);
       }
       locals.put(value, mayBeThunk ? Storage.WORD : storage, scrutinee);
     }
@@ -188,6 +184,17 @@ abstract class Block {
       receive(match, value, Storage.WORD);
     }
     branches.write(after);
+  }
+
+  /** A few cells, such as an IORef's one, come out of the reserve like any constructor. */
+  private Path makeRoomFor(Case match, Operation operation, Path path) {
+    Representation kind = operation.signature().result();
+    Expr count = operation.operands().get(0);
+    if (kind == Representation.CELLS && count instanceof Literal it && it.value() <= FEW_CELLS) {
+      return path.allocating(1 + (int) it.value());
+    }
+    return makeRoom(
+        match, "WORDS_FOR_%s(%s)".formatted(kind, locals.as(Storage.INTEGER, count)), path);
   }
 
   private boolean isLoop() {

@@ -379,10 +379,11 @@ final class Copier {
     return text.startsWith("-") ? library("negate", instance, plain(magnitude)) : magnitude;
   }
 
-  /** A literal that may be no Int comes with its low 64 bits, which are all that Word64 needs. */
+  /** A literal comes as an Int, or with its low 64 bits, so that Word64 needs no Integer. */
   private Expr whole(Operand instance, BigInteger value) {
     if (program.numbers().small(value).isPresent()) {
-      return library("fromInteger", instance, plain(integer(value)));
+      String conversion = instance.known().isPresent() ? "fromInt" : "fromInteger";
+      return library(conversion, instance, plain(integer(value)));
     }
     Literal high = new Literal(value.shiftRight(Integer.SIZE).intValue());
     Literal low = new Literal(value.intValue());
