@@ -2,8 +2,10 @@ package flite.cli;
 
 import flite.cbackend.Grouping;
 import flite.cbackend.host.UserObjects;
+import flite.cli.Progress.Stage;
 import flite.driver.Analysis;
 import flite.fpga.emulator.Emulator;
+import flite.fpga.image.ModuleSizes;
 import flite.fpga.image.Toolchain;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Boards;
@@ -32,7 +34,21 @@ final class BoardCommands {
     try (Linking linking = new Linking(analysis, stages, console)) {
       UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());
       String c = stages.emit(analysis, Grouping.SMALL);
-      console.print(linking.link(() -> target.link(c, user, linking.image())).table());
+      Stage<ModuleSizes, IOException> byModule = () -> target.measure(c, user, analysis.origins());
+      try {
+        console.print(linking.link(() -> target.link(c, user, linking.image())).table());
+      } catch (Failure e) {
+        // Where the bytes have gone matters most when there are too many.
+        if (arguments.has(Flag.BY_MODULE) && e.code() == ExitCode.MEMORY) {
+          console.print(linking.link(byModule).table());
+        }
+        throw e;
+      }
+      if (arguments.has(Flag.BY_MODULE)) {
+        ModuleSizes sizes = linking.link(byModule);
+        sizes.checkAgainst(linking.image());
+        console.print("\n" + sizes.table());
+      }
     } catch (IOException e) {
       throw Builds.scratchFailure(e);
     }

@@ -7,10 +7,12 @@ import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.UserObjects;
 import flite.core.WordSize;
+import flite.driver.Origins;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.image.DoesNotFitException;
 import flite.fpga.image.ImageBuilder;
 import flite.fpga.image.MemoryMap;
+import flite.fpga.image.ModuleSizes;
 import flite.fpga.image.Toolchain;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Boards;
@@ -115,6 +117,11 @@ final class BoardTarget implements Target {
     } catch (DoesNotFitException e) {
       throw new Failure(ExitCode.MEMORY, e.getMessage() + "Try " + remedies() + ".");
     }
+  }
+
+  ModuleSizes measure(String c, UserObjects user, Origins origins) throws IOException {
+    return ModuleSizes.measure(
+        builder.linking(user), c, board, Emulator.attachmentOf(board), origins::moduleOf);
   }
 
   private String remedies() {

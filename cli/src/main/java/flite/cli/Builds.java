@@ -23,12 +23,14 @@ final class Builds {
   private final Console console;
   private final Target target;
   private final Driver driver;
+  private final Stages stages;
 
   private Builds(Arguments arguments, Console console, Target target) {
     this.arguments = arguments;
     this.console = console;
     this.target = target;
     this.driver = arguments.driver().defaultingTo(target.wordSize());
+    this.stages = new Stages(driver, console);
   }
 
   /** Builds for the desktop, or with {@code --board} for the target that {@code onBoard} makes. */
@@ -45,7 +47,8 @@ final class Builds {
     Source source = Source.read(arguments.file(), console);
     OutputFile output = outputFile(arguments.value(Flag.OUTPUT).orElseGet(this::defaultName));
     try {
-      output.write(image(source, Optional.of(output)), /* executable= */ true);
+      output.write(
+          image(source, stages.analyse(source), Optional.of(output)), /* executable= */ true);
     } catch (IOException e) {
       throw scratchFailure(e);
     }
@@ -60,12 +63,15 @@ final class Builds {
   int run() {
     Optional<OutputFile> chart = arguments.value(Flag.HEAP_PROFILE).map(this::outputFile);
     Source source = Source.read(arguments.file(), console);
+    Analysis analysis = stages.analyse(source);
     try (Scratch scratch = Scratch.create()) {
       Path image = scratch.resolve("program");
-      OutputFile.replace(image, image(source, chart), /* executable= */ true);
+      OutputFile.replace(image, image(source, analysis, chart), /* executable= */ true);
       return chart.isPresent()
           ? profile(image, source.name(), chart.get())
           : target.run(image, arguments.passed(), variables());
+    } catch (Crash e) {
+      throw e.of(analysis.program().orElseThrow(), !arguments.cInputs().isEmpty());
     } catch (IOException e) {
       throw scratchFailure(e);
     }
@@ -104,9 +110,8 @@ final class Builds {
    * The front end runs even when the image is in the cache, and so does the compiler on the user's
    * C, so that warnings are never lost.
    */
-  private byte[] image(Source source, Optional<OutputFile> output) throws IOException {
-    Stages stages = new Stages(driver, console);
-    Analysis analysis = stages.analyse(source);
+  private byte[] image(Source source, Analysis analysis, Optional<OutputFile> output)
+      throws IOException {
     try (Linking linking = new Linking(analysis, stages, console)) {
       UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());
       output.ifPresent(file -> user.sources().forEach(each -> file.checkIsNoneOf(each.included())));

@@ -60,7 +60,7 @@ enum Command {
       Operands.ONE_FILE,
       "report code, data, heap and stack against a board's RAM",
       "flite size queens.hs --board microblaze-64k -Os",
-      compilerFlagsAnd(CC)),
+      compilerFlagsAnd(Flag.BY_MODULE, CC)),
   BOARDS(
       Operands.OPTIONAL_NAME,
       "list the built-in boards and their tools, or print one's profile",

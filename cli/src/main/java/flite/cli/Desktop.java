@@ -92,7 +92,7 @@ final class Desktop implements Target {
           "the program was killed, perhaps for want of memory; --heap sets a lower limit");
     }
     if (signal >= SIGILL && signal <= SIGSEGV) {
-      throw new IllegalStateException("the program crashed with signal " + signal);
+      throw new Crash(signal);
     }
     return status;
   }

@@ -34,6 +34,7 @@ enum Flag {
   STATS("--stats", "", "report memory and time, or instructions on a board, after the run"),
   HEAP_PROFILE("--heap-profile", "OUT.svg", "draw the live heap over the run"),
   BOARD("--board", "NAME|FILE", "a built-in board (see 'flite boards') or a profile file"),
+  BY_MODULE("--by-module", "", "also say how much code and data each module has"),
   CC("--cc", "COMMAND", "the C compiler; CC and CFLAGS are honoured"),
   HELP("--help", "", "show this help"),
   VERSION("--version", "", "show the version");

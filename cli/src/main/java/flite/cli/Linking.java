@@ -11,13 +11,11 @@ import flite.cbackend.host.UserObjects;
 import flite.cli.Progress.Stage;
 import flite.driver.Analysis;
 import flite.frontend.diag.Diagnostic;
-import flite.runtime.RuntimeFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 /** Joins a program to the user's C, and says whose mistake it is when that fails. */
 final class Linking implements AutoCloseable {
@@ -42,8 +40,7 @@ final class Linking implements AutoCloseable {
       return objects;
     }
     code.files().forEach(Linking::checkReadable);
-    String header = RuntimeFile.FREESTANDING_HEADER.text();
-    objects = stages.compileC(() -> code.compile(compiler, header, scratch.folder()));
+    objects = stages.compileC(() -> code.compile(compiler, analysis.header(), scratch.folder()));
     objects.sources().forEach(each -> console.err().print(objects.inUsersTerms(each.said())));
     String rejected =
         objects.sources().stream()
@@ -81,7 +78,7 @@ final class Linking implements AutoCloseable {
 
   private RuntimeException explain(LinkException cause) {
     List<Diagnostic> imports =
-        cause.missing().stream().flatMap(symbol -> missing(symbol).stream()).toList();
+        cause.missing().stream().flatMap(symbol -> analysis.missing(symbol).stream()).toList();
     imports.forEach(each -> console.err().print(each.render(console.usesColour())));
     if (cause.missing().contains("main")) {
       return new Failure(
@@ -103,10 +100,6 @@ final class Linking implements AutoCloseable {
                 .lines()
                 .limit(MOST_LINES_SHOWN)
                 .collect(joining("\n")));
-  }
-
-  private Optional<Diagnostic> missing(String symbol) {
-    return analysis.diagnostics().stream().filter(each -> symbol.isEmpty()).findFirst();
   }
 
   @Override

@@ -22,7 +22,8 @@ public record Analysis(
     Optional<Program> program,
     ImmutableList<Diagnostic> diagnostics,
     Supplier<ImmutableList<String>> signatures,
-    Outside outside) {
+    Outside outside,
+    Origins origins) {
 
   /** Returns {@code flite.h}, with the program's own exports, ports and interrupts. */
   public String header() {

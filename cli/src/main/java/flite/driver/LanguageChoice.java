@@ -4,7 +4,6 @@ import com.google.common.collect.ImmutableList;
 import flite.cbackend.Machine;
 import flite.cbackend.template.TemplateMachine;
 import flite.core.Language;
-import flite.core.Program;
 import flite.core.Trees;
 import flite.frontend.Compilation;
 import flite.frontend.Frontend;
@@ -90,7 +89,8 @@ final class LanguageChoice {
                     Optional.of(linked.program()),
                     haskell.diagnostics(),
                     haskell::signatures,
-                    haskell.outside()))
+                    haskell.outside(),
+                    new Origins(linked.modules())))
         .orElseGet(
             () ->
                 asFlite(
@@ -132,17 +132,18 @@ final class LanguageChoice {
   }
 
   private Analysis asHaskell(HaskellFrontend haskell, String reason) {
-    Optional<Program> program =
+    Optional<HaskellFrontend.Linked> linked =
         needsProgram && haskell.isProgram()
-            ? Optional.of(haskell.link(driver.wordSize()).program())
+            ? Optional.of(haskell.link(driver.wordSize()))
             : Optional.empty();
     return new Analysis(
         Language.HASKELL,
         reason,
-        program,
+        linked.map(HaskellFrontend.Linked::program),
         haskell.diagnostics(),
         haskell::signatures,
-        haskell.outside());
+        haskell.outside(),
+        linked.map(it -> new Origins(it.modules())).orElse(Origins.NONE));
   }
 
   private Compilation readFlite() {
@@ -170,6 +171,7 @@ final class LanguageChoice {
         flite.program(),
         Trees.concat(flite.diagnostics(), more),
         ImmutableList::of,
-        new Outside());
+        new Outside(),
+        flite.program().map(Origins::ofFlite).orElse(Origins.NONE));
   }
 }

@@ -3,6 +3,7 @@ package flite.haskell;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import flite.core.Expr.Global;
@@ -195,8 +196,12 @@ public final class HaskellFrontend {
         .collect(toImmutableList());
   }
 
-  /** The program's Core, and the first use of a class in it that F-lite would get wrong. */
-  public record Linked(Program program, Optional<String> beyondFlite) {}
+  /**
+   * The program's Core, the first use of a class in it that F-lite would get wrong, and the module
+   * of each definition.
+   */
+  public record Linked(
+      Program program, Optional<String> beyondFlite, ImmutableMap<String, String> modules) {}
 
   /** Expects {@link #isProgram}. */
   public Linked link(WordSize wordSize) {
@@ -207,7 +212,8 @@ public final class HaskellFrontend {
       Optional<Program> program = linker.link(ModuleChecker.ENTRY, hasMain);
       if (program.isPresent()) {
         FliteInstances flite = new FliteInstances(catalogue, main().id());
-        return new Linked(program.get(), flite.firstLacking(linker.usedByProgram()));
+        return new Linked(
+            program.get(), flite.firstLacking(linker.usedByProgram()), linker.modules());
       }
     }
   }

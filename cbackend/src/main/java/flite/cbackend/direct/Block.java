@@ -1,6 +1,5 @@
 package flite.cbackend.direct;
 
-import flite.core.Expr.Literal;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ListMultimap;
@@ -16,6 +15,7 @@ import flite.core.Expr.Join;
 import flite.core.Expr.Jump;
 import flite.core.Expr.Let;
 import flite.core.Expr.LetRec;
+import flite.core.Expr.Literal;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Var;
 import flite.core.Kind;

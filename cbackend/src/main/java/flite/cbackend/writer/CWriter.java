@@ -77,9 +77,9 @@ public final class CWriter {
     write(depth, "/* " + commentText(words) + " */");
   }
 
-  /** Says which definition the lines that follow are for, as {@link Ownership} reads it. */
+  /** Says which definition the lines that follow are for, as {@link SourceMap} reads it. */
   public void owner(String definition) {
-    comment(Ownership.mark(definition));
+    comment(SourceMap.mark(definition));
   }
 
   /** Writes {@code declaration = {items};}, filling the lines. */

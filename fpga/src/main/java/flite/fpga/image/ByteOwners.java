@@ -10,7 +10,7 @@ import com.google.common.collect.TreeRangeMap;
 import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
 import flite.cbackend.host.UserObjects;
-import flite.cbackend.writer.Ownership;
+import flite.cbackend.writer.SourceMap;
 import flite.fpga.profile.Board.Region;
 import java.util.HashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ final class ByteOwners {
 
   private final RangeMap<Long, String> owners = TreeRangeMap.create();
   private final ElfFile elf;
-  private final Ownership source;
+  private final SourceMap source;
   private final Function<String, Optional<String>> modules;
 
   /**
@@ -52,7 +52,7 @@ final class ByteOwners {
       UserObjects user,
       Function<String, Optional<String>> modules) {
     this.elf = elf;
-    this.source = new Ownership(c);
+    this.source = new SourceMap(c);
     this.modules = modules;
     List<LineTable.Span> spans = LineTable.read(elf.contents(".debug_line"), "program.c");
     List<LinkMap.Piece> pieces =
@@ -106,11 +106,11 @@ final class ByteOwners {
     }
   }
 
-  private void divideTable(Region place, List<Ownership.Run> runs) {
+  private void divideTable(Region place, List<SourceMap.Run> runs) {
     owners.put(range(place), TABLES);
-    long itemBytes = place.size() / Math.max(1, runs.stream().mapToInt(Ownership.Run::items).sum());
+    long itemBytes = place.size() / Math.max(1, runs.stream().mapToInt(SourceMap.Run::items).sum());
     long start = place.base();
-    for (Ownership.Run run : runs) {
+    for (SourceMap.Run run : runs) {
       Region items = new Region(start, run.items() * itemBytes);
       owners.put(range(items), run.owner().flatMap(modules).orElse(TABLES));
       start = items.end();

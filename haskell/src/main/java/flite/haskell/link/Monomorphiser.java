@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import flite.core.Definition;
 import flite.core.Expr;
@@ -15,6 +16,7 @@ import flite.core.Program;
 import flite.core.Trees;
 import flite.core.WordSize;
 import flite.frontend.tree.Names;
+import flite.haskell.check.ModuleChecker;
 import flite.haskell.types.Catalogue;
 import flite.haskell.types.Compiled.Role;
 import flite.haskell.types.Feature;
@@ -81,6 +83,7 @@ public final class Monomorphiser {
   private final Map<Global, Definition> definitions = new LinkedHashMap<>();
   private final Set<Global> opaque = new HashSet<>();
   private final Set<Dictionary> usedByProgram = new LinkedHashSet<>();
+  private final Map<String, String> modules = new HashMap<>();
   private @Nullable Request current;
   private int budget = BUDGET;
 
@@ -139,6 +142,12 @@ public final class Monomorphiser {
     return usedByProgram;
   }
 
+  /** Returns the module of each definition, by names that users know. */
+  public ImmutableMap<String, String> modules() {
+    return ImmutableMap.copyOf(
+        Maps.transformValues(modules, id -> PublicModules.nameOf(id, libraryModules)));
+  }
+
   Catalogue catalogue() {
     return catalogue;
   }
@@ -169,6 +178,7 @@ public final class Monomorphiser {
     if (name == null) {
       name = unused("Prelude.literal");
       literals.put(text, name);
+      modules.put(name.name(), current == null ? mainModule : moduleOf(current.copy().key()));
       define(name, value.get());
     }
     return name;
@@ -233,6 +243,7 @@ public final class Monomorphiser {
                       .distinct()
                       .collect(joining()));
       copies.put(copy, name);
+      modules.put(name.name(), moduleOf(key));
       wanted.add(new Request(copy, name, current));
       if (catalogue.code.get(key).role() == Role.OPAQUE) {
         opaque.add(name);
@@ -244,6 +255,11 @@ public final class Monomorphiser {
   private Global unused(String stem) {
     int earlier = names.add(stem, 1);
     return new Global(earlier == 0 ? stem : stem + "@" + (earlier + 1));
+  }
+
+  /** The entry is of no module, but main is mostly inlined into it. */
+  private String moduleOf(String key) {
+    return key.equals(ModuleChecker.ENTRY) ? mainModule : Names.qualifier(key);
   }
 
   private boolean isOfLibrary(String key) {

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * comment of the form {@code == name ==} gives that definition the lines up to the next such
  * comment, or to the end of the C function or table.
  */
-public final class Ownership {
+public final class SourceMap {
   private static final Pattern MARK = Pattern.compile(" */\\* == (.*) == \\*/");
   private static final Pattern HEAD = Pattern.compile("[A-Za-z].*");
   private static final Pattern TABLE = Pattern.compile("(\\w+)\\[\\w*] = \\{");
@@ -43,7 +43,7 @@ public final class Ownership {
   private boolean isPastCallees;
 
   /** Reads a C file. */
-  public Ownership(String c) {
+  public SourceMap(String c) {
     List<String> lines = c.lines().toList();
     int head = 0;
     for (int i = 0; i < lines.size(); i++) {
@@ -107,7 +107,7 @@ public final class Ownership {
     STRING
         .matcher(line)
         .results()
-        .map(literal -> ESCAPE.matcher(literal.group(1)).replaceAll(Ownership::unescaped))
+        .map(literal -> ESCAPE.matcher(literal.group(1)).replaceAll(SourceMap::unescaped))
         .forEach(bytes -> strings.putIfAbsent(bytes, owner));
   }
 
