@@ -24,6 +24,7 @@ final class Help {
         Commands:
         %s
         FILE may be - for standard input. 'flite COMMAND --help' lists a command's options.
+        run, build and size link any C-FILE (.c, .S, .o or .a) that stands beside FILE.
 
         Example:
           echo 'main = print (sum [1..100])' | flite run -

@@ -198,10 +198,10 @@ class ArchiveIT {
   void bashCompletesCommandsOptionsValuesAndFiles() throws Exception {
     Tools.require("bash");
     assertSuccess(
-        "build\n--machine\ntemplate\ndesugar\na b.hs\n-O0 -O2 -O -O1 -O3 -Os\n",
+        "build\n--machine\ntemplate\ndesugar\na b.hs\n-O0 -O2 -O -O1 -O3 -Os\nb.c\n",
         shell.run(
             """
-            touch 'a b.hs' a.txt
+            touch 'a b.hs' a.txt b.c
             bash <<'END'
             . "$(dirname "$(command -v flite)")/../share/bash-completion/completions/flite"
             tab() {
@@ -210,7 +210,7 @@ class ArchiveIT {
               echo "${COMPREPLY[*]}"
             }
             tab bu; tab run --ma; tab run --machine t; tab dump --after des; tab run --stats a
-            tab run -O
+            tab run -O; tab build b.
             END
             """));
   }

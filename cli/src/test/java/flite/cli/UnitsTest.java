@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flite.core.Trees;
 import flite.testing.Outcome;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
@@ -13,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -44,6 +46,14 @@ final class UnitsTest {
   @Test
   void theUnitsWorkTogetherThroughEveryCollection() throws Exception {
     LARGE.checkRun(build(LARGE.file(), "-DFLITE_GC_STRESS"));
+    assertTrue(units() > 2, calls().toString());
+  }
+
+  @Tag("slow")
+  @Test
+  void theUsersCDoesNotStandInTheirWay() throws Exception {
+    Path c = Files.writeString(folder.resolve("a.c"), "int unused;");
+    LARGE.checkRun(build(LARGE.file(), "", c.toString()));
     assertTrue(units() > 2, calls().toString());
   }
 
@@ -89,7 +99,7 @@ final class UnitsTest {
     assertEquals(0, units());
   }
 
-  private List<String> build(Path source, String flags) {
+  private List<String> build(Path source, String flags, String... more) {
     String executable = folder.resolve("program").toString();
     assertSuccess(
         "",
@@ -97,7 +107,9 @@ final class UnitsTest {
             .with("CC", folder.resolve("gcc").toString())
             .with("CFLAGS", flags)
             .with("FLITE_NO_CACHE", "1")
-            .call("build", source.toString(), "-o", executable));
+            .call(
+                Trees.concat(
+                    List.of("build", source.toString(), "-o", executable), List.of(more))));
     return List.of(executable);
   }
 

@@ -141,6 +141,12 @@ final class UserCodeTest {
   }
 
   @Test
+  void soIsACrash() throws Exception {
+    String c = file("a.c", "#include <signal.h>\nlong answer(void) { return raise(SIGSEGV); }");
+    assertFailure(3, "crashed", InProcess.flite().with("CFLAGS", "-O0").call("run", caller, c));
+  }
+
+  @Test
   void aFileThatIsNotThereIsNamed() {
     assertFailure(1, "none.o': no such file", build(caller, path("none.o")));
     assertFailure(2, "needs a source file beside the C files", build("a.c", "b.c"));
