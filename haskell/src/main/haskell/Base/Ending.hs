@@ -1,7 +1,7 @@
 -- | The ways in which a program, or a task, ends.
 module Base.Ending (runMain, reporting, primError, reportError, settle, say, stop) where
 
-import Base.Exception (Exception (report), SomeException, inspect, recover)
+import Base.Exception (Exception (report), SomeException, ensuring, inspect, recover)
 import Base.Finalisers (finaliseAll)
 import Base.Prim
 import Base.Task (runTasks)
@@ -12,12 +12,7 @@ runMain :: IO a -> Int
 runMain program = unsafePerformIO (scheduled (guarded (finalised program)) >> return 0)
   where
     scheduled action = ifForking (runTasks (void action)) (void action)
-    finalised action = ifFinalising (finalising action) action
-
-finalising :: IO a -> IO a
-finalising action = inspect action (const finaliseThen) (const finaliseThen) <* finaliseAll
-  where
-    finaliseThen again = finaliseAll >> again
+    finalised action = ifFinalising (action `ensuring` finaliseAll) action
 
 guarded :: IO a -> IO a
 guarded action = ifCatching (recover action (\e -> lastResort e >> stop)) action

@@ -4,7 +4,7 @@
 -- and to throw is only to report and stop. So a program without handlers holds no code for them.
 module Base.Exception
   ( Exception (..), SomeException (..), throw, throwIO, recover, catch, onException
-  , releasing, onFailure, inspect
+  , releasing, onFailure, ensuring, inspect
   ) where
 
 import Base.Ending (reportError, stop)
@@ -81,4 +81,9 @@ releasing, onFailure :: IO a -> IO () -> IO a
 releasing action release = (action `onFailure` release) <* release
 onFailure action cleanUp = ifCatching watched (ifForking watched action)
   where
-    watched = inspect action (\_ again -> cleanUp >> again) (\_ again -> cleanUp >> again)
+    watched = action `beforeFailing` cleanUp
+
+-- | Like 'releasing', but even where a failure ends the program.
+ensuring, beforeFailing :: IO a -> IO () -> IO a
+ensuring action release = (action `beforeFailing` release) <* release
+beforeFailing action cleanUp = inspect action (const (cleanUp >>)) (const (cleanUp >>))

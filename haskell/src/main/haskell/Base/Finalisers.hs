@@ -3,9 +3,10 @@
 -- The collector only notes a death. The finalisers run later, as part of the program: when it has
 -- made enough new ones to pay for the search, asks for a collection, lacks memory, or ends.
 module Base.Finalisers
-  ( Watched, watch, addFinaliser, finalise, touch, weigh, collectAndFinalise, finaliseAll
+  ( Watched, watch, addFinaliser, finalise, touch, keeping, weigh, collectAndFinalise, finaliseAll
   ) where
 
+import Base.Exception (ensuring)
 import Base.Prim
 import Control.Monad (unless)
 import Data.IORef
@@ -45,10 +46,10 @@ watch = do
 
 -- | Those of one thing run once, the newest first.
 addFinaliser :: Watched -> IO () -> IO ()
-addFinaliser (Watched _ actions) action = modifyIORef' actions (action :)
+addFinaliser it@(Watched _ actions) action = modifyIORef' actions (action :) >> touch it
 
 finalise :: Watched -> IO ()
-finalise (Watched _ actions) = runAll actions
+finalise it@(Watched _ actions) = touch it >> runAll actions
 
 runAll :: IORef [IO ()] -> IO ()
 runAll actions = readIORef actions >>= \each -> writeIORef actions [] >> sequence_ each
@@ -56,6 +57,11 @@ runAll actions = readIORef actions >>= \each -> writeIORef actions [] >> sequenc
 -- | Keeps it alive until here.
 touch :: Watched -> IO ()
 touch (Watched subject _) = writeCell subject 0 ()
+
+-- | Keeps it alive during an action. If that could only fail or loop, the optimiser would drop a
+-- plain 'touch' after it.
+keeping :: Watched -> IO a -> IO a
+keeping it action = action `ensuring` touch it
 
 -- | Says that so many more bytes outside the heap wait for a finaliser. The collector cannot see
 -- them, and might not run before they had filled the memory.

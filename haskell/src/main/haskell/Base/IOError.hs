@@ -31,6 +31,12 @@ data IOErrorType
   | InvalidArgument
   | InappropriateType
   | ResourceVanished
+  | Interrupted
+  | HardwareFault
+  | UnsupportedOperation
+  | UnsatisfiedConstraints
+  | TimeExpired
+  | ProtocolError
   deriving (Eq)
 
 instance Show IOException where
@@ -87,3 +93,9 @@ describeType kind = case kind of
   InvalidArgument -> "invalid argument"
   InappropriateType -> "inappropriate type"
   ResourceVanished -> "resource vanished"
+  Interrupted -> "interrupted"
+  HardwareFault -> "hardware fault"
+  UnsupportedOperation -> "unsupported operation"
+  UnsatisfiedConstraints -> "unsatisfied constraints"
+  TimeExpired -> "timeout"
+  ProtocolError -> "protocol error"

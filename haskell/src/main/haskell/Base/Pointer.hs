@@ -24,6 +24,7 @@ newtype FunPtr a = FunPtr Address
   deriving (Eq, Ord)
 
 newtype StablePtr a = StablePtr Address
+  deriving (Eq)
 
 nullAddress :: Address
 nullAddress = Address 0

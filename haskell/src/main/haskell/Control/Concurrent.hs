@@ -4,14 +4,18 @@ module Control.Concurrent
   , yield, threadDelay
   , forkOn, forkOnWithUnmask, getNumCapabilities, setNumCapabilities, threadCapability
   , rtsSupportsBoundThreads, isCurrentThreadBound, runInUnboundThread
-  , module Control.Concurrent.MVar
+  , module Control.Concurrent.Chan, module Control.Concurrent.MVar
+  , module Control.Concurrent.QSem, module Control.Concurrent.QSemN
   ) where
 
 import Base.Ending (stop)
 import Base.Prim (ifCatching, setExitCode)
 import Base.Task
 import Base.Time (delay)
+import Control.Concurrent.Chan
 import Control.Concurrent.MVar
+import Control.Concurrent.QSem
+import Control.Concurrent.QSemN
 import Control.Exception
 
 -- | If the task fails, that is reported on standard error, unless it was killed or deadlocked.

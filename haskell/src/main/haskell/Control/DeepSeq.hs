@@ -23,6 +23,8 @@ import Data.Semigroup
 import Data.Typeable (TyCon, TypeRep, rnfTyCon, rnfTypeRep)
 import Data.Void (Void)
 import Data.Word (Word16, Word32, Word64, Word8)
+import Foreign.C.Types
+import Foreign.Ptr (FunPtr, Ptr)
 import Numeric.Natural (Natural)
 import System.Exit (ExitCode (..))
 
@@ -92,6 +94,40 @@ instance NFData1 IORef where liftRnf _ = rwhnf
 instance NFData (STRef s a) where rnf = rwhnf
 instance NFData1 (STRef s) where liftRnf _ = rwhnf
 instance NFData2 STRef where liftRnf2 _ _ = rwhnf
+
+instance NFData (Ptr a) where rnf = rwhnf
+instance NFData1 Ptr where liftRnf _ = rwhnf
+instance NFData (FunPtr a) where rnf = rwhnf
+instance NFData1 FunPtr where liftRnf _ = rwhnf
+instance NFData CBool where rnf = rwhnf
+instance NFData CChar where rnf = rwhnf
+instance NFData CSChar where rnf = rwhnf
+instance NFData CUChar where rnf = rwhnf
+instance NFData CShort where rnf = rwhnf
+instance NFData CUShort where rnf = rwhnf
+instance NFData CInt where rnf = rwhnf
+instance NFData CUInt where rnf = rwhnf
+instance NFData CWchar where rnf = rwhnf
+instance NFData CSigAtomic where rnf = rwhnf
+instance NFData CLLong where rnf = rwhnf
+instance NFData CULLong where rnf = rwhnf
+instance NFData CIntMax where rnf = rwhnf
+instance NFData CUIntMax where rnf = rwhnf
+instance NFData CLong where rnf = rwhnf
+instance NFData CULong where rnf = rwhnf
+instance NFData CPtrdiff where rnf = rwhnf
+instance NFData CSize where rnf = rwhnf
+instance NFData CIntPtr where rnf = rwhnf
+instance NFData CUIntPtr where rnf = rwhnf
+instance NFData CClock where rnf = rwhnf
+instance NFData CTime where rnf = rwhnf
+instance NFData CUSeconds where rnf = rwhnf
+instance NFData CSUSeconds where rnf = rwhnf
+instance NFData CFloat where rnf = rwhnf
+instance NFData CDouble where rnf = rwhnf
+instance NFData CFile where rnf = rwhnf
+instance NFData CFpos where rnf = rwhnf
+instance NFData CJmpBuf where rnf = rwhnf
 
 instance NFData TyCon where rnf = rnfTyCon
 instance NFData TypeRep where rnf = rnfTypeRep

@@ -18,6 +18,8 @@ module System.IO
   , hPutChar, hPutStr, hPutStrLn, hPrint
   , interact, putChar, putStr, putStrLn, print
   , getChar, getLine, getContents, getContents', readIO, readLn
+    -- * Bytes
+  , hPutBuf, hPutBufNonBlocking, hGetBuf, hGetBufSome, hGetBufNonBlocking
     -- * Encodings and newlines
   , hSetBinaryMode, hSetEncoding, hGetEncoding
   , TextEncoding, utf8, latin1, char8, localeEncoding, mkTextEncoding
@@ -29,6 +31,7 @@ module System.IO
 import Base.Exception (throw)
 import Base.Exception.Others (FixIOException (..))
 import Base.Handle
+import Base.Handle.Bytes
 import Base.Handle.Codecs
 import Base.Handle.Encoding
 import Base.Handle.File

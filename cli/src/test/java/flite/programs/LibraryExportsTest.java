@@ -34,6 +34,9 @@ final class LibraryExportsTest {
 
   private static final String HEADING = "| Module | Lacks |";
 
+  /** GHC has none of these modules. */
+  private static final String OUR_OWN = "Flite.";
+
   private static final int MOST_LISTED = 20;
 
   /** What GHCi completes is the module's number as a qualifier, and a name, as a string. */
@@ -58,7 +61,7 @@ final class LibraryExportsTest {
     Archive library = Archive.builtIn();
     SortedSetMultimap<String, String> names = TreeMultimap.create();
     for (String module : library.modules()) {
-      if (!Catalogue.isHidden(module)) {
+      if (!Catalogue.isHidden(module) && !module.startsWith(OUR_OWN)) {
         requireNonNull(library.exports(module)).forEach(each -> names.put(module, each.name()));
       }
     }

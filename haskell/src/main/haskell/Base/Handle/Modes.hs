@@ -1,6 +1,6 @@
 -- | How a handle buffers, and how it ends lines.
 module Base.Handle.Modes
-  ( BufferMode (..), hSetBuffering, hGetBuffering, isEager, isSentAt
+  ( BufferMode (..), hSetBuffering, hGetBuffering, badBufferSize, isEager, isSentAt
   , Newline (..), NewlineMode (..), hSetNewlineMode
   , nativeNewline, nativeNewlineMode, noNewlineTranslation, universalNewlineMode
   ) where
@@ -23,13 +23,16 @@ hSetBuffering h mode = do
     BlockBuffering Nothing -> return 3
     BlockBuffering (Just size)
       | size > 0 -> return (3 + min size 0x1000000)
-      | otherwise -> failOn h (plainError InvalidArgument location (badSize size))
+      | otherwise -> failOn h (badBufferSize location size)
   whenNotClosed location h
   change h buffering (number * negate buffering)
   when (canWrite h) (flushFile (fileOf h) >>= checked location h)
   where
     location = "hSetBuffering"
-    badSize size = "illegal buffer size " ++ showsPrec 9 size ""
+
+badBufferSize :: String -> Int -> IOError
+badBufferSize location size =
+  plainError InvalidArgument location ("illegal buffer size " ++ showsPrec 9 size "")
 
 hGetBuffering :: Handle -> IO BufferMode
 hGetBuffering h = do

@@ -1,7 +1,7 @@
 {-# LANGUAGE CPP #-}
 
 -- | The eight integers of a fixed width. Each is a 'Sized' that has itself as its 'Width'.
-module Base.Sized.Types (Int8, Int16, Int32, Int64, Word8, Word16, Word32, Word64) where
+module Base.Sized.Types where
 
 import Base.Array.Unboxed (Unboxed)
 import Base.Sized
@@ -10,12 +10,11 @@ import Base.Sized.Enum ()
 import Data.Bits (Bits, FiniteBits)
 import Data.Ix (Ix)
 
+#include "../Numbers.inc"
+
 #define SIZED(T, NAME, BITS, SIGNED) \
-  newtype T = T (Sized T) \
-    deriving (Eq, Ord, Bounded, Enum, Ix, Num, Real, Integral, Bits, FiniteBits, Unboxed); \
-  instance Width T where { width _ = BITS; hasSign _ = SIGNED; typeName _ = NAME }; \
-  instance Show T where { showsPrec precedence (T n) = showsPrec precedence n }; \
-  instance Read T where { readsPrec precedence s = [(T n, t) | (n, t) <- readsPrec precedence s] }
+  NUMBER(T, (Sized T), (INTEGRAL_CLASSES, Ix, Unboxed)); \
+  instance Width T where { width _ = BITS; hasSign _ = SIGNED; typeName _ = NAME }
 
 SIZED(Int8, "Int8", 8, True)
 SIZED(Int16, "Int16", 16, True)

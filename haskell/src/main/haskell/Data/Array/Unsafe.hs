@@ -1,9 +1,12 @@
 -- | Arrays that share their memory with one of another type. Where the two do not hold their
 -- elements in the same way, freezing and thawing make a copy.
-module Data.Array.Unsafe (unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray) where
+module Data.Array.Unsafe
+  ( unsafeFreeze, unsafeThaw, castSTUArray, castIOUArray, unsafeForeignPtrToStorableArray
+  ) where
 
 import Base.Array
 import Base.Array.Mutable
+import Base.Array.Storable (unsafeForeignPtrToStorableArray)
 import Base.Prim (unsafeCoerce)
 import Base.ST (ST)
 import Data.Array.MArray
