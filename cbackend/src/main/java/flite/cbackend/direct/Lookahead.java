@@ -111,10 +111,10 @@ final class Lookahead extends Trial {
     out.line("Word *start = hp;");
     out.line("Word *hole = arg;");
     out.line("int fuel = LOOKAHEAD;");
-    out.label(loop.again());
+    arriveAt(loop.again());
     // Any round may be the last, and be followed by the thunk.
     compile(body, Path.START.allocating(loop.code().words()));
-    out.label(stop);
+    arriveAt(stop);
     out.open("if (hole != arg)");
     out.line("*hole = TAGGED(hp, TAG_THUNK);");
     allocator.store(Allocator.thunkWords(loop.code(), loop.state()));
@@ -122,6 +122,12 @@ final class Lookahead extends Trial {
     out.close();
     out.line("hp = start;");
     out.close();
+  }
+
+  /** Flow analysis may rule out every other jump to it, and C compilers warn of an unused label. */
+  private void arriveAt(String label) {
+    out.line("goto %s;", label);
+    out.label(label);
   }
 
   private void deliver(String makeRoom, String step) {
@@ -177,8 +183,7 @@ final class Lookahead extends Trial {
       assign(
           producer.parameters(), Trees.map(producer.parameters(), inner::name), call.arguments());
       String label = linker.label(producer.name(), "ahead");
-      out.line("goto %s;", label);
-      out.label(label);
+      arriveAt(label);
       new Lookahead(this, inner, loop, label).compile(producer.body(), path);
     }
   }
