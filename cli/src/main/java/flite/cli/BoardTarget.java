@@ -9,20 +9,23 @@ import flite.cbackend.host.UserObjects;
 import flite.core.WordSize;
 import flite.driver.Origins;
 import flite.fpga.emulator.Emulator;
+import flite.fpga.emulator.Loader;
 import flite.fpga.image.DoesNotFitException;
 import flite.fpga.image.ImageBuilder;
+import flite.fpga.image.ImageFile;
 import flite.fpga.image.MemoryMap;
 import flite.fpga.image.ModuleSizes;
 import flite.fpga.image.Toolchain;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Boards;
+import flite.fpga.profile.ImageFormat;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The soft core that {@code --board} names, or its emulator. */
+/** The board that {@code --board} names, or its emulator. */
 final class BoardTarget implements Target {
   private final Console console;
   private final Board board;
@@ -30,13 +33,16 @@ final class BoardTarget implements Target {
   private final ImageBuilder builder;
   private final boolean isEmulated;
 
-  private BoardTarget(Arguments arguments, Console console, boolean isEmulated) {
+  private BoardTarget(Arguments arguments, Console console, boolean isToRun) {
     this.console = console;
-    String name = arguments.value(Flag.BOARD).orElseThrow();
-    // A profile's warnings concern real devices, for which the emulator has its own.
-    this.board = isEmulated ? Boards.load(name) : Boards.load(name, console.err()::println);
+    List<String> warnings = new ArrayList<>();
+    this.board = Boards.load(arguments.value(Flag.BOARD).orElseThrow(), warnings::add);
     this.options = arguments.driver().options();
-    this.isEmulated = isEmulated;
+    this.isEmulated = isToRun && board.loading().command().isEmpty();
+    // A profile's warnings concern real devices, for which the emulator has its own.
+    if (!isEmulated) {
+      warnings.forEach(console.err()::println);
+    }
     try {
       this.builder =
           new ImageBuilder(
@@ -51,10 +57,11 @@ final class BoardTarget implements Target {
 
   /** Returns the board itself, whose images can be built but not run from here. */
   static BoardTarget hardware(Arguments arguments, Console console) {
-    return new BoardTarget(arguments, console, /* isEmulated= */ false);
+    return new BoardTarget(arguments, console, /* isToRun= */ false);
   }
 
-  static BoardTarget emulated(Arguments arguments, Console console) {
+  /** Returns the board as its profile's own command runs it, or else as QEMU does. */
+  static BoardTarget running(Arguments arguments, Console console) {
     if (arguments.has(Flag.HEAP_PROFILE)) {
       throw Failure.usage(
           "a board cannot record a heap profile; use --word-size 32 in place of --board");
@@ -62,12 +69,12 @@ final class BoardTarget implements Target {
     if (!arguments.passed().isEmpty()) {
       throw Failure.usage("a program on a board has no arguments");
     }
-    BoardTarget target = new BoardTarget(arguments, console, /* isEmulated= */ true);
-    if (!target.board.hasEmulator()) {
+    BoardTarget target = new BoardTarget(arguments, console, /* isToRun= */ true);
+    if (target.isEmulated && !target.board.loading().hasEmulator()) {
       throw Failure.usage(
           """
           %s has no emulator
-          Put 'emulator = qemu' in the profile, or make an image with 'flite build'."""
+          Put 'emulator = qemu' or your own 'run = COMMAND' in the profile, or make an image with 'flite build'."""
               .formatted(target.board.name()));
     }
     return target;
@@ -115,7 +122,7 @@ final class BoardTarget implements Target {
           ? new Emulator(board).build(c, linker, image)
           : linker.build(c, board, Emulator.attachmentOf(board), image);
     } catch (DoesNotFitException e) {
-      throw new Failure(ExitCode.MEMORY, e.getMessage() + "Try " + remedies() + ".");
+      throw new Failure(ExitCode.MEMORY, e.getMessage() + "Try " + remedies(e.map()) + ".");
     }
   }
 
@@ -124,10 +131,12 @@ final class BoardTarget implements Target {
         builder.linking(user), c, board, Emulator.attachmentOf(board), origins::moduleOf);
   }
 
-  private String remedies() {
+  private String remedies(MemoryMap map) {
     List<String> remedies = new ArrayList<>();
-    options.heapBytes().ifPresent(bytes -> remedies.add("a smaller --heap"));
-    options.stackBytes().ifPresent(bytes -> remedies.add("a smaller --stack"));
+    if (map.unused() < 0) {
+      options.heapBytes().ifPresent(bytes -> remedies.add("a smaller --heap"));
+      options.stackBytes().ifPresent(bytes -> remedies.add("a smaller --stack"));
+    }
     if (!options.small()) {
       remedies.add("-Os");
     }
@@ -137,20 +146,36 @@ final class BoardTarget implements Target {
     if (options.stats()) {
       remedies.add("leaving out --stats");
     }
-    String last = "a design with more RAM (ram-size in the profile)";
+    String last =
+        map.unusedRom() < 0
+            ? "a design with more ROM (rom-size in the profile)"
+            : "a design with more RAM (ram-size in the profile)";
     return remedies.isEmpty() ? last : String.join(", ", remedies) + ", or " + last;
+  }
+
+  @Override
+  public void deliver(byte[] image, OutputFile output) {
+    ImageFormat format = ImageFormat.ofFile(output.name());
+    output.write(
+        ImageFile.convert(image, format, board), /* executable= */ format == ImageFormat.ELF);
   }
 
   /** A board has no environment, so the arguments and variables go unused. */
   @Override
   public int run(Path image, List<String> arguments, Map<String, String> variables)
       throws IOException {
+    if (!isEmulated) {
+      return Loader.run(board, image);
+    }
     Emulator.Outcome outcome =
         new Emulator(board)
             .run(
                 image,
                 new flite.fpga.emulator.Terminal(console.in(), console.out(), console.err()),
                 options.stats());
+    outcome
+        .longestPause()
+        .ifPresent(count -> console.err().println("longest pause: " + count + " instructions"));
     outcome.instructions().ifPresent(count -> console.err().println("instructions: " + count));
     return outcome.status();
   }

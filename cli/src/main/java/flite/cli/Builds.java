@@ -47,8 +47,7 @@ final class Builds {
     Source source = Source.read(arguments.file(), console);
     OutputFile output = outputFile(arguments.value(Flag.OUTPUT).orElseGet(this::defaultName));
     try {
-      output.write(
-          image(source, stages.analyse(source), Optional.of(output)), /* executable= */ true);
+      target.deliver(image(source, stages.analyse(source), Optional.of(output)), output);
     } catch (IOException e) {
       throw scratchFailure(e);
     }

@@ -126,7 +126,7 @@ enum Command {
   /** Returns the exit code. */
   int perform(Arguments arguments, Console console) {
     return switch (this) {
-      case RUN -> Builds.of(arguments, console, BoardTarget::emulated).run();
+      case RUN -> Builds.of(arguments, console, BoardTarget::running).run();
       case BUILD -> Builds.of(arguments, console, BoardTarget::hardware).build();
       case C -> new Commands(arguments, console).c();
       case EVAL -> new Commands(arguments, console).eval();

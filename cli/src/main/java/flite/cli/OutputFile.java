@@ -88,6 +88,10 @@ final class OutputFile {
     }
   }
 
+  String name() {
+    return name;
+  }
+
   void write(String text) {
     write(text.getBytes(UTF_8), /* executable= */ false);
   }

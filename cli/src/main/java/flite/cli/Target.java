@@ -30,6 +30,11 @@ interface Target {
 
   void build(String c, UserObjects user, Path image) throws IOException;
 
+  /** Writes what {@link #build} has made, in the form that the output's name asks for. */
+  default void deliver(byte[] image, OutputFile output) {
+    output.write(image, /* executable= */ true);
+  }
+
   /** Runs an image on our own standard streams, with more variables. Returns its exit code. */
   int run(Path image, List<String> arguments, Map<String, String> variables) throws IOException;
 }

@@ -24,12 +24,17 @@ record BoardSetup(String board) {
         new Emulator(loaded).find(System.getenv()).isPresent(), board + " has no emulator here");
   }
 
-  /** Copies a built-in profile, with lines that replace those of the same settings. */
+  /**
+   * Copies a built-in profile, with lines that replace those of the same settings. One that ends at
+   * its = only removes.
+   */
   static BoardSetup edited(String builtIn, Path folder, String... lines) throws IOException {
     String profile = Boards.profile(builtIn);
     for (String line : lines) {
       String key = line.substring(0, line.indexOf('='));
-      profile = profile.replaceFirst("(?m)^" + key + "=.*\n", "") + line + "\n";
+      profile =
+          profile.replaceFirst("(?m)^" + key + "=.*\n", "")
+              + (line.endsWith("=") ? "" : line + "\n");
     }
     return new BoardSetup(Files.writeString(folder.resolve("my design.board"), profile).toString());
   }

@@ -14,6 +14,9 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.OptionalLong;
+import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Our end of the conversation with an image, which the emulator's one UART has to carry. The other
@@ -27,10 +30,12 @@ import java.util.List;
  * O byte     output              P number   the port of the next W
  * R byte     standard error      W value    a write to a port that the emulator lacks
  * X status   the run has ended   T          the processor has trapped
+ * G ticks    the longest collection, by the timer
  * I          input is wanted: we answer with a count and that many bytes, or 0 at the end
  * </pre>
  *
- * Input is read only on request, so a program that reads none leaves it to the next command.
+ * Input is read only on request, so a program that reads none leaves it to the next command. The
+ * image asks once and carries on, so it is served while the answer waits for standard input.
  */
 final class Channel {
   private static final int ESCAPE = 0xff;
@@ -61,12 +66,21 @@ final class Channel {
   private final OutputStream out;
   private final PrintStream err;
   private final ImmutableMap<Integer, Port> ports;
+  private final Executor reader;
+  private volatile @Nullable ConsoleFailure inputFailure;
+  private OptionalLong longestPause = OptionalLong.empty();
   private int chosenPort;
   private boolean hasEnded;
 
-  Channel(InputStream fromImage, OutputStream toImage, Terminal console, List<Port> ports) {
+  Channel(
+      InputStream fromImage,
+      OutputStream toImage,
+      Terminal console,
+      List<Port> ports,
+      Executor reader) {
     this.fromImage = new LittleEndianDataInputStream(fromImage);
     this.toImage = toImage;
+    this.reader = reader;
     this.in = console.in();
     this.out = new BufferedOutputStream(console.out());
     this.err =
@@ -99,12 +113,20 @@ final class Channel {
     return hasEnded;
   }
 
+  OptionalLong longestPause() {
+    return longestPause;
+  }
+
   private int converse() throws IOException, ConsoleFailure {
     while (true) {
       if (fromImage.available() == 0) {
         writing(out::flush);
       }
       int next = fromImage.readUnsignedByte();
+      ConsoleFailure failure = inputFailure;
+      if (failure != null) {
+        throw failure;
+      }
       if (next != ESCAPE) {
         writing(() -> out.write(next));
         continue;
@@ -117,7 +139,8 @@ final class Channel {
       switch (kind) {
         case 'O' -> writing(() -> out.write(value));
         case 'R' -> err.write(value);
-        case 'I' -> answer();
+        case 'I' -> reader.execute(this::answer);
+        case 'G' -> longestPause = OptionalLong.of(Integer.toUnsignedLong(value));
         case 'P' -> chosenPort = value;
         case 'W' -> showWrite(value);
         case 'X' -> {
@@ -133,17 +156,22 @@ final class Channel {
     }
   }
 
-  private void answer() throws IOException, ConsoleFailure {
+  /** After a failure the image hears that the input has ended, so that it has more to say. */
+  private void answer() {
     byte[] bytes = new byte[LONGEST_ANSWER];
-    int count;
+    int count = 0;
     try {
       count = Math.max(0, in.read(bytes));
     } catch (IOException e) {
-      throw new ConsoleFailure("read standard input", e);
+      inputFailure = new ConsoleFailure("read standard input", e);
     }
-    toImage.write(count);
-    toImage.write(bytes, 0, count);
-    toImage.flush();
+    try {
+      toImage.write(count);
+      toImage.write(bytes, 0, count);
+      toImage.flush();
+    } catch (IOException e) {
+      // The emulator has ended, as serve finds out by itself.
+    }
   }
 
   private void showWrite(int value) throws ConsoleFailure {

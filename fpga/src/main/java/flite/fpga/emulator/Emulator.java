@@ -13,6 +13,7 @@ import flite.fpga.image.Attachment;
 import flite.fpga.image.ImageBuilder;
 import flite.fpga.image.MemoryMap;
 import flite.fpga.profile.Board;
+import flite.fpga.profile.Core;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,14 +34,16 @@ public final class Emulator {
   /** Has Linux end QEMU if we are killed outright, which no shutdown hook would see. */
   private static final List<String> END_WITH_US = List.of("setpriv", "--pdeathsig", "KILL");
 
+  private static final long NANOS_PER_SECOND = 1_000_000_000;
   private static final Duration SIGNAL_DELAY = Duration.ofMillis(300);
 
   /**
    * How a run ended.
    *
    * @param instructions from reset to the end, if they were to be counted and the image got there
+   * @param longestPause the instructions of the longest collection, likewise, if it has a timer
    */
-  public record Outcome(int status, OptionalLong instructions) {}
+  public record Outcome(int status, OptionalLong instructions, OptionalLong longestPause) {}
 
   private final Board board;
   private final QemuMachine machine;
@@ -57,13 +60,12 @@ public final class Emulator {
     this.timeLimit = timeLimit;
   }
 
-  /**
-   * Returns what an image for the board is to expect. Where QEMU's machine is the board itself,
-   * that makes it the same image that {@link #build} makes.
-   */
+  /** Returns what an image that is built for the board itself, and not for a run, is to expect. */
   public static Attachment attachmentOf(Board board) {
-    boolean isQemu = QemuMachine.closestTo(board).attachmentFor(board) == Attachment.EMULATOR;
-    return board.hasEmulator() && isQemu ? Attachment.EMULATOR : Attachment.HARDWARE;
+    return board.loading().buildsForEmulator()
+            && QemuMachine.closestTo(board).attachment() == Attachment.EMULATOR
+        ? Attachment.EMULATOR
+        : Attachment.HARDWARE;
   }
 
   /** Returns where QEMU is, if it is installed. */
@@ -73,7 +75,7 @@ public final class Emulator {
 
   /** Makes an image for QEMU's machine from a program's C file. */
   public MemoryMap build(String c, ImageBuilder builder, Path image) throws IOException {
-    return builder.build(c, machine.board(), machine.attachmentFor(board), image);
+    return builder.build(c, machine.board(), machine.attachment(), image);
   }
 
   /**
@@ -86,8 +88,9 @@ public final class Emulator {
       throw new ToolException(
           """
           cannot find the emulator '%s'
-          Install QEMU (Debian, Ubuntu: apt install qemu-system-misc)."""
-              .formatted(machine.command().get(0)));
+          Install QEMU (Debian, Ubuntu: apt install qemu-system-%s)."""
+              .formatted(
+                  machine.command().get(0), board.core() instanceof Core.CortexM ? "arm" : "misc"));
     }
     try (Scratch scratch = Scratch.create()) {
       Optional<InstructionCounter> counter =
@@ -121,14 +124,21 @@ public final class Emulator {
       Process process = qemu.process();
       CompletableFuture<Boolean> isLate = endAtTimeLimit(process);
       Channel channel =
-          new Channel(process.getInputStream(), process.getOutputStream(), console, board.ports());
+          new Channel(
+              process.getInputStream(),
+              process.getOutputStream(),
+              console,
+              board.ports(),
+              Emulator::inBackground);
       try {
         int status = channel.serve();
+        if (counter.isEmpty() || !channel.hasEnded()) {
+          return new Outcome(status, OptionalLong.empty(), OptionalLong.empty());
+        }
         return new Outcome(
             status,
-            counter.isPresent() && channel.hasEnded()
-                ? OptionalLong.of(counter.get().read())
-                : OptionalLong.empty());
+            OptionalLong.of(counter.get().read()),
+            channel.longestPause().stream().map(this::instructionsIn).findFirst());
       } catch (IOException e) {
         if (isLate.getNow(false)) {
           throw new ToolException("the emulated run took over " + timeLimit.toSeconds() + " s", e);
@@ -145,6 +155,18 @@ public final class Emulator {
             e);
       }
     }
+  }
+
+  /** A read of standard input may never return, and must not keep the JVM from ending. */
+  private static void inBackground(Runnable task) {
+    Thread thread = new Thread(task, "standard input");
+    thread.setDaemon(true);
+    thread.start();
+  }
+
+  /** While QEMU counts, its clock takes a nanosecond for each instruction. */
+  private long instructionsIn(long ticks) {
+    return ticks * NANOS_PER_SECOND / machine.board().devices().timer().orElseThrow().hertz();
   }
 
   private CompletableFuture<Boolean> endAtTimeLimit(Process process) {

@@ -1,4 +1,4 @@
-/** Runs an image in QEMU, so that it behaves as the same program does on a desktop. */
+/** Runs an image: in QEMU, where it behaves as on a desktop, or by the user's own command. */
 @NullMarked
 package flite.fpga.emulator;
 

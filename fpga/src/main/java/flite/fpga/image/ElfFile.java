@@ -5,6 +5,8 @@ import flite.cbackend.host.ToolException;
 import flite.fpga.profile.Board.Region;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -16,6 +18,7 @@ final class ElfFile {
   private static final int ELFCLASS32 = 1;
   private static final int EI_DATA = 5;
   private static final int ELFDATA2MSB = 2;
+  private static final int E_ENTRY = 24;
   private static final int E_PHOFF = 28;
   private static final int E_SHOFF = 32;
   private static final int E_PHENTSIZE = 42;
@@ -24,7 +27,9 @@ final class ElfFile {
   private static final int E_SHNUM = 48;
   private static final int E_SHSTRNDX = 50;
   private static final int P_TYPE = 0;
+  private static final int P_OFFSET = 4;
   private static final int P_PADDR = 12;
+  private static final int P_FILESZ = 16;
   private static final int P_MEMSZ = 20;
   private static final int PT_LOAD = 1;
   private static final int SH_NAME = 0;
@@ -34,11 +39,12 @@ final class ElfFile {
   private static final int SH_OFFSET = 16;
   private static final int SH_SIZE = 20;
   private static final int SHT_NOBITS = 8;
+  private static final int SHF_WRITE = 1;
   private static final int SHF_ALLOC = 2;
   private static final int SHF_EXECINSTR = 4;
 
   /** A section that takes memory. */
-  record Section(Region place, boolean isCode) {}
+  record Section(Region place, boolean isCode, boolean isWritable) {}
 
   private final ByteBuffer elf;
 
@@ -57,7 +63,7 @@ final class ElfFile {
       int flags = elf.getInt(header + SH_FLAGS);
       if ((flags & SHF_ALLOC) != 0) {
         Region place = new Region(word(header + SH_ADDR), word(header + SH_SIZE));
-        sections.add(new Section(place, (flags & SHF_EXECINSTR) != 0));
+        sections.add(new Section(place, (flags & SHF_EXECINSTR) != 0, (flags & SHF_WRITE) != 0));
       }
     }
     return sections.build();
@@ -65,14 +71,31 @@ final class ElfFile {
 
   /** Returns the memory that a loader writes. */
   ImmutableList<Region> segments() {
-    ImmutableList.Builder<Region> segments = ImmutableList.builder();
-    for (int i = 0; i < elf.getChar(E_PHNUM); i++) {
-      int header = elf.getInt(E_PHOFF) + i * elf.getChar(E_PHENTSIZE);
-      if (elf.getInt(header + P_TYPE) == PT_LOAD && word(header + P_MEMSZ) != 0) {
-        segments.add(new Region(word(header + P_PADDR), word(header + P_MEMSZ)));
-      }
+    return segmentsWith(P_MEMSZ)
+        .mapToObj(header -> new Region(word(header + P_PADDR), word(header + P_MEMSZ)))
+        .collect(ImmutableList.toImmutableList());
+  }
+
+  /** Returns what it takes from the file, by the addresses where that goes. */
+  NavigableMap<Long, ByteBuffer> loaded() {
+    NavigableMap<Long, ByteBuffer> parts = new TreeMap<>();
+    for (int header : segmentsWith(P_FILESZ).toArray()) {
+      parts.put(
+          word(header + P_PADDR),
+          elf.slice(elf.getInt(header + P_OFFSET), elf.getInt(header + P_FILESZ)));
     }
-    return segments.build();
+    return parts;
+  }
+
+  /** Returns the headers of the loadable segments in which this size is not 0. */
+  private IntStream segmentsWith(int size) {
+    return IntStream.range(0, elf.getChar(E_PHNUM))
+        .map(i -> elf.getInt(E_PHOFF) + i * elf.getChar(E_PHENTSIZE))
+        .filter(header -> elf.getInt(header + P_TYPE) == PT_LOAD && word(header + size) != 0);
+  }
+
+  long entry() {
+    return word(E_ENTRY);
   }
 
   /** Returns the bytes of a section, which are none if the file has no such section. */

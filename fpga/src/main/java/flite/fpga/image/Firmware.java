@@ -1,11 +1,12 @@
 package flite.fpga.image;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Iterables;
 import com.google.common.io.Resources;
-import flite.cbackend.writer.CWriter;
 import flite.fpga.profile.Board;
+import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Core;
 import flite.runtime.RuntimeFile;
 import java.io.IOException;
@@ -19,6 +20,20 @@ final class Firmware {
   private static final int PAGE_BYTES = 4096;
   private static final int AMPLE_RAM = 1 << 20;
 
+  private static final ImmutableList<String> HEADERS =
+      ImmutableList.of(
+          "channel.h",
+          "clock.h",
+          "controller.h",
+          "input.h",
+          "interrupts.h",
+          "memory.h",
+          "ports.h",
+          "sleep.h",
+          "terminal.h",
+          "timer/periodic.h",
+          "uart.h");
+
   private final Board board;
   private final Path folder;
 
@@ -27,67 +42,30 @@ final class Firmware {
     this.folder = folder;
   }
 
-  /** Writes the one C file to compile, and all that it includes, the program too. */
-  Path writeMain(String c) throws IOException {
+  /** Writes the start-up code and the one C file to compile, and all that those include. */
+  ImmutableList<Path> writeSources(String c, ProfileHeader header) throws IOException {
     Files.writeString(folder.resolve("program.c"), c);
     Files.writeString(folder.resolve("flite.h"), RuntimeFile.FREESTANDING_HEADER.text());
-    copy("uart.h");
-    copy("channel.h");
-    copy("terminal.h");
-    return copy("board.c");
-  }
-
-  Path writeStartUp() throws IOException {
-    return copy(Toolchain.of(board.core(), Map.of()).startUp());
-  }
-
-  /** Writes the settings that both of those include. */
-  void writeProfileHeader(Attachment attachment) throws IOException {
-    CWriter out = new CWriter();
-    boolean showsPorts = attachment == Attachment.STAND_IN && !board.ports().isEmpty();
-    flag("BOARD_EMULATED", attachment != Attachment.HARDWARE, out);
-    flag("BOARD_SHOWS_PORTS", showsPorts, out);
-    flag("BOARD_READS_CR", board.terminal().readsCr(), out);
-    flag("BOARD_ECHOES", board.terminal().echoes(), out);
-    flag("BOARD_WRITES_CR_LF", board.terminal().writesCrLf(), out);
-    board.console().ifPresent(uart -> describe(uart, out));
-    if (board.core() instanceof Core.MicroBlaze core) {
-      out.line("#define BOARD_RAM_BASE 0x%x", board.ram().base());
-      out.line("#define BOARD_INSTRUCTION_CACHE %d", core.caches().instructionBytes());
-      out.line("#define BOARD_DATA_CACHE %d", core.caches().dataBytes());
+    Files.writeString(folder.resolve("profile.h"), header.text());
+    for (String name : Iterables.concat(HEADERS, header.drivers())) {
+      copy(name);
     }
-    if (!board.ports().isEmpty()) {
-      out.line(
-          "#define BOARD_PORTS(PORT) %s",
-          board.ports().stream()
-              .map(port -> "PORT(%s, 0x%xu)".formatted(port.number(), port.address()))
-              .collect(joining(" ")));
-    }
-    Files.writeString(folder.resolve("profile.h"), out.toString());
-  }
-
-  private static void flag(String name, boolean isSet, CWriter out) {
-    out.line("#define %s %d", name, isSet ? 1 : 0);
-  }
-
-  private static void describe(Board.Uart uart, CWriter out) {
-    out.line("#define BOARD_%s 0x%xu", uart.kind(), uart.address());
-    out.line("#define BOARD_UART_REGISTER uint%d_t", uart.spacing() * Byte.SIZE);
-    uart.divisor().ifPresent(divisor -> out.line("#define BOARD_UART_DIVISOR %d", divisor));
+    return ImmutableList.of(
+        copy("core/" + Toolchain.of(board.core(), Map.of()).family() + ".S"), copy("board.c"));
   }
 
   /** Writes the linker script that gives the program the heap and stack of this map. */
   Path writeLinkerScript(long heapBytes, long stackBytes) throws IOException {
-    long vectorBase = board.ram().base();
-    long codeBase = board.ram().base();
-    if (board.core() instanceof Core.MicroBlaze core) {
-      vectorBase = core.vectorBase();
-      codeBase = vectorBase == codeBase ? core.vectors().end() : codeBase;
-    }
+    Region vectors =
+        board.core() instanceof Core.MicroBlaze core
+            ? core.vectors()
+            : new Region(board.codeMemory().base(), 0);
     List<String> script =
         List.of(
-            symbol("flite_vector_base", vectorBase),
-            symbol("flite_code_base", codeBase),
+            symbol("flite_vector_base", vectors.base()),
+            symbol("flite_code_base", firstFree(board.codeMemory(), vectors)),
+            symbol("flite_has_rom", board.rom().isPresent() ? 1 : 0),
+            symbol("flite_data_base", firstFree(board.ram(), vectors)),
             symbol("flite_ram_end", board.ram().end()),
             // QEMU is many times slower at writing to a page that holds code.
             symbol("flite_data_alignment", board.ram().size() >= AMPLE_RAM ? PAGE_BYTES : 4),
@@ -97,12 +75,18 @@ final class Firmware {
     return Files.write(folder.resolve("image.ld"), script);
   }
 
+  private static long firstFree(Region memory, Region vectors) {
+    return memory.base() == vectors.base() ? vectors.end() : memory.base();
+  }
+
   private static String symbol(String name, long value) {
     return "%s = 0x%x;".formatted(name, (int) value);
   }
 
   private Path copy(String name) throws IOException {
-    return Files.writeString(folder.resolve(name), resource(name));
+    Path file = folder.resolve(name);
+    Files.createDirectories(file.resolveSibling("."));
+    return Files.writeString(file, resource(name));
   }
 
   private static String resource(String name) throws IOException {

@@ -57,7 +57,7 @@ public record ImageBuilder(
   }
 
   /**
-   * Writes the image, and returns how it uses the RAM.
+   * Writes the image, and returns how it uses the memory.
    *
    * @param c emitted for 32-bit words
    * @throws DoesNotFitException before anything is written
@@ -66,18 +66,29 @@ public record ImageBuilder(
       throws IOException {
     try (Scratch scratch = Scratch.create()) {
       Firmware firmware = new Firmware(board, scratch.folder());
-      firmware.writeProfileHeader(attachment);
-      List<String> objects =
-          List.of(compile(firmware.writeStartUp(), board), compile(firmware.writeMain(c), board));
+      ProgramUses uses = ProgramUses.of(c);
+      List<String> objects = new ArrayList<>();
+      for (Path source :
+          firmware.writeSources(c, new ProfileHeader(board, attachment, uses, !user.isEmpty()))) {
+        objects.add(compile(source, board));
+      }
 
       Path trial = scratch.resolve("trial.elf");
-      link(objects, firmware.writeLinkerScript(TRIAL_BYTES, TRIAL_BYTES), trial);
-      long cStack =
-          Math.max(board.cStackBytes(), StackFrames.bytesNeeded(scratch.resolve("board.su"), user));
+      // Code that overflows a ROM may reach the RAM, and is to be refused with its figures.
+      withFlags(List.of("-Wl,--no-check-sections"))
+          .link(objects, firmware.writeLinkerScript(TRIAL_BYTES, TRIAL_BYTES), trial);
+      long frames =
+          StackFrames.bytesNeeded(
+              scratch.resolve("board.su"), user, uses.among(board.devices()).needsHandler());
       ElfFile elf = new ElfFile(Files.readAllBytes(trial));
-      ElfSections sections = ElfSections.of(elf, board.ram());
-      MemoryMap map = MemoryMap.plan(board, sections, cStack, heapBytes, stackBytes);
-      if (map.unused() < 0) {
+      MemoryMap map =
+          MemoryMap.plan(
+              board,
+              ElfSections.of(elf, board),
+              Math.max(board.cStackBytes(), frames),
+              heapBytes,
+              stackBytes);
+      if (map.unused() < 0 || map.unusedRom() < 0) {
         throw new DoesNotFitException(map, Files.readAllBytes(trial));
       }
       checkSegments(elf, board);

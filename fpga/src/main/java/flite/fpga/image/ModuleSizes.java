@@ -101,7 +101,7 @@ public final class ModuleSizes {
   private List<Share> shares() {
     Map<String, Share> shares = new HashMap<>();
     for (ElfFile.Section section : elf.sections()) {
-      if (ElfSections.counts(section, map.board().ram())) {
+      if (ElfSections.counts(section, map.board())) {
         owners
             .within(section.place())
             .forEach(

@@ -1,11 +1,13 @@
 package flite.fpga.image;
 
+import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.SearchPath;
 import flite.cbackend.host.ShellWords;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Core;
+import flite.fpga.profile.Core.CortexM;
 import flite.fpga.profile.Core.MicroBlaze;
 import flite.fpga.profile.Core.MicroBlaze.Unit;
 import flite.fpga.profile.Core.RiscV;
@@ -23,14 +25,14 @@ import java.util.Optional;
  * @param advice how to get one
  * @param flags what describes the core to it
  * @param compileFlags what to add when compiling, but not when linking
- * @param startUp the name of the core's start-up code
+ * @param family what the core's start-up code and header are named
  */
 public record Toolchain(
     ImmutableList<String> candidates,
     String advice,
     ImmutableList<String> flags,
     ImmutableList<String> compileFlags,
-    String startUp) {
+    String family) {
 
   private static final String SCRIPTS_COMPILER = "microblazeel-xilinx-elf-gcc";
 
@@ -80,7 +82,7 @@ public record Toolchain(
                 clone, and in lib/flite/ of an installation.""",
                 microBlazeFlags(core),
                 ImmutableList.of(),
-                "microblaze.S");
+                "microblaze");
           }
 
           @Override
@@ -99,7 +101,23 @@ public record Toolchain(
                 core.has(Extension.ZMMUL)
                     ? ImmutableList.of(march(core, true), "-mno-div")
                     : ImmutableList.of(),
-                "riscv32.S");
+                "riscv32");
+          }
+
+          @Override
+          public Toolchain cortexM(CortexM core) {
+            // The instructions for signal processing are optional in an M33.
+            String cpu =
+                Ascii.toLowerCase(core.model().name())
+                    + (core.model() == CortexM.Model.M33 ? "+nodsp" : "");
+            return new Toolchain(
+                ImmutableList.of("arm-none-eabi-gcc"),
+                """
+                Install it (Debian, Ubuntu: apt install gcc-arm-none-eabi), or name a compiler \
+                with --cc.""",
+                ImmutableList.of("-mcpu=cortex-" + cpu, "-mthumb", "-mfloat-abi=soft"),
+                ImmutableList.of(),
+                "cortex-m");
           }
         });
   }

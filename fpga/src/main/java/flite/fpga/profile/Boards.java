@@ -14,7 +14,16 @@ import java.util.function.Consumer;
 /** Finds boards: those that are built in, and those in users' files. */
 public final class Boards {
   public static final ImmutableList<String> BUILT_IN =
-      ImmutableList.of("microblaze-qemu", "microblaze-64k", "riscv32-qemu");
+      ImmutableList.of(
+          "microblaze-qemu",
+          "microblaze-64k",
+          "riscv32-qemu",
+          "microblaze-v",
+          "litex",
+          "picosoc",
+          "neorv32",
+          "sifive-e",
+          "mps2-an385");
 
   private static final int LARGEST_PROFILE = 1 << 20;
 

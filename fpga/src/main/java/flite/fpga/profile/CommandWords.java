@@ -5,9 +5,10 @@ import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.SearchPath;
 import flite.cbackend.host.ShellWords;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
- * Splits the compiler's command and flags into words.
+ * Splits the commands and flags in a profile into words.
  *
  * <p>Quotes around all of such a value have two readings. A shell's make one word of {@code "-I/my
  * files"}, and format 1 promises that. TOML's merely enclose {@code "-g -O1"}. So the shell's
@@ -29,6 +30,18 @@ final class CommandWords {
     boolean startsLongerPath =
         first.matches("[^\"']*[/\\\\].*") && SearchPath.find(first).isEmpty();
     return startsLongerPath ? oneWord(value) : CCompiler.words(value.text());
+  }
+
+  /** Returns a loader's command. That has an image in it, so it is never just one word. */
+  static ImmutableList<String> loader(String text) {
+    ImmutableList<String> words = ShellWords.split(unlessList(new Phrase(text, text)));
+    if (words.size() < 2
+        || Stream.of(ImageFormat.values())
+            .map(ImageFormat::placeholder)
+            .noneMatch(text::contains)) {
+      throw Values.expected("a command with {elf}, {bin}, {hex} or {mem} for the image", text);
+    }
+    return words;
   }
 
   /**

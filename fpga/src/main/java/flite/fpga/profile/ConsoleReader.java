@@ -2,7 +2,6 @@ package flite.fpga.profile;
 
 import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Board.Terminal;
-import flite.fpga.profile.Board.Uart;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -26,6 +25,7 @@ final class ConsoleReader {
 
   private enum Device {
     NONE,
+    REGISTERS,
     UARTLITE,
     NS16550,
     AXI_UART16550
@@ -34,36 +34,52 @@ final class ConsoleReader {
   private record Place(Device device, long address) {}
 
   private final Settings settings;
+  private final UartReader registers;
   private final Optional<Place> place;
   private final Optional<Long> offset;
   private final Optional<Integer> spacing;
   private final Optional<Long> clock;
   private final Optional<Long> baud;
 
-  ConsoleReader(Settings settings) {
+  /**
+   * Takes the clock of the whole board, which is the UART's too unless the profile says otherwise.
+   */
+  ConsoleReader(
+      Settings settings, Addresses addresses, InterruptLines lines, Optional<Long> boardClock) {
     this.settings = settings;
-    place = settings.required("console", ConsoleReader::place);
+    registers = new UartReader(settings, addresses, lines);
+    place = settings.required("console", this::place);
     offset = settings.optional(OFFSET, Values::offset);
     spacing =
         settings.optional(
             SPACING, text -> Integer.valueOf(Values.oneOf(text, List.of("1", "2", "4"))));
-    clock = settings.optional(CLOCK, Values::frequency);
+    clock = settings.optional(CLOCK, Values::frequency).or(() -> boardClock);
     baud = settings.optional(BAUD, Values::baudRate);
   }
 
   /** Returns nothing if there is no UART, or if a mistake has been recorded. */
   Optional<Uart> uart() {
-    return place.flatMap(
-        at ->
-            switch (at.device()) {
-              case NONE -> {
-                forbid("needs a console", OFFSET, SPACING, CLOCK, BAUD, ENTER, ECHO, NEWLINE);
-                yield Optional.empty();
-              }
-              case UARTLITE -> Optional.of(uartLite(at.address()));
-              case NS16550 -> Optional.of(ns16550(at.address()));
-              case AXI_UART16550 -> Optional.of(axiUart16550(at.address()));
-            });
+    if (place.isEmpty()) {
+      // The other settings of the console could only give misleading errors.
+      settings.overlook("console-");
+      return Optional.empty();
+    }
+    long address = place.get().address();
+    return switch (place.get().device()) {
+      case NONE -> {
+        settings.forbid("needs a console", OFFSET, SPACING, CLOCK, BAUD, ENTER, ECHO, NEWLINE);
+        registers.none();
+        yield Optional.empty();
+      }
+      case REGISTERS -> {
+        settings.forbid("is for a 16550; here, give each register's offset", OFFSET, SPACING);
+        settings.forbid("is for a 16550; here, write the divisor in console-start", CLOCK, BAUD);
+        yield registers.described(address);
+      }
+      case UARTLITE -> Optional.of(registers.known(uartLite(address)));
+      case NS16550 -> Optional.of(registers.known(ns16550(address)));
+      case AXI_UART16550 -> Optional.of(registers.known(axiUart16550(address)));
+    };
   }
 
   Terminal terminal() {
@@ -97,17 +113,21 @@ final class ConsoleReader {
     }
   }
 
-  private static Place place(String text) {
+  private Place place(String text) {
     MatchResult console =
         Values.match(
             text,
-            "none|(uartlite|ns16550|axi[-_]uart16550)\\h+(\\S+)",
-            "'uartlite ADDRESS', 'axi-uart16550 ADDRESS', 'ns16550 ADDRESS' or 'none'");
+            "none|(registers|uartlite|ns16550|axi[-_]uart16550)\\h+(\\S+)",
+            "'uartlite ADDRESS', 'axi-uart16550 ADDRESS', 'ns16550 ADDRESS', 'registers ADDRESS' or 'none'");
     if (console.group(1) == null) {
       return new Place(Device.NONE, 0);
     }
     Device device =
         switch (console.group(1)) {
+          case "registers" -> {
+            settings.needFormatTwo("a UART that is described by its registers");
+            yield Device.REGISTERS;
+          }
           case "uartlite" -> Device.UARTLITE;
           case "ns16550" -> Device.NS16550;
           default -> Device.AXI_UART16550;
@@ -115,44 +135,48 @@ final class ConsoleReader {
     return new Place(device, Values.address(Phrase.of(console.group(2)).text()));
   }
 
-  private Uart uartLite(long address) {
-    forbid("is for a 16550; a UART Lite's registers are fixed", OFFSET, SPACING);
-    forbid("is for a 16550; a UART Lite's baud rate is fixed in the design", CLOCK, BAUD);
-    return Uart.uartLite(address);
+  private KnownUart uartLite(long address) {
+    settings.forbid("is for a 16550; a UART Lite's registers are fixed", OFFSET, SPACING);
+    settings.forbid("is for a 16550; a UART Lite's baud rate is fixed in the design", CLOCK, BAUD);
+    return KnownUart.uartLite(address);
   }
 
-  private Uart ns16550(long address) {
+  private KnownUart ns16550(long address) {
     if (offset.orElse(0L) % spacing.orElse(1) != 0) {
       settings.reject(OFFSET, OFFSET + " is not a multiple of " + SPACING);
     }
-    if (settings.has(BAUD) && !settings.has(CLOCK)) {
+    if (settings.has(BAUD) && !hasClock()) {
       settings.reject(BAUD, BAUD + " needs " + CLOCK + ", the rate of the UART's clock");
     }
     if (settings.has(CLOCK) && !settings.has(BAUD)) {
       settings.reject(CLOCK, CLOCK + " needs " + BAUD + ", as in '" + BAUD + " = 115200'");
     }
-    return new Uart(Uart.Kind.NS16550, address + offset.orElse(0L), spacing.orElse(1), divisor());
+    return KnownUart.ns16550(address + offset.orElse(0L), spacing.orElse(1), divisor());
   }
 
-  private Uart axiUart16550(long address) {
+  private KnownUart axiUart16550(long address) {
     if (offset.orElse(AXI_OFFSET) != AXI_OFFSET) {
-      forbid("is 0x1000 on an axi-uart16550; for another layout, write ns16550", OFFSET);
+      settings.forbid("is 0x1000 on an axi-uart16550; for another layout, write ns16550", OFFSET);
     }
     if (spacing.orElse(AXI_SPACING) != AXI_SPACING) {
-      forbid("is 4 on an axi-uart16550; for another layout, write ns16550", SPACING);
+      settings.forbid("is 4 on an axi-uart16550; for another layout, write ns16550", SPACING);
     }
     if (address % (2 * AXI_OFFSET) != 0) {
       settings.reject(
           "console",
           "console: an axi-uart16550 starts at a multiple of 0x2000; give its base address, to which flite adds 0x1000");
     }
-    if (!settings.has(CLOCK) || !settings.has(BAUD)) {
+    if (!hasClock() || !settings.has(BAUD)) {
       settings.reject(
           "console",
           "software sets this UART's baud rate, so it needs both '%s = 100 MHz' and '%s = 115200', with your figures"
               .formatted(CLOCK, BAUD));
     }
-    return new Uart(Uart.Kind.NS16550, address + AXI_OFFSET, AXI_SPACING, divisor());
+    return KnownUart.ns16550(address + AXI_OFFSET, AXI_SPACING, divisor());
+  }
+
+  private boolean hasClock() {
+    return settings.has(CLOCK) || settings.has("clock");
   }
 
   private OptionalInt divisor() {
@@ -163,14 +187,6 @@ final class ConsoleReader {
     } catch (IllegalArgumentException e) {
       settings.reject(BAUD, BAUD + ": " + e.getMessage());
       return OptionalInt.empty();
-    }
-  }
-
-  private void forbid(String cause, String... keys) {
-    for (String key : keys) {
-      if (settings.has(key)) {
-        settings.reject(key, key + " " + cause);
-      }
     }
   }
 }

@@ -10,9 +10,24 @@ public sealed interface Core {
     T microBlaze(MicroBlaze core);
 
     T riscV(RiscV core);
+
+    T cortexM(CortexM core);
   }
 
   <T> T accept(Visitor<T> visitor);
+
+  default ByteOrder order() {
+    return ByteOrder.LITTLE_ENDIAN;
+  }
+
+  default Caches caches() {
+    return Caches.NONE;
+  }
+
+  /** The sizes of the caches that start-up turns on, or 0 for one that it leaves alone. */
+  record Caches(long instructionBytes, long dataBytes) {
+    public static final Caches NONE = new Caches(0, 0);
+  }
 
   /**
    * A classic 32-bit MicroBlaze.
@@ -32,11 +47,6 @@ public sealed interface Core {
       MULTIPLY_HIGH,
       DIVIDER,
       PATTERN_COMPARE
-    }
-
-    /** The sizes of the caches that start-up turns on, or 0 for one that it leaves alone. */
-    public record Caches(long instructionBytes, long dataBytes) {
-      public static final Caches NONE = new Caches(0, 0);
     }
 
     public boolean has(Unit unit) {
@@ -80,6 +90,25 @@ public sealed interface Core {
     @Override
     public <T> T accept(Visitor<T> visitor) {
       return visitor.riscV(this);
+    }
+  }
+
+  /** One of Arm's microcontroller cores. */
+  record CortexM(Model model, Caches caches) implements Core {
+    /** In lower case, these end GCC's names for them. */
+    public enum Model {
+      M0,
+      M0PLUS,
+      M1,
+      M3,
+      M4,
+      M7,
+      M33
+    }
+
+    @Override
+    public <T> T accept(Visitor<T> visitor) {
+      return visitor.cortexM(this);
     }
   }
 }

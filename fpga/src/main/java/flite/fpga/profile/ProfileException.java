@@ -1,8 +1,10 @@
 package flite.fpga.profile;
 
-/** A board is unknown, or its profile is unreadable or wrong. The message is written for users. */
+/**
+ * A board is unknown, or its profile is wrong or cannot serve. The message is written for users.
+ */
 public final class ProfileException extends RuntimeException {
-  ProfileException(String message) {
+  public ProfileException(String message) {
     super(message);
   }
 }

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import com.google.common.base.CharMatcher;
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import flite.frontend.diag.Spelling;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -96,15 +95,55 @@ final class Settings {
     return optional(key, parser);
   }
 
-  /** Returns the sound values of all keys that start with a word, by key, in the file's order. */
-  <T> ImmutableMap<String, T> family(String word, Function<String, T> parser) {
-    ImmutableMap.Builder<String, T> values = ImmutableMap.builder();
+  boolean isFormatOne() {
+    Setting format = settings.get("format");
+    return format != null && format.value().text().equals("1");
+  }
+
+  /** Like {@link #optional}, for a setting that format 1 lacks. */
+  <T> Optional<T> newer(String key, Function<String, T> parser) {
+    return optional(
+        key,
+        text -> {
+          needFormatTwo("this setting");
+          return parser.apply(text);
+        });
+  }
+
+  /** For a parser to call, if it has met a value that format 1 lacks. */
+  void needFormatTwo(String what) {
+    if (isFormatOne()) {
+      throw new IllegalArgumentException(
+          what + " needs 'format = 2'; change that line, and the others can stay as they are");
+    }
+  }
+
+  /** Returns the names in the keys of the form {@code word NAME}, in the file's order. */
+  ImmutableList<String> family(String word, String thing, String example) {
+    ImmutableList.Builder<String> names = ImmutableList.builder();
     for (String key : settings.keySet()) {
       if (key.equals(word) || key.startsWith(word + " ")) {
-        optional(key, parser).ifPresent(value -> values.put(key, value));
+        String name = key.substring(word.length()).strip();
+        if (name.matches("[\\p{L}\\p{N}_.-]+")) {
+          names.add(name);
+        } else {
+          reject(
+              key,
+              "%s needs a name of one word, as in '%s %s = ...'".formatted(thing, word, example));
+        }
       }
     }
-    return values.buildOrThrow();
+    return names.build();
+  }
+
+  /** Rejects those of these settings that are there. The cause follows the setting's name. */
+  void forbid(String cause, String... keys) {
+    for (String key : keys) {
+      known.add(key);
+      if (has(key)) {
+        reject(key, key + " " + cause);
+      }
+    }
   }
 
   /** Records a mistake at a setting's line, or at the end if the setting is left to its default. */
@@ -124,6 +163,11 @@ final class Settings {
   private int lineOf(String key) {
     Setting setting = settings.get(key);
     return setting == null ? lines.size() + 1 : setting.line();
+  }
+
+  /** Takes the settings that start like this as known, without reading them. */
+  void overlook(String prefix) {
+    settings.keySet().stream().filter(key -> key.startsWith(prefix)).forEach(known::add);
   }
 
   /** Rejects each setting that nothing has asked for. */

@@ -16,14 +16,10 @@ final class Values {
   static final long ADDRESS_SPACE = 1L << 32;
 
   /** Vivado groups hexadecimal digits with underscores, as in {@code 0x4060_0000}. */
-  private static final String NUMBER = "(0x[0-9a-f][0-9a-f_]{0,23}|[0-9][0-9_]{0,23})";
+  static final String NUMBER = "(0x[0-9a-f][0-9a-f_]{0,23}|[0-9][0-9_]{0,23})";
 
-  private static final int LARGEST_PORT = (1 << 28) - 1;
   private static final int SMALLEST_CACHE = 64;
   private static final int LARGEST_CACHE = 64 << 10;
-
-  /** The right-hand side of a port's line. */
-  record PortPlace(int number, long address) {}
 
   private Values() {}
 
@@ -101,21 +97,18 @@ final class Values {
     return number(match(text, "[1-9][0-9_]{0,11}", "a whole number such as 115200").group());
   }
 
-  static PortPlace portPlace(String text) {
-    MatchResult place =
-        match(text, NUMBER + "\\h+at\\h+(\\S+)", "'NUMBER at ADDRESS', as in '2 at 0x40000000'");
-    long number = number(place.group(1));
-    if (number == 0 || number > LARGEST_PORT) {
-      throw expected("a number from 1 to " + LARGEST_PORT + " (0 is the console)", place.group(1));
-    }
-    return new PortPlace((int) number, address(Phrase.of(place.group(2)).text()));
+  /** Reads a number in decimal, or after 0x or 0b, with or without a minus sign. */
+  static long integer(String text) {
+    MatchResult integer =
+        match(text, "(-?)(0b[01][01_]{0,47}|" + NUMBER + ")", "a number such as 12 or 0x1f");
+    return (integer.group(1).isEmpty() ? 1 : -1) * number(integer.group(2));
   }
 
   /** Saturates, since every caller rejects what is that large. */
   private static long number(String text) {
     String digits = text.replace("_", "");
-    BigInteger number =
-        digits.startsWith("0x") ? new BigInteger(digits.substring(2), 16) : new BigInteger(digits);
+    int radix = digits.startsWith("0x") ? 16 : digits.startsWith("0b") ? 2 : 10;
+    BigInteger number = new BigInteger(radix == 10 ? digits : digits.substring(2), radix);
     return number.min(BigInteger.valueOf(Long.MAX_VALUE)).longValueExact();
   }
 

@@ -1,122 +1,154 @@
 /*
- * The firmware of a board that runs nothing but an F-lite program. It calls the program just as a
- * user's own firmware would, but includes it, so that the C compiler can drop what it never uses.
+ * The firmware of a board that runs nothing but one program. It calls the program just as a user's
+ * own firmware would, but includes it, so that the C compiler can drop what it never uses.
  *
- * profile.h is written from the board's profile:
+ * profile.h is written for each image, by ProfileHeader.java. It names only the devices that the
+ * program uses, and each driver opens with the macros that it takes from there. These are for all:
  *
- *   BOARD_UARTLITE or BOARD_NS16550   the console's address, if there is one
- *   BOARD_UART_REGISTER               the type of its registers, which follow one another
- *   BOARD_UART_DIVISOR                a 16550's divisor, if the baud rate is ours to set
- *   BOARD_READS_CR                    1 if CR, or CR LF, is read as a line feed
- *   BOARD_ECHOES                      1 if what is read is also written
- *   BOARD_WRITES_CR_LF                1 if a line feed is written as CR LF
- *   BOARD_PORTS(PORT)                 PORT(number, address) for each port, if there are any
- *   BOARD_EMULATED                    1 if flite is at the other end of the UART
- *   BOARD_SHOWS_PORTS                 1 if the ports are not there, and flite shows what they get
+ *   BOARD_EMULATED        1 if flite is at the other end of the UART
+ *   BOARD_STANDS_IN       1 if the profile's own devices are not there
+ *   BOARD_HAS_HANDLER     1 if anything will interrupt the core
+ *   BOARD_HAS_ROM         1 if the variables must be copied to the RAM
+ *   BOARD_HAS_USER_CODE   1 if the user's C is linked too
+ *   BOARD_START           the profile's first writes
+ *   BOARD_EXIT_REGISTER   where the exit status goes, if anywhere
+ *
+ * The user's C is linked by name, so every name here starts with board_ or flite_.
  */
 
 #include "flite.h"
 #include "profile.h"
-#include "uart.h"
-#if BOARD_EMULATED
-#include "channel.h"
-#endif
-#include "terminal.h"
+
+#define BOARD_WORD(address) (*(volatile uint32_t *)(address))
+#define BOARD_MAY_IDLE __attribute__((unused))
 
 /* From the linker. A size comes as the address of a symbol. */
-extern uint32_t flite_bss_start[], flite_memory[];
+extern uint32_t flite_data_image[], flite_data_start[], flite_bss_start[], flite_memory[];
 extern char flite_memory_bytes[], flite_stack_bytes[];
 
 /* From and for the start-up code. */
 __attribute__((noreturn)) void board_halt(void);
 __attribute__((noreturn, externally_visible)) void board_main(void);
 __attribute__((noreturn, externally_visible)) void board_trap(void);
+__attribute__((externally_visible)) void board_interrupt(void);
 
-#if BOARD_SHOWS_PORTS
-static void board_write(intptr_t port, intptr_t value) {
-  channel_send('P', (uint32_t)port);
-  channel_send('W', (uint32_t)value);
-}
-#define board_read NULL
-#elif defined(BOARD_PORTS)
-static void board_write(intptr_t port, intptr_t value) {
-#define BOARD_WRITE(number, address) \
-  if (port == (number)) { \
-    *(volatile uint32_t *)(address) = (uint32_t)value; \
-  }
-  BOARD_PORTS(BOARD_WRITE)
-}
+/* Whether input or a named interrupt has come since the program last slept. */
+static BOARD_MAY_IDLE volatile int board_has_news;
 
-static intptr_t board_read(intptr_t port) {
-#define BOARD_READ(number, address) \
-  if (port == (number)) { \
-    return (intptr_t)*(volatile uint32_t *)(address); \
-  }
-  BOARD_PORTS(BOARD_READ)
-  return 0;
-}
+#include BOARD_CORE_DRIVER
+#if BOARD_HAS_HANDLER
+#include "controller.h"
+#endif
+#include "uart.h"
+#include "input.h"
+#if BOARD_EMULATED
+#include "channel.h"
+#endif
+#include "terminal.h"
+#include "ports.h"
+#include "clock.h"
+#include "interrupts.h"
+#include "sleep.h"
+#include "memory.h"
+
+#if HAS_MAIN
+#define BOARD_HOST flite_board
 #else
-#define board_write NULL
-#define board_read NULL
+int main(void);
 #endif
 
-static const struct flite_host board_host = {
+#if BOARD_HAS_USER_CODE
+__attribute__((externally_visible))
+#endif
+const struct flite_host flite_board = {
     .memory = flite_memory,
     .memory_bytes = (size_t)flite_memory_bytes,
     .stack_bytes = (size_t)flite_stack_bytes,
-    .put = terminal_put,
-    .get = terminal_get,
+    .put = board_terminal_put,
+    .get = board_terminal_get,
 #if BOARD_EMULATED
-    .report = channel_report,
+    .report = board_channel_report,
 #else
-    .report = terminal_put,
+    .report = board_terminal_put,
 #endif
-    .port_write = board_write,
-    .port_read = board_read,
+    .port_write = board_port_write,
+    .port_read = board_port_read,
 };
 
-#define BOARD_HOST board_host
+#define BOARD_DEVICES board_devices
+static BOARD_MAY_IDLE const struct flite_devices board_devices = {
+    .clock = board_clock,
+    .has_input = board_terminal_has_input,
+    .take_interrupt = board_take_interrupt,
+    .sleep = board_sleep,
+};
+
+#define BOARD_EXIT(status) board_exit(status)
+static __attribute__((noreturn)) void board_exit(int status);
+
 #include "program.c"
 
-void board_main(void) {
-  uint32_t *word;
-  int status;
-  for (word = flite_bss_start; word < flite_memory; word++) {
-    *word = 0;
-  }
-  /* To the C compiler, the variables and those words are different things. */
-  __asm__ volatile("" ::: "memory");
-  uart_start();
-  status = flite_run(&board_host, NULL);
+/*
+ * In ROM, the code does not keep the variables and the heap away from the lowest addresses. Those
+ * are a null pointer to C, and code words to the direct machine.
+ */
+#if BOARD_HAS_ROM && BOARD_RAM_BASE < 0x1000000
+#ifdef CODE_LIMIT
+#define BOARD_LOWEST_ADDRESS CODE_LIMIT
+#else
+#define BOARD_LOWEST_ADDRESS 1
+#endif
+__attribute__((used, section(".bss.board_low"))) static char
+    board_low[(long)BOARD_LOWEST_ADDRESS > BOARD_RAM_BASE ? BOARD_LOWEST_ADDRESS - BOARD_RAM_BASE : 0];
+#endif
+
+static void board_exit(int status) {
+#if BOARD_TIMES_PAUSES && BOARD_EMULATED
+  board_channel_send('G', board_longest_pause);
+#elif BOARD_TIMES_PAUSES
+  report_count("longest pause", board_microseconds(board_longest_pause), " microseconds");
+#endif
+  board_stop_interrupts();
 #if BOARD_EMULATED
-  channel_send('X', (uint32_t)status);
+  board_channel_send('X', (uint32_t)status);
+#elif defined(BOARD_EXIT_REGISTER)
+  BOARD_WORD(BOARD_EXIT_REGISTER) = (uint32_t)status;
 #else
   (void)status;
 #endif
   board_halt();
 }
 
+void board_main(void) {
+  uint32_t *word;
+#if BOARD_HAS_ROM
+  const uint32_t *image = flite_data_image;
+  for (word = flite_data_start; word < flite_bss_start; word++) {
+    *word = *image++;
+  }
+#endif
+  for (word = flite_bss_start; word < flite_memory; word++) {
+    *word = 0;
+  }
+  /* To the C compiler, the variables and those words are different things. */
+  __asm__ volatile("" ::: "memory");
+  board_core_start();
+  BOARD_START
+  BOARD_UART_START
+#ifdef BOARD_TIMER_DRIVER
+  board_timer_start();
+#endif
+  board_start_interrupts();
+#if HAS_MAIN
+  board_exit(flite_run(&flite_board, NULL));
+#else
+  board_exit(main());
+#endif
+}
+
 #if BOARD_EMULATED
 void board_trap(void) {
-  channel_send('T', 0);
+  board_channel_send('T', 0);
   board_halt();
 }
 #endif
-
-/* GCC may call these even in freestanding code. The linker drops them if it has not. */
-
-__attribute__((used, section(".text.memcpy")))
-void *memcpy(void *to, const void *from, size_t count) {
-  while (count-- != 0) {
-    ((volatile char *)to)[count] = ((const char *)from)[count];
-  }
-  return to;
-}
-
-__attribute__((used, section(".text.memset")))
-void *memset(void *to, int byte, size_t count) {
-  while (count-- != 0) {
-    ((volatile char *)to)[count] = (char)byte;
-  }
-  return to;
-}

@@ -3,38 +3,46 @@
  * The other end, and the description of it, is in Channel.java.
  */
 
-enum { CHANNEL_ESCAPE = 0xff };
+enum { BOARD_CHANNEL_ESCAPE = 0xff };
 
-static __attribute__((noinline)) void channel_send(unsigned char kind, uint32_t value) {
+static __attribute__((noinline)) void board_channel_send(unsigned char kind, uint32_t value) {
   int i;
-  uart_put(CHANNEL_ESCAPE);
-  uart_put(kind);
+  board_uart_put(BOARD_CHANNEL_ESCAPE);
+  board_uart_put(kind);
   for (i = 0; i < 4; i++, value >>= 8) {
-    uart_put((unsigned char)value);
+    board_uart_put((unsigned char)value);
   }
 }
 
-static void channel_put(unsigned char byte) {
-  if (byte == CHANNEL_ESCAPE) {
-    channel_send('O', byte);
+static void board_channel_put(unsigned char byte) {
+  if (byte == BOARD_CHANNEL_ESCAPE) {
+    board_channel_send('O', byte);
   } else {
-    uart_put(byte);
+    board_uart_put(byte);
   }
 }
 
-static void channel_report(unsigned char byte) {
-  channel_send('R', byte);
+static void board_channel_report(unsigned char byte) {
+  board_channel_send('R', byte);
 }
 
-static int channel_get(void) {
-  static int promised;
-  if (promised == 0) {
-    channel_send('I', 0);
-    promised = uart_get();
-    if (promised == 0) {
-      return -1;
+static int board_channel_poll(void) {
+  /* The bytes that are left of an answer, or -1 while its count is awaited. */
+  static int board_promised;
+  int byte;
+  if (board_promised == 0) {
+    board_channel_send('I', 0);
+    board_promised = -1;
+  }
+  while ((byte = board_input_poll()) >= 0) {
+    if (board_promised > 0) {
+      board_promised--;
+      return byte;
+    }
+    board_promised = byte;
+    if (byte == 0) {
+      return BOARD_END_OF_INPUT;
     }
   }
-  promised--;
-  return uart_get();
+  return BOARD_NOTHING_YET;
 }

@@ -1,7 +1,12 @@
 /*
  * The layout of every image. The build puts the values of the flite_ symbols before this text.
  *
- *   vectors | code | data | heap | stack | unused | C stack
+ *   RAM   vectors | code | constants | variables | heap | stack | unused | C stack
+ *
+ * or, where there is a ROM, from which start-up copies the first values of the variables:
+ *
+ *   ROM   vectors | code | constants | first values
+ *   RAM   variables | heap | stack | unused | C stack
  */
 
 ENTRY(_start)
@@ -13,16 +18,25 @@ SECTIONS {
 
   .rodata ALIGN(4) : { *(.rodata .rodata.* .srodata .srodata.*) }
   .sdata2 ALIGN(4) : { _SDA2_BASE_ = .; *(.sdata2 .sdata2.* .sbss2 .sbss2.*) }
+  flite_data_image = ALIGN(4);
 
-  .data ALIGN(flite_data_alignment) : { *(.data .data.*) }
+  . = flite_has_rom ? flite_data_base : ALIGN(flite_data_alignment);
+  .low ALIGN(4) (NOLOAD) : { KEEP(*(.bss.board_low)) }
+  flite_data_start = ALIGN(4);
+  flite_to_image = flite_has_rom ? ABSOLUTE(flite_data_image) - ABSOLUTE(flite_data_start) : 0;
+
+  .data ALIGN(4) : AT((ADDR(.data) + flite_to_image) & 0xffffffff) { *(.data .data.*) }
 
   /*
    * Small variables stay together, within one instruction's reach of MicroBlaze's r13. RISC-V gets
    * no __global_pointer$: GNU ld 2.40 may shorten an access, move it out of reach, and then fail.
    */
-  .sdata ALIGN(4) : { _SDA_BASE_ = .; *(.sdata .sdata.*) }
+  .sdata ALIGN(4) : AT((ADDR(.sdata) + flite_to_image) & 0xffffffff) {
+    _SDA_BASE_ = .;
+    *(.sdata .sdata.*)
+  }
   .sbss ALIGN(4) (NOLOAD) : { flite_bss_start = .; *(.sbss .sbss.* .scommon) }
   .bss ALIGN(4) (NOLOAD) : { *(.bss .bss.* COMMON) . = ALIGN(4); flite_memory = .; }
 
-  /DISCARD/ : { *(.eh_frame .note .note.*) }
+  /DISCARD/ : { *(.eh_frame .note .note.* .ARM.exidx .ARM.exidx.* .ARM.extab .ARM.extab.*) }
 }

@@ -1,47 +1,40 @@
 /*
- * The console's UART, polled. uart_get waits for a byte, since a serial line has no end.
+ * The one driver for every UART, which the profile describes by its registers.
+ *
+ *   BOARD_UART_START             the writes that set it up
+ *   BOARD_UART_SEND              the register to send by, if there is a console
+ *   BOARD_UART_CAN_SEND          whether that has room
+ *   BOARD_UART_STATUS            the register that tells of a byte, if the UART receives
+ *   BOARD_UART_HAS_BYTE(status)  whether it does
+ *   BOARD_UART_BYTE(status)      the byte: from another register, or else from that same read
+ *   BOARD_UART_AFTER_BYTE        the writes that follow
  */
 
-#if defined(BOARD_UARTLITE)
-#define UART ((volatile BOARD_UART_REGISTER *)BOARD_UARTLITE)
-enum { UART_RECEIVE = 0, UART_TRANSMIT = 1, UART_STATUS = 2 };
-#define UART_CAN_PUT (!(UART[UART_STATUS] & 0x08))
-#elif defined(BOARD_NS16550)
-#define UART ((volatile BOARD_UART_REGISTER *)BOARD_NS16550)
-enum { UART_RECEIVE = 0, UART_TRANSMIT = 0, UART_STATUS = 5 };
-#define UART_CAN_PUT (UART[UART_STATUS] & 0x20)
-#endif
+/* Each layer of the console has a poll, which gives a byte or one of these, and never waits. */
+enum { BOARD_END_OF_INPUT = -1, BOARD_NOTHING_YET = -2 };
 
-#ifdef BOARD_UART_DIVISOR
-enum { UART_INTERRUPTS = 1, UART_QUEUES = 2, UART_LINE = 3, UART_MODEM = 4 };
-enum { UART_DIVISOR_LOW = 0, UART_DIVISOR_HIGH = 1 };
-
-static void uart_start(void) {
-  UART[UART_LINE] = 0x80; /* the first two registers are now the divisor */
-  UART[UART_DIVISOR_LOW] = BOARD_UART_DIVISOR & 0xff;
-  UART[UART_DIVISOR_HIGH] = BOARD_UART_DIVISOR >> 8;
-  UART[UART_LINE] = 0x03; /* 8 data bits, no parity, 1 stop bit */
-  UART[UART_INTERRUPTS] = 0;
-  UART[UART_QUEUES] = 0x07; /* on and empty, so that 16 bytes can wait for a busy program */
-  UART[UART_MODEM] = 0x03;  /* DTR and RTS, for a terminal that waits for them */
-}
-#else
-#define uart_start() ((void)0)
-#endif
-
-#ifdef UART
-static void uart_put(unsigned char byte) {
-  while (!UART_CAN_PUT) {
+static void board_uart_put(unsigned char byte) {
+#ifdef BOARD_UART_SEND
+  while (!(BOARD_UART_CAN_SEND)) {
   }
-  UART[UART_TRANSMIT] = byte;
+  BOARD_UART_SEND = byte;
+#else
+  (void)byte;
+#endif
 }
 
-static int uart_get(void) {
-  while (!(UART[UART_STATUS] & 0x01)) {
+/* A serial line has no end, unless nothing can come by it at all. */
+static int board_uart_poll(void) {
+#ifdef BOARD_UART_STATUS
+  uint32_t status = BOARD_UART_STATUS;
+  int byte;
+  if (!BOARD_UART_HAS_BYTE(status)) {
+    return BOARD_NOTHING_YET;
   }
-  return UART[UART_RECEIVE] & 0xff;
-}
+  byte = (int)(BOARD_UART_BYTE(status) & 0xff);
+  BOARD_UART_AFTER_BYTE
+  return byte;
 #else
-#define uart_put NULL
-#define uart_get NULL
+  return BOARD_END_OF_INPUT;
 #endif
+}

@@ -11,7 +11,10 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 final class ChannelTest {
@@ -47,6 +50,28 @@ final class ChannelTest {
   }
 
   @Test
+  void servesTheImageWhileAnAnswerIsOutstanding() throws IOException {
+    List<Runnable> outstanding = new ArrayList<>();
+    String conversation = message('I', 0) + "tick" + message('X', 0);
+    new Channel(bytes(conversation), toImage, new Terminal(in, out, err), PORTS, outstanding::add)
+        .serve();
+    assertEquals("tick", out.toString(ISO_8859_1));
+    assertEquals(1, outstanding.size());
+    assertEquals(300, in.available());
+  }
+
+  @Test
+  void inputThatCannotBeReadIsAFault() throws IOException {
+    InputStream broken = InputStream.nullInputStream();
+    broken.close();
+    Terminal console = new Terminal(broken, out, err);
+    String conversation = message('I', 0) + message('X', 0);
+    assertEquals(
+        3, new Channel(bytes(conversation), toImage, console, PORTS, Runnable::run).serve());
+    assertEquals("fault: cannot read standard input: Stream closed\n", err.toString(ISO_8859_1));
+  }
+
+  @Test
   void showsWritesToNamedPortsOnly() throws IOException {
     String writes = message('P', 2) + message('W', -5) + message('P', 9) + message('W', 1);
     serve(writes + message('X', 0), out);
@@ -73,12 +98,14 @@ final class ChannelTest {
   void aReaderOfPortWritesThatLeavesEndsTheRun() throws IOException {
     Terminal console = new Terminal(in, out, failing("Broken pipe"));
     String endless = message('P', 2) + message('W', 1);
-    assertEquals(0, new Channel(bytes(endless), toImage, console, PORTS).serve());
+    assertEquals(0, new Channel(bytes(endless), toImage, console, PORTS, Runnable::run).serve());
   }
 
   private int serve(String fromImage, OutputStream output) throws IOException {
 
-    return new Channel(bytes(fromImage), toImage, new Terminal(in, output, err), PORTS).serve();
+    return new Channel(
+            bytes(fromImage), toImage, new Terminal(in, output, err), PORTS, Runnable::run)
+        .serve();
   }
 
   private static String message(char kind, int value) {

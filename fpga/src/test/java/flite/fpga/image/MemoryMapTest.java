@@ -25,7 +25,7 @@ final class MemoryMapTest {
   })
   void sharesOutWhatIsLeft(
       long code, Long heapOption, Long stackOption, long heap, long stack, long unused) {
-    MemoryMap map = plan(new ElfSections(code, 0, 0), heapOption, stackOption);
+    MemoryMap map = plan(new ElfSections(code, 0, 0, code, 0), heapOption, stackOption);
     assertEquals(List.of(heap, stack, unused), List.of(map.heap(), map.stack(), map.unused()));
   }
 
@@ -42,8 +42,30 @@ final class MemoryMapTest {
         too much       8024 bytes  12.2%
         RAM           65536 bytes at 0x00000000 on microblaze-64k
         """,
-        new DoesNotFitException(plan(new ElfSections(70000, 1000, 0), null, null), new byte[0])
+        new DoesNotFitException(
+                plan(new ElfSections(70000, 600, 400, 71000, 0), null, null), new byte[0])
             .getMessage());
+  }
+
+  @Test
+  void aRomHasATableOfItsOwn() {
+    ElfSections image = new ElfSections(16000, 900, 200, 200, 17000);
+    MemoryMap map = MemoryMap.plan(Boards.load("neorv32"), image, 512, option(null), option(null));
+    assertEquals(
+        """
+        the program does not fit neorv32: it needs 616 bytes more than the 16384 of ROM
+        code          16000 bytes  97.7%
+        constant       1000 bytes   6.1%
+        too much        616 bytes   3.8%
+        ROM           16384 bytes at 0x00000000 on neorv32
+
+        data            200 bytes   2.4%
+        heap           5612 bytes  68.5%
+        stack          1868 bytes  22.8%
+        C stack         512 bytes   6.3%
+        RAM            8192 bytes at 0x80000000 on neorv32
+        """,
+        new DoesNotFitException(map, new byte[0]).getMessage());
   }
 
   private static MemoryMap plan(ElfSections image, Long heap, Long stack) {

@@ -7,7 +7,6 @@ import static flite.fpga.profile.Profiles.warnings;
 import static flite.fpga.profile.Profiles.with;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import flite.fpga.profile.Board.Uart;
 import java.io.IOException;
 import java.util.List;
 import java.util.OptionalInt;
@@ -20,7 +19,7 @@ final class ConsoleReaderTest {
   @Test
   void aReleased16550HasBytesAndKeepsItsBaudRate() throws IOException {
     String profile = released("format-1-riscv.board");
-    assertEquals(new Uart(Uart.Kind.NS16550, 0x1000_0000, 1, OptionalInt.empty()), uart(profile));
+    assertEquals(KnownUart.ns16550(0x1000_0000, 1, OptionalInt.empty()).uart(), uart(profile));
     assertEquals(List.of(), warnings(profile));
   }
 
@@ -38,11 +37,11 @@ final class ConsoleReaderTest {
           """)
   void describesA16550(String console, String address, int spacing, Integer divisor) {
     assertEquals(
-        new Uart(
-            Uart.Kind.NS16550,
-            Long.decode(address),
-            spacing,
-            divisor == null ? OptionalInt.empty() : OptionalInt.of(divisor)),
+        KnownUart.ns16550(
+                Long.decode(address),
+                spacing,
+                divisor == null ? OptionalInt.empty() : OptionalInt.of(divisor))
+            .uart(),
         uart(with(lines("console = " + console))));
   }
 
@@ -115,6 +114,6 @@ final class ConsoleReaderTest {
   }
 
   private static Uart uart(String profile) {
-    return read(profile).console().orElseThrow();
+    return read(profile).devices().console().orElseThrow();
   }
 }

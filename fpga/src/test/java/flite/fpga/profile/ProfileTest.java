@@ -19,9 +19,8 @@ import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
 import flite.fpga.profile.Board.Port;
 import flite.fpga.profile.Board.Region;
-import flite.fpga.profile.Board.Uart;
+import flite.fpga.profile.Core.Caches;
 import flite.fpga.profile.Core.MicroBlaze;
-import flite.fpga.profile.Core.MicroBlaze.Caches;
 import flite.fpga.profile.Core.MicroBlaze.Unit;
 import java.io.IOException;
 import java.nio.ByteOrder;
@@ -30,6 +29,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Random;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -50,14 +50,22 @@ final class ProfileTest {
               Caches.NONE,
               0x100),
           new Region(0x8000_0000L, 256 << 20),
+          Optional.empty(),
           2048,
-          Optional.of(Uart.uartLite(0x4060_0000)),
+          new Peripherals(
+              ImmutableList.of(),
+              Optional.of(KnownUart.uartLite(0x4060_0000).uart()),
+              Optional.empty(),
+              Optional.empty(),
+              ImmutableList.of(),
+              false,
+              OptionalLong.empty()),
           new Board.Terminal(false, false, false),
           ImmutableList.of(
               new Port("leds", 2, 0x4000_0000), new Port("schalter_ä", 7, 0x4001_0000)),
           ImmutableList.of("ccache", "mb-gcc"),
           ImmutableList.of("-g", "-DNAME=two words"),
-          false);
+          new Board.Loading(false, false, ImmutableList.of(), false));
 
   static List<Named<byte[]>> savedForms() throws IOException {
     String text = released("format-1.board");
@@ -101,7 +109,7 @@ final class ProfileTest {
   @CsvSource({"8K, no, 8192, 0", "0, 64, 0, 64", "yes, 32 KB, 65536, 32768"})
   void readsCaches(String instruction, String data, long instructionBytes, long dataBytes) {
     Board board = read(with("instruction-cache = " + instruction, "data-cache = " + data));
-    assertEquals(new Caches(instructionBytes, dataBytes), ((MicroBlaze) board.core()).caches());
+    assertEquals(new Caches(instructionBytes, dataBytes), board.core().caches());
   }
 
   @Test
@@ -135,9 +143,9 @@ final class ProfileTest {
       quoteCharacter = '"',
       textBlock =
           """
-          format = 2                   | reads format 1, not '2'
+          format = 3                   | reads formats 1 and 2, not '3'
           just words                   | expected 'name = value'
-          core = arm                   | core: expected microblaze or riscv32, found 'arm'
+          core = arm                   | core: expected microblaze, riscv32, or cortex-m0
           ram-size = lots              | expected a size such as 64K, found 'lots'
           ram-size =                   | expected a size such as 64K, found ''
           ram-size = 0                 | above 0
@@ -192,7 +200,7 @@ final class ProfileTest {
 
   @Test
   void refusesWhatIsNoProfile(@TempDir Path folder) {
-    assertTrue(refusal("").contains("needs the line 'format = 1'"));
+    assertTrue(refusal("").contains("needs the line 'format = 2'"));
     for (String name : List.of("microblaze", folder.toString())) {
       String message = assertThrows(ProfileException.class, () -> Boards.load(name)).getMessage();
       assertTrue(message.contains("microblaze-qemu, microblaze-64k, riscv32-qemu"), message);

@@ -126,7 +126,7 @@ final class QuotesTest {
   void onlyALaterFormatAsksForANewerFlite(String format) {
     assertMistake("expected 1", "format = " + format);
     assertFalse(refusal(with("format = " + format)).contains("newer"));
-    assertMistake("needs a newer flite", "format = \"2\"");
+    assertMistake("needs a newer flite", "format = \"3\"");
   }
 
   @Test
