@@ -14,9 +14,11 @@ import flite.cbackend.host.UserCode;
 import flite.core.Language;
 import flite.core.WordSize;
 import flite.driver.Driver;
+import flite.fpga.profile.Board;
 import flite.frontend.Ending;
 import flite.haskell.HaskellOptions;
 import flite.haskell.syntax.Extension;
+import flite.haskell.types.Wiring;
 import flite.supercombinator.Pipeline.Goal;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,8 +68,13 @@ record Arguments(
         values.get(Flag.MACRO));
   }
 
-  /** Returns the compiler that the options ask for. */
+  /** Returns the compiler that the options ask for, but for what a board's profile says. */
   Driver driver() {
+    return driver(Optional.empty());
+  }
+
+  /** Takes the board that has been loaded, since a profile may be a pipe and so read only once. */
+  Driver driver(Optional<Board> board) {
     Machine machine =
         choice(
                 Flag.MACHINE,
@@ -100,7 +107,19 @@ record Arguments(
       throw Failure.usage(
           "the template machine runs only F-lite, so it cannot go with --language haskell");
     }
-    return new Driver(wordSize, ending, goal(), options, language, haskell());
+    HaskellOptions haskell = haskell();
+    return new Driver(
+        wordSize,
+        ending,
+        goal(),
+        options,
+        language,
+        board.map(Arguments::wiringOf).map(haskell::withWiring).orElse(haskell));
+  }
+
+  private static Wiring wiringOf(Board board) {
+    return new Wiring(
+        board.name(), board.portNumbers(), board.interruptNumbers(), board.hasClock());
   }
 
   private HaskellOptions haskell() {

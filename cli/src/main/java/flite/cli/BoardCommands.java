@@ -29,7 +29,7 @@ final class BoardCommands {
     }
     BoardTarget target = BoardTarget.hardware(arguments, console);
     Source source = Source.read(arguments.file(), console);
-    Stages stages = new Stages(arguments.driver(), console);
+    Stages stages = new Stages(arguments.driver(target.board()), console);
     Analysis analysis = stages.analyse(source);
     try (Linking linking = new Linking(analysis, stages, console)) {
       UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());

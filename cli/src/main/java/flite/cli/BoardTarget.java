@@ -24,6 +24,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The board that {@code --board} names, or its emulator. */
 final class BoardTarget implements Target {
@@ -97,6 +98,11 @@ final class BoardTarget implements Target {
   @Override
   public WordSize wordSize() {
     return WordSize.BITS_32;
+  }
+
+  @Override
+  public Optional<Board> board() {
+    return Optional.of(board);
   }
 
   @Override

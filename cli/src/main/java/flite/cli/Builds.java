@@ -29,7 +29,7 @@ final class Builds {
     this.arguments = arguments;
     this.console = console;
     this.target = target;
-    this.driver = arguments.driver().defaultingTo(target.wordSize());
+    this.driver = arguments.driver(target.board()).defaultingTo(target.wordSize());
     this.stages = new Stages(driver, console);
   }
 

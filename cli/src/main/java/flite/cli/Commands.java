@@ -35,9 +35,7 @@ final class Commands {
   Commands(Arguments arguments, Console console) {
     this.arguments = arguments;
     this.console = console;
-    this.driver = arguments.driver();
-    // Only the word size matters here, but a board that is wrong must not pass.
-    arguments.value(Flag.BOARD).ifPresent(Boards::load);
+    this.driver = arguments.driver(arguments.value(Flag.BOARD).map(Boards::load));
   }
 
   int c() {

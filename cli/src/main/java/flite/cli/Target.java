@@ -4,10 +4,12 @@ import flite.cbackend.Grouping;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.UserObjects;
 import flite.core.WordSize;
+import flite.fpga.profile.Board;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Where a program runs: it knows how to build an image from the C file, and how to run that. */
 interface Target {
@@ -23,6 +25,10 @@ interface Target {
 
   /** Returns the width of its words, which is left open if only the C compiler can tell. */
   WordSize wordSize();
+
+  default Optional<Board> board() {
+    return Optional.empty();
+  }
 
   Grouping grouping();
 

@@ -15,12 +15,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Execution(ExecutionMode.CONCURRENT)
@@ -61,21 +63,31 @@ final class SizeByModuleTest {
 
   private static final String DRIVER =
       "volatile char samples[1000] = {1}; int sample(int n) { return samples[n] + n; }";
-  private static final Pattern ROW = Pattern.compile("(?m)^(.*?) +(\\d+) +(\\d+) +(\\d+)$");
+  private static final Pattern ROW =
+      Pattern.compile("(?m)^(.*?) +(\\d+)(?: +(\\d+))? +(\\d+) +\\d+$");
 
-  private record Row(long code, long data) {}
+  /** Only a board with a ROM has constants apart. */
+  private record Row(long code, long constant, long data) {
+    Row plus(Row other) {
+      return new Row(code + other.code, constant + other.constant, data + other.data);
+    }
+
+    long total() {
+      return code + constant + data;
+    }
+  }
 
   @TempDir Path folder;
 
   @Test
   void eachOwnerHasItsOwnBytes() throws Exception {
-    onTheOtherCoresToo("riscv32-qemu");
+    onTheOtherCoresToo("sifive-e", true);
   }
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"microblaze-64k"})
-  void onTheOtherCoresToo(String name) throws Exception {
+  @CsvSource({"microblaze-64k, false", "mps2-an385, true"})
+  void onTheOtherCoresToo(String name, boolean hasRom) throws Exception {
     Files.writeString(folder.resolve("Steps.hs"), STEPS);
     Files.writeString(folder.resolve("Words.hs"), WORDS);
     String main = Files.writeString(folder.resolve("Main.hs"), MAIN).toString();
@@ -87,9 +99,9 @@ final class SizeByModuleTest {
     assertEquals(0, board.call("", List.of("build", "-Os", main, c, "-o", image)).status());
 
     Map<String, Row> rows = rowsThatAddUp(size.out(), size.out());
-    assertEquals(new Row(bytesOf("native\\d+_Steps_steps", image), 0), rows.get("Steps"));
-    assertEquals(new Row(0, 80), rows.get("Words"));
-    assertEquals(new Row(bytesOf("sample", image), 1000), rows.get(c));
+    assertEquals(new Row(bytesOf("native\\d+_Steps_steps", image), 0, 0), rows.get("Steps"));
+    assertEquals(hasRom ? new Row(0, 80, 0) : new Row(0, 0, 80), rows.get("Words"));
+    assertEquals(new Row(bytesOf("sample", image), hasRom ? 1000 : 0, 1000), rows.get(c));
     assertTrue(
         rows.keySet()
             .containsAll(
@@ -97,6 +109,7 @@ final class SizeByModuleTest {
         size.out());
   }
 
+  @Tag("slow")
   @ParameterizedTest
   @ValueSource(strings = {"direct", "template"})
   void fliteHasAProgramAndAPreludeEvenIfItDoesNotFit(String machine) {
@@ -126,16 +139,22 @@ final class SizeByModuleTest {
             row ->
                 rows.put(
                     row.group(1),
-                    new Row(Long.parseLong(row.group(2)), Long.parseLong(row.group(3)))));
-    Row all = new Row(BoardSetup.figure("code", totals), BoardSetup.figure("data", totals));
+                    new Row(number(row.group(2)), number(row.group(3)), number(row.group(4)))));
+    Row all =
+        new Row(
+            BoardSetup.figure("code", totals),
+            totals.contains("\nROM") ? BoardSetup.figure("constant", totals) : 0,
+            BoardSetup.figure("data", totals));
     assertEquals(all, rows.remove("all"));
-    assertEquals(all.code(), rows.values().stream().mapToLong(Row::code).sum());
-    assertEquals(all.data(), rows.values().stream().mapToLong(Row::data).sum());
-    Row gaps = rows.getOrDefault("(alignment)", new Row(0, 0));
-    assertTrue(gaps.code() + gaps.data() < 64, table);
-    List<Long> sizes = rows.values().stream().map(row -> row.code() + row.data()).toList();
+    assertEquals(all, rows.values().stream().reduce(Row::plus).orElseThrow());
+    assertTrue(rows.getOrDefault("(alignment)", new Row(0, 0, 0)).total() < 64, table);
+    List<Long> sizes = rows.values().stream().map(Row::total).toList();
     assertTrue(Comparators.isInOrder(sizes, Comparator.reverseOrder()), table);
     return rows;
+  }
+
+  private static long number(@Nullable String digits) {
+    return digits == null ? 0 : Long.parseLong(digits);
   }
 
   private static long bytesOf(String function, String image) throws Exception {

@@ -231,9 +231,19 @@ final class UserCodeTest {
     assertContains("twice(", Files.readString(folder.resolve("f.h")));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"c", "check", "dump", "eval", "header", "run", "build", "size"})
+  void aBoardLimitsTheNamesOfPorts(String command) {
+    String source = "import Flite.Board\nmain = writePort (port \"lamps\") 1";
+    assertFailure(
+        1,
+        "<stdin>:2:",
+        InProcess.flite().reading(source).call(command, "-", "--board", "microblaze-64k"));
+  }
+
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"microblaze-64k", "riscv32-qemu"})
+  @ValueSource(strings = {"microblaze-64k", "riscv32-qemu", "mps2-an385"})
   void aBoardCountsTheFramesOfCAndDropsWhatIsUnused(String name) throws Exception {
     String c =
         file(

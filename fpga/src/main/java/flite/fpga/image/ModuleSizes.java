@@ -1,5 +1,10 @@
 package flite.fpga.image;
 
+import com.google.common.base.Ascii;
+import com.google.common.base.Strings;
+import com.google.common.collect.ImmutableMap;
+import com.google.common.collect.Table;
+import com.google.common.collect.TreeBasedTable;
 import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
 import flite.core.Trees;
@@ -9,9 +14,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -21,15 +24,15 @@ import java.util.function.Function;
  * and a linker's map, neither of which changes a byte that is loaded.
  */
 public final class ModuleSizes {
-  private record Share(String owner, long code, long data) {
-    Share plus(Share other) {
-      return new Share(owner, code + other.code, data + other.data);
-    }
-
-    long total() {
-      return code + data;
-    }
+  /** The rows of {@link MemoryMap#table} that the owners share out. */
+  private enum Column {
+    CODE,
+    /** Only where there is a ROM, which holds the first values of variables too. */
+    CONSTANT,
+    DATA
   }
+
+  private static final String GAPS = "(alignment)";
 
   private final MemoryMap map;
   private final ElfFile elf;
@@ -87,37 +90,65 @@ public final class ModuleSizes {
 
   /** Returns the table that {@code flite size --by-module} adds. */
   public String table() {
-    List<Share> shares = shares();
-    int width = shares.stream().mapToInt(each -> each.owner().length()).max().orElseThrow();
-    String format = "%-" + width + "s %8s %8s %8s\n";
-    StringBuilder table = new StringBuilder(format.formatted("module", "code", "data", "total"));
-    for (Share each : Trees.concat(shares, List.of(new Share("all", map.code(), map.data())))) {
-      table.append(
-          String.format(Locale.ROOT, format, each.owner(), each.code(), each.data(), each.total()));
+    Map<Column, Long> all = totals();
+    Table<String, Column, Long> shares = shares();
+    all.forEach((column, bytes) -> shares.put(GAPS, column, bytes - sum(shares.column(column))));
+    List<String> largestFirst =
+        shares.rowKeySet().stream()
+            .filter(owner -> sum(shares.row(owner)) != 0)
+            .sorted(Comparator.comparingLong(owner -> -sum(shares.row(owner))))
+            .toList();
+    shares.row("all").putAll(all);
+    int width = shares.rowKeySet().stream().mapToInt(String::length).max().orElseThrow();
+    StringBuilder table = new StringBuilder(Strings.padEnd("module", width, ' '));
+    all.keySet().forEach(column -> table.append(cell(Ascii.toLowerCase(column.name()))));
+    table.append(cell("total")).append('\n');
+    for (String owner : Trees.concat(largestFirst, List.of("all"))) {
+      Map<Column, Long> row = shares.row(owner);
+      table.append(Strings.padEnd(owner, width, ' '));
+      all.keySet().forEach(column -> table.append(cell(row.getOrDefault(column, 0L))));
+      table.append(cell(sum(row))).append('\n');
     }
     return table.toString();
   }
 
-  private List<Share> shares() {
-    Map<String, Share> shares = new HashMap<>();
+  private static String cell(Object value) {
+    return " " + Strings.padStart(value.toString(), 9, ' ');
+  }
+
+  private static long sum(Map<?, Long> bytes) {
+    return bytes.values().stream().mapToLong(Long::longValue).sum();
+  }
+
+  private Map<Column, Long> totals() {
+    ElfSections image = map.image();
+    return map.board().rom().isPresent()
+        ? ImmutableMap.of(
+            Column.CODE, map.code(),
+            Column.CONSTANT, image.rom() - map.code(),
+            Column.DATA, image.variables())
+        : ImmutableMap.of(Column.CODE, map.code(), Column.DATA, map.data());
+  }
+
+  private Table<String, Column, Long> shares() {
+    Table<String, Column, Long> shares = TreeBasedTable.create();
     for (ElfFile.Section section : elf.sections()) {
-      if (ElfSections.counts(section, map.board())) {
+      for (Column column : columnsOf(section)) {
         owners
             .within(section.place())
-            .forEach(
-                (owner, bytes) ->
-                    shares.merge(
-                        owner,
-                        section.isCode() ? new Share(owner, bytes, 0) : new Share(owner, 0, bytes),
-                        Share::plus));
+            .forEach((owner, bytes) -> shares.row(owner).merge(column, bytes, Long::sum));
       }
     }
-    Share owned = shares.values().stream().reduce(Share::plus).orElseThrow();
-    Share gaps = new Share("(alignment)", map.code() - owned.code(), map.data() - owned.data());
-    shares.put(gaps.owner(), gaps);
-    return shares.values().stream()
-        .filter(each -> each.code() != 0 || each.data() != 0)
-        .sorted(Comparator.comparingLong(Share::total).reversed().thenComparing(Share::owner))
-        .toList();
+    return shares;
+  }
+
+  private List<Column> columnsOf(ElfFile.Section section) {
+    if (section.isCode()) {
+      return ElfSections.counts(section, map.board()) ? List.of(Column.CODE) : List.of();
+    }
+    if (map.board().rom().isEmpty() || !elf.contents(section).hasRemaining()) {
+      return List.of(Column.DATA);
+    }
+    return section.isWritable() ? List.of(Column.CONSTANT, Column.DATA) : List.of(Column.CONSTANT);
   }
 }
