@@ -21,6 +21,11 @@ main = do
   watching (myThreadId >>= killThread >> putStrLn "not reached") alone
   watching (try @AsyncException (threadDelay 100000000) <* yield) killThread
 
+  -- A task can be killed though another wakes it in every round.
+  fed <- newEmptyMVar
+  eater <- forkIO (forever (takeMVar fed))
+  watching (forever (tryPutMVar fed () >> yield) :: IO ()) (\it -> mapM_ killThread [eater, it])
+
   -- A variable gets its value back when the task that holds it is killed.
   shared <- newMVar "old"
   watching (modifyMVar_ shared (\_ -> "new" <$ threadDelay 100000000)) killThread
@@ -51,6 +56,7 @@ main = do
 -- out: Left arithmetic underflow
 -- out: Left thread killed
 -- out: Right (Left thread killed)
+-- out: Left thread killed
 -- out: Left thread killed
 -- out: old
 -- out: Left arithmetic overflow

@@ -38,7 +38,8 @@ data State
     Waiting (IO ())
   | -- | Likewise, but for a thunk that another task is evaluating.
     Stuck (IO ())
-  | Awake
+  | -- | With its place among those that are ready.
+    Awake !(Place (Maybe ThreadId))
   | -- | Awake, and to do this before it goes on.
     Interrupted (IO ())
   | Finished
@@ -63,7 +64,7 @@ start :: IO () -> IO ThreadId
 start action = do
   number <- readIORef taskCount
   writeIORef taskCount $! number + 1
-  ref <- newIORef Awake
+  ref <- newIORef Running
   let whole = action >> checkpoint >> writeIORef ref Finished
   cell <- IO (\world -> run (newCells 1 (run whole world)) world)
   let !task = Task number cell ref
@@ -130,7 +131,7 @@ waitIn :: (ThreadId -> IO (Place a)) -> IO ()
 waitIn join = wait (fmap remove . join)
 
 wake :: ThreadId -> IO ()
-wake task = setState task Awake >> void (pushBack ready (Just task))
+wake task = pushBack ready (Just task) >>= setState task . Awake
 {-# NOINLINE wake #-}
 
 yield :: IO ()
@@ -140,12 +141,14 @@ throwTo :: Exception e => ThreadId -> e -> IO ()
 throwTo task e = interrupt task (throwIO e)
 
 -- | Has a task do something that fails. One that is awake runs on until it next waits, so it cannot
--- lose what it has just been handed, or miss the handler that it starts with.
+-- lose what it has just been handed, or miss the handler that it starts with. We take our turn
+-- straight after it, before another can wake it again.
 interrupt :: ThreadId -> IO () -> IO ()
 interrupt task failing = do
   now <- readIORef (state task)
   case now of
     Running -> failing
     Waiting leaving -> leaving >> wake task >> setState task (Interrupted failing)
+    Awake place -> waitIn (insertAfter place . Just) >> interrupt task failing
     Finished -> return ()
     _ -> yield >> interrupt task failing

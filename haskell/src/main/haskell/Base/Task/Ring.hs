@@ -1,5 +1,7 @@
 -- | Queues from which an element can also leave in the middle, in constant time.
-module Base.Task.Ring (Ring, Place, newRing, isEmpty, pushBack, pushFront, pop, remove, visit) where
+module Base.Task.Ring
+  ( Ring, Place, newRing, isEmpty, pushBack, pushFront, insertAfter, pop, remove, visit
+  ) where
 
 import Base.Prim
 
