@@ -1,142 +1,168 @@
 -- | What each value of @errno@ means. A board has no @strerror@, so the texts are here, as a
 -- program that GHC has built prints them on Linux.
-module Base.Errno.Meanings (meaningOf) where
+module Base.Errno.Meanings (kindOf, textOf) where
 
 import Base.IOError (IOErrorType (..))
+import Data.List (stripPrefix)
+import Data.Maybe (mapMaybe)
 
-meaningOf :: Int -> (IOErrorType, String)
-meaningOf number = case number of
-  0 -> (OtherError, "Success")
-  1 -> (PermissionDenied, "Operation not permitted")
-  2 -> (NoSuchThing, "No such file or directory")
-  3 -> (NoSuchThing, "No such process")
-  4 -> (Interrupted, "Interrupted system call")
-  5 -> (HardwareFault, "Input/output error")
-  6 -> (NoSuchThing, "No such device or address")
-  7 -> (ResourceExhausted, "Argument list too long")
-  8 -> (InvalidArgument, "Exec format error")
-  9 -> (InvalidArgument, "Bad file descriptor")
-  10 -> (NoSuchThing, "No child processes")
-  11 -> (ResourceExhausted, "Resource temporarily unavailable")
-  12 -> (ResourceExhausted, "Cannot allocate memory")
-  13 -> (PermissionDenied, "Permission denied")
-  14 -> (OtherError, "Bad address")
-  15 -> (InvalidArgument, "Block device required")
-  16 -> (ResourceBusy, "Device or resource busy")
-  17 -> (AlreadyExists, "File exists")
-  18 -> (UnsupportedOperation, "Invalid cross-device link")
-  19 -> (UnsupportedOperation, "No such device")
-  20 -> (InappropriateType, "Not a directory")
-  21 -> (InappropriateType, "Is a directory")
-  22 -> (InvalidArgument, "Invalid argument")
-  23 -> (ResourceExhausted, "Too many open files in system")
-  24 -> (ResourceExhausted, "Too many open files")
-  25 -> (IllegalOperation, "Inappropriate ioctl for device")
-  26 -> (ResourceBusy, "Text file busy")
-  27 -> (PermissionDenied, "File too large")
-  28 -> (ResourceExhausted, "No space left on device")
-  29 -> (UnsupportedOperation, "Illegal seek")
-  30 -> (PermissionDenied, "Read-only file system")
-  31 -> (ResourceExhausted, "Too many links")
-  32 -> (ResourceVanished, "Broken pipe")
-  33 -> (InvalidArgument, "Numerical argument out of domain")
-  34 -> (UnsupportedOperation, "Numerical result out of range")
-  35 -> (ResourceBusy, "Resource deadlock avoided")
-  36 -> (InvalidArgument, "File name too long")
-  37 -> (ResourceExhausted, "No locks available")
-  38 -> (UnsupportedOperation, "Function not implemented")
-  39 -> (UnsatisfiedConstraints, "Directory not empty")
-  40 -> (InvalidArgument, "Too many levels of symbolic links")
-  42 -> (NoSuchThing, "No message of desired type")
-  43 -> (ResourceVanished, "Identifier removed")
-  44 -> (OtherError, "Channel number out of range")
-  45 -> (OtherError, "Level 2 not synchronized")
-  46 -> (OtherError, "Level 3 halted")
-  47 -> (OtherError, "Level 3 reset")
-  48 -> (OtherError, "Link number out of range")
-  49 -> (OtherError, "Protocol driver not attached")
-  50 -> (OtherError, "No CSI structure available")
-  51 -> (OtherError, "Level 2 halted")
-  52 -> (OtherError, "Invalid exchange")
-  53 -> (OtherError, "Invalid request descriptor")
-  54 -> (OtherError, "Exchange full")
-  55 -> (OtherError, "No anode")
-  56 -> (OtherError, "Invalid request code")
-  57 -> (OtherError, "Invalid slot")
-  59 -> (OtherError, "Bad font file format")
-  60 -> (InvalidArgument, "Device not a stream")
-  61 -> (NoSuchThing, "No data available")
-  62 -> (TimeExpired, "Timer expired")
-  63 -> (ResourceExhausted, "Out of streams resources")
-  64 -> (NoSuchThing, "Machine is not on the network")
-  65 -> (OtherError, "Package not installed")
-  66 -> (IllegalOperation, "Object is remote")
-  67 -> (ResourceVanished, "Link has been severed")
-  68 -> (OtherError, "Advertise error")
-  69 -> (UnsatisfiedConstraints, "Srmount error")
-  70 -> (ResourceVanished, "Communication error on send")
-  71 -> (ProtocolError, "Protocol error")
-  72 -> (UnsupportedOperation, "Multihop attempted")
-  73 -> (OtherError, "RFS specific error")
-  74 -> (InappropriateType, "Bad message")
-  75 -> (OtherError, "Value too large for defined data type")
-  76 -> (OtherError, "Name not unique on network")
-  77 -> (OtherError, "File descriptor in bad state")
-  78 -> (ResourceVanished, "Remote address changed")
-  79 -> (OtherError, "Can not access a needed shared library")
-  80 -> (OtherError, "Accessing a corrupted shared library")
-  81 -> (OtherError, ".lib section in a.out corrupted")
-  82 -> (OtherError, "Attempting to link in too many shared libraries")
-  83 -> (OtherError, "Cannot exec a shared library directly")
-  84 -> (InvalidArgument, "Invalid or incomplete multibyte or wide character")
-  85 -> (OtherError, "Interrupted system call should be restarted")
-  86 -> (OtherError, "Streams pipe error")
-  87 -> (ResourceExhausted, "Too many users")
-  88 -> (InvalidArgument, "Socket operation on non-socket")
-  89 -> (InvalidArgument, "Destination address required")
-  90 -> (ResourceExhausted, "Message too long")
-  91 -> (ProtocolError, "Protocol wrong type for socket")
-  92 -> (UnsupportedOperation, "Protocol not available")
-  93 -> (ProtocolError, "Protocol not supported")
-  94 -> (UnsupportedOperation, "Socket type not supported")
-  95 -> (UnsupportedOperation, "Operation not supported")
-  96 -> (UnsupportedOperation, "Protocol family not supported")
-  97 -> (UnsupportedOperation, "Address family not supported by protocol")
-  98 -> (ResourceBusy, "Address already in use")
-  99 -> (UnsupportedOperation, "Cannot assign requested address")
-  100 -> (ResourceVanished, "Network is down")
-  101 -> (NoSuchThing, "Network is unreachable")
-  102 -> (ResourceVanished, "Network dropped connection on reset")
-  103 -> (OtherError, "Software caused connection abort")
-  104 -> (ResourceVanished, "Connection reset by peer")
-  105 -> (ResourceExhausted, "No buffer space available")
-  106 -> (AlreadyExists, "Transport endpoint is already connected")
-  107 -> (InvalidArgument, "Transport endpoint is not connected")
-  108 -> (IllegalOperation, "Cannot send after transport endpoint shutdown")
-  109 -> (ResourceExhausted, "Too many references: cannot splice")
-  110 -> (TimeExpired, "Connection timed out")
-  111 -> (NoSuchThing, "Connection refused")
-  112 -> (NoSuchThing, "Host is down")
-  113 -> (NoSuchThing, "No route to host")
-  114 -> (AlreadyExists, "Operation already in progress")
-  115 -> (AlreadyExists, "Operation now in progress")
-  116 -> (ResourceVanished, "Stale file handle")
-  117 -> (OtherError, "Structure needs cleaning")
-  118 -> (OtherError, "Not a XENIX named type file")
-  119 -> (OtherError, "No XENIX semaphores available")
-  120 -> (OtherError, "Is a named type file")
-  121 -> (OtherError, "Remote I/O error")
-  122 -> (PermissionDenied, "Disk quota exceeded")
-  123 -> (OtherError, "No medium found")
-  124 -> (OtherError, "Wrong medium type")
-  125 -> (OtherError, "Operation canceled")
-  126 -> (OtherError, "Required key not available")
-  127 -> (OtherError, "Key has expired")
-  128 -> (OtherError, "Key has been revoked")
-  129 -> (OtherError, "Key was rejected by service")
-  130 -> (OtherError, "Owner died")
-  131 -> (OtherError, "State not recoverable")
-  132 -> (OtherError, "Operation not possible due to RF-kill")
-  133 -> (OtherError, "Memory page has hardware error")
-  _ -> (OtherError, "Unknown error " ++ show number)
-{-# NOINLINE meaningOf #-}
+kindOf :: Int -> IOErrorType
+kindOf number
+  | number `elem` [17, 106, 114, 115] = AlreadyExists
+  | number == 5 = HardwareFault
+  | number `elem` [25, 66, 108] = IllegalOperation
+  | number `elem` [20, 21, 74] = InappropriateType
+  | number == 4 = Interrupted
+  | number `elem` [8, 9, 15, 22, 33, 36, 40, 60, 84, 88, 89, 107] = InvalidArgument
+  | number `elem` [2, 3, 6, 10, 42, 61, 64, 101, 111, 112, 113] = NoSuchThing
+  | number `elem` [1, 13, 27, 30, 122] = PermissionDenied
+  | number `elem` [71, 91, 93] = ProtocolError
+  | number `elem` [16, 26, 35, 98] = ResourceBusy
+  | number `elem` [7, 11, 12, 23, 24, 28, 31, 37, 63, 87, 90, 105, 109] = ResourceExhausted
+  | number `elem` [32, 43, 67, 70, 78, 100, 102, 104, 116] = ResourceVanished
+  | number `elem` [62, 110] = TimeExpired
+  | number `elem` [39, 69] = UnsatisfiedConstraints
+  | number `elem` [18, 19, 29, 34, 38, 72, 92, 94, 95, 96, 97, 99] = UnsupportedOperation
+  | otherwise = OtherError
+
+-- | The texts are one literal, since a long one takes a byte for each character and a short one
+-- takes eight.
+textOf :: Int -> String
+textOf number = case mapMaybe (stripPrefix (show number ++ " ")) (lines texts) of
+  text : _ -> text
+  [] -> "Unknown error " ++ show number
+  where
+    texts =
+      "0 Success\n\
+      \1 Operation not permitted\n\
+      \2 No such file or directory\n\
+      \3 No such process\n\
+      \4 Interrupted system call\n\
+      \5 Input/output error\n\
+      \6 No such device or address\n\
+      \7 Argument list too long\n\
+      \8 Exec format error\n\
+      \9 Bad file descriptor\n\
+      \10 No child processes\n\
+      \11 Resource temporarily unavailable\n\
+      \12 Cannot allocate memory\n\
+      \13 Permission denied\n\
+      \14 Bad address\n\
+      \15 Block device required\n\
+      \16 Device or resource busy\n\
+      \17 File exists\n\
+      \18 Invalid cross-device link\n\
+      \19 No such device\n\
+      \20 Not a directory\n\
+      \21 Is a directory\n\
+      \22 Invalid argument\n\
+      \23 Too many open files in system\n\
+      \24 Too many open files\n\
+      \25 Inappropriate ioctl for device\n\
+      \26 Text file busy\n\
+      \27 File too large\n\
+      \28 No space left on device\n\
+      \29 Illegal seek\n\
+      \30 Read-only file system\n\
+      \31 Too many links\n\
+      \32 Broken pipe\n\
+      \33 Numerical argument out of domain\n\
+      \34 Numerical result out of range\n\
+      \35 Resource deadlock avoided\n\
+      \36 File name too long\n\
+      \37 No locks available\n\
+      \38 Function not implemented\n\
+      \39 Directory not empty\n\
+      \40 Too many levels of symbolic links\n\
+      \42 No message of desired type\n\
+      \43 Identifier removed\n\
+      \44 Channel number out of range\n\
+      \45 Level 2 not synchronized\n\
+      \46 Level 3 halted\n\
+      \47 Level 3 reset\n\
+      \48 Link number out of range\n\
+      \49 Protocol driver not attached\n\
+      \50 No CSI structure available\n\
+      \51 Level 2 halted\n\
+      \52 Invalid exchange\n\
+      \53 Invalid request descriptor\n\
+      \54 Exchange full\n\
+      \55 No anode\n\
+      \56 Invalid request code\n\
+      \57 Invalid slot\n\
+      \59 Bad font file format\n\
+      \60 Device not a stream\n\
+      \61 No data available\n\
+      \62 Timer expired\n\
+      \63 Out of streams resources\n\
+      \64 Machine is not on the network\n\
+      \65 Package not installed\n\
+      \66 Object is remote\n\
+      \67 Link has been severed\n\
+      \68 Advertise error\n\
+      \69 Srmount error\n\
+      \70 Communication error on send\n\
+      \71 Protocol error\n\
+      \72 Multihop attempted\n\
+      \73 RFS specific error\n\
+      \74 Bad message\n\
+      \75 Value too large for defined data type\n\
+      \76 Name not unique on network\n\
+      \77 File descriptor in bad state\n\
+      \78 Remote address changed\n\
+      \79 Can not access a needed shared library\n\
+      \80 Accessing a corrupted shared library\n\
+      \81 .lib section in a.out corrupted\n\
+      \82 Attempting to link in too many shared libraries\n\
+      \83 Cannot exec a shared library directly\n\
+      \84 Invalid or incomplete multibyte or wide character\n\
+      \85 Interrupted system call should be restarted\n\
+      \86 Streams pipe error\n\
+      \87 Too many users\n\
+      \88 Socket operation on non-socket\n\
+      \89 Destination address required\n\
+      \90 Message too long\n\
+      \91 Protocol wrong type for socket\n\
+      \92 Protocol not available\n\
+      \93 Protocol not supported\n\
+      \94 Socket type not supported\n\
+      \95 Operation not supported\n\
+      \96 Protocol family not supported\n\
+      \97 Address family not supported by protocol\n\
+      \98 Address already in use\n\
+      \99 Cannot assign requested address\n\
+      \100 Network is down\n\
+      \101 Network is unreachable\n\
+      \102 Network dropped connection on reset\n\
+      \103 Software caused connection abort\n\
+      \104 Connection reset by peer\n\
+      \105 No buffer space available\n\
+      \106 Transport endpoint is already connected\n\
+      \107 Transport endpoint is not connected\n\
+      \108 Cannot send after transport endpoint shutdown\n\
+      \109 Too many references: cannot splice\n\
+      \110 Connection timed out\n\
+      \111 Connection refused\n\
+      \112 Host is down\n\
+      \113 No route to host\n\
+      \114 Operation already in progress\n\
+      \115 Operation now in progress\n\
+      \116 Stale file handle\n\
+      \117 Structure needs cleaning\n\
+      \118 Not a XENIX named type file\n\
+      \119 No XENIX semaphores available\n\
+      \120 Is a named type file\n\
+      \121 Remote I/O error\n\
+      \122 Disk quota exceeded\n\
+      \123 No medium found\n\
+      \124 Wrong medium type\n\
+      \125 Operation canceled\n\
+      \126 Required key not available\n\
+      \127 Key has expired\n\
+      \128 Key has been revoked\n\
+      \129 Key was rejected by service\n\
+      \130 Owner died\n\
+      \131 State not recoverable\n\
+      \132 Operation not possible due to RF-kill\n\
+      \133 Memory page has hardware error"
+{-# NOINLINE textOf #-}

@@ -16,7 +16,7 @@ module Foreign.C.Error
   ) where
 
 import Base.Errno
-import Base.Errno.Meanings (meaningOf)
+import Base.Errno.Meanings (kindOf, textOf)
 import Base.Handle (Handle)
 import Base.IOError (IOException (..))
 import Base.Pointer (readErrno, writeErrno)
@@ -30,8 +30,9 @@ resetErrno :: IO ()
 resetErrno = writeErrno 0
 
 errnoToIOError :: String -> Errno -> Maybe Handle -> Maybe String -> IOError
-errnoToIOError location (Errno number) handle path = case meaningOf (fromIntegral number) of
-  (kind, detail) -> IOError kind location detail handle path
+errnoToIOError location (Errno code) handle path =
+  IOError (kindOf number) location (textOf number) handle path
+  where number = fromIntegral code
 
 raise :: String -> Maybe FilePath -> IO a
 raise location path = getErrno >>= \errno -> ioError (errnoToIOError location errno Nothing path)
