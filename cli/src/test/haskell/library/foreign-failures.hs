@@ -3,9 +3,11 @@ import Control.Exception
 import Data.Maybe (fromMaybe)
 import Foreign
 import Foreign.C
+import qualified Foreign.Concurrent as Concurrent
 import System.Environment (lookupEnv)
 import System.IO
 import System.IO.Error (isFullError)
+import System.Mem (performGC)
 
 failing :: IO a -> IO ()
 failing action = try action >>= either (print @SomeException) (const (putStrLn "no failure"))
@@ -22,6 +24,7 @@ main = do
   failing (with 'x' (const (throwIO Overflow)))
   failing (throwIfNeg show (return (-3 :: CInt)))
   failing (throwIfNull "null" (return nullPtr))
+  failing (Concurrent.newForeignPtr p (throwIO Underflow) >> performGC)
 
   mapM_ (\errno -> print (errnoToIOError "call" errno Nothing (Just "path")))
     [eNOENT, eINTR, eIO, eRANGE, eNOTEMPTY, ePROTO, eTIMEDOUT, Errno 200]
@@ -53,6 +56,7 @@ main = do
 -- input: text,
 -- input: then bytes
 -- exit: 3
+-- err: arithmetic underflow
 -- err: malloc: resource exhausted (out of memory)
 -- out: malloc: resource exhausted (out of memory)
 -- out: calloc: resource exhausted (out of memory)
@@ -63,6 +67,7 @@ main = do
 -- out: arithmetic overflow
 -- out: user error (-3)
 -- out: user error (null)
+-- out: no failure
 -- out: path: call: does not exist (No such file or directory)
 -- out: path: call: interrupted (Interrupted system call)
 -- out: path: call: hardware fault (Input/output error)

@@ -1,5 +1,5 @@
 -- | The ways in which a program, or a task, ends.
-module Base.Ending (runMain, reporting, primError, reportError, settle, say, stop) where
+module Base.Ending (runMain, reporting, apart, primError, reportError, settle, say, stop) where
 
 import Base.Exception (Exception (report), SomeException, ensuring, inspect, recover)
 import Base.Finalisers (finaliseAll)
@@ -26,6 +26,10 @@ reporting :: IO () -> IO () -> IO ()
 reporting action afterwards = ifCatching
   (recover action (\e -> lastResort e >> reportFault 0 >> afterwards))
   (inspect action (\position _ -> reportFault position >> afterwards) (\_ again -> again))
+
+-- | If the action fails, that is reported, and the program goes on. Not even its exit code counts.
+apart :: IO () -> IO ()
+apart action = action `reporting` setExitCode (-1)
 
 -- | What 'error' stands for where nothing could catch it.
 primError :: String -> String -> a

@@ -6,6 +6,7 @@ module Base.Finalisers
   ( Watched, watch, addFinaliser, finalise, touch, keeping, weigh, collectAndFinalise, finaliseAll
   ) where
 
+import Base.Ending (apart)
 import Base.Exception (ensuring)
 import Base.Prim
 import Control.Monad (unless)
@@ -54,6 +55,11 @@ finalise it@(Watched _ actions) = touch it >> runAll actions
 runAll :: IORef [IO ()] -> IO ()
 runAll actions = readIORef actions >>= \each -> writeIORef actions [] >> sequence_ each
 
+-- | A failure here has nothing to do with what the program was doing, so it is only reported.
+runUnasked :: IORef [IO ()] -> IO ()
+runUnasked actions = apart (runAll actions)
+{-# NOINLINE runUnasked #-}
+
 -- | Keeps it alive until here.
 touch :: Watched -> IO ()
 touch (Watched subject _) = writeCell subject 0 ()
@@ -82,7 +88,7 @@ finaliseDead = readIORef watchers >>= sort 0 [] []
     sort !count living dead [] = do
       writeIORef watchers $! reverse living
       writeIORef untilSearch $! count + 8
-      mapM_ runAll dead
+      mapM_ runUnasked dead
     sort count living dead (it@(Watcher watcher actions) : rest) = do
       alive <- isAlive watcher
       if alive /= 0
@@ -94,5 +100,5 @@ finaliseAll :: IO ()
 finaliseAll = do
   left <- readIORef watchers
   writeIORef watchers []
-  mapM_ (\(Watcher _ actions) -> runAll actions) left
+  mapM_ (\(Watcher _ actions) -> runUnasked actions) left
   unless (null left) finaliseAll

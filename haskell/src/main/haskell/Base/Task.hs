@@ -10,7 +10,7 @@ module Base.Task
   , interrupt
   ) where
 
-import Base.Ending (reporting)
+import Base.Ending (apart)
 import Base.Exception
 import Base.IO (run)
 import Base.Prim
@@ -71,9 +71,8 @@ start action = do
   task <$ wake task
 {-# NOINLINE start #-}
 
--- | One that fails is reported, and the others go on. Not even its exit code counts.
 forkTask :: IO () -> IO ThreadId
-forkTask action = start (action `reporting` setExitCode (-1))
+forkTask action = start (apart action)
 
 -- | Runs the main task, and the others until that has ended.
 runTasks :: IO () -> IO ()
