@@ -5,6 +5,7 @@ import flite.cbackend.host.Scratch;
 import flite.cbackend.host.UserObjects;
 import flite.cli.profile.Census;
 import flite.cli.profile.HeapChart;
+import flite.core.Program;
 import flite.core.Trees;
 import flite.driver.Analysis;
 import flite.driver.Driver;
@@ -63,6 +64,10 @@ final class Builds {
     Optional<OutputFile> chart = arguments.value(Flag.HEAP_PROFILE).map(this::outputFile);
     Source source = Source.read(arguments.file(), console);
     Analysis analysis = stages.analyse(source);
+    Program program = analysis.program().orElseThrow();
+    if (chart.isPresent() && !program.boundary().hasMain()) {
+      throw Failure.usage("a heap profile needs a main in Haskell");
+    }
     try (Scratch scratch = Scratch.create()) {
       Path image = scratch.resolve("program");
       OutputFile.replace(image, image(source, analysis, chart), /* executable= */ true);
@@ -70,7 +75,7 @@ final class Builds {
           ? profile(image, source.name(), chart.get())
           : target.run(image, arguments.passed(), variables());
     } catch (Crash e) {
-      throw e.of(analysis.program().orElseThrow(), !arguments.cInputs().isEmpty());
+      throw e.of(program, !arguments.cInputs().isEmpty());
     } catch (IOException e) {
       throw scratchFailure(e);
     }

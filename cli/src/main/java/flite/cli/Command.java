@@ -33,7 +33,7 @@ enum Command {
       compilerFlagsAnd(HEAP_PROFILE, CC)),
   BUILD(
       Operands.ONE_FILE,
-      "make an executable or a board's ELF image, by default named after FILE",
+      "make an executable or a board's image, by default named after FILE",
       "flite build queens.hs -o queens",
       compilerFlagsAnd(OUTPUT, CC)),
   C(
@@ -58,7 +58,7 @@ enum Command {
       sourceFlagsAnd(AFTER, MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, RESULT)),
   SIZE(
       Operands.ONE_FILE,
-      "report code, data, heap and stack against a board's RAM",
+      "report code, data, heap and stack against a board's ROM and RAM",
       "flite size queens.hs --board microblaze-64k -Os",
       compilerFlagsAnd(Flag.BY_MODULE, CC)),
   BOARDS(

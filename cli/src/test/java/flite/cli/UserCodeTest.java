@@ -193,6 +193,8 @@ final class UserCodeTest {
   void aModuleOfExportsNeedsAMainInC() throws Exception {
     String filter = file("Filter.hs", FILTER);
     assertFailure(1, "no main, in Haskell or in C", build(filter));
+    assertFailure(
+        2, "needs a main", InProcess.flite().call("run", filter, "--heap-profile", path("h.svg")));
     String main =
         file(
             "main.c",
@@ -251,7 +253,8 @@ final class UserCodeTest {
             """
             long lost(void);
             long unused(void) { return lost(); }
-            long answer(void) { volatile char big[6000]; big[5999] = 42; return big[5999]; }
+            static volatile int zero, more = 2;
+            long answer(void) { volatile char big[6000]; big[9] = 40; return big[9] + zero + more; }
             """);
     BoardSetup board = new BoardSetup(name);
     assertSuccess("42\n", board.call("", List.of("run", c, caller)));

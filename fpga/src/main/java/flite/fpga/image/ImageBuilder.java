@@ -6,6 +6,7 @@ import flite.cbackend.host.ToolException;
 import flite.cbackend.host.UserObjects;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Board.Region;
+import flite.fpga.profile.Core;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,9 @@ public record ImageBuilder(
 
   /** Returns a compiler whose unused code the link can drop, and whose frames it can count. */
   public CCompiler compilerOfUserCode(Board board) {
+    // MicroBlaze's assembler knows no short way to a variable that has a section to itself.
     return compiler
+        .withFlags(board.core() instanceof Core.MicroBlaze ? List.of("-mno-xl-gp-opt") : List.of())
         .withFlags(Toolchain.of(board.core(), Map.of()).compileFlags())
         .withFlags(List.of("-ffunction-sections", "-fdata-sections", "-fstack-usage"));
   }
