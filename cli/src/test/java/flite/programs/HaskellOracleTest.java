@@ -106,7 +106,11 @@ final class HaskellOracleTest {
     test.option("-i").ifPresent(each -> ghc.command().add("-i" + each));
     test.option("-main-is").ifPresent(each -> ghc.command().addAll(List.of("-main-is", each)));
     test.flags().stream().filter(each -> each.matches("-[DIl].+")).forEach(ghc.command()::add);
-    ghc.command().addAll(test.cFiles());
+    ghc.command().add("-I" + test.file().getParent());
+    for (Path c : Trees.map(test.cFiles(), Path::of)) {
+      // GHC leaves an object beside each C file.
+      ghc.command().add(Files.copy(c, folder.resolve(c.getFileName())).toString());
+    }
     return run(ghc, folder, "");
   }
 
