@@ -38,7 +38,7 @@ readPort (Port number) = readNumbered number >>= \bits -> return $! fromIntegral
 writePort :: Port -> Word32 -> IO ()
 writePort (Port number) bits = writeNumbered number (fromIntegral bits)
 
--- | No other task comes between the read and the write.
+-- | For a port that reads back what was written. No other task comes in between.
 modifyPort :: Port -> (Word32 -> Word32) -> IO ()
 modifyPort it f = readPort it >>= writePort it . f
 
