@@ -20,11 +20,11 @@ main = do
   p <- new 'k'
   try (reallocBytes p (-2)) >>= print . either isFullError (const False)
   failing (withPool (\pool -> pooledRealloc pool p))
-  peek p >>= print
+  peek p >>= print >> free p
   failing (with 'x' (const (throwIO Overflow)))
   failing (throwIfNeg show (return (-3 :: CInt)))
   failing (throwIfNull "null" (return nullPtr))
-  failing (Concurrent.newForeignPtr p (throwIO Underflow) >> performGC)
+  failing (Concurrent.newForeignPtr nullPtr (throwIO Underflow) >> performGC)
 
   mapM_ (\errno -> print (errnoToIOError "call" errno Nothing (Just "path")))
     [eNOENT, eINTR, eIO, eRANGE, eNOTEMPTY, ePROTO, eTIMEDOUT, Errno 200]
