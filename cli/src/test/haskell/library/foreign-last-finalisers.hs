@@ -1,4 +1,4 @@
--- An action that never returns holds its pointer, and finalisers still run when the program ends.
+-- An action that never returns holds its pointer, and finalisers still run when the program fails.
 import Control.Monad
 import Foreign
 import qualified Foreign.Concurrent as Concurrent
@@ -14,10 +14,12 @@ main = do
   Concurrent.addForeignPtrFinalizer counter (peek p >>= \n -> putStrLn ("ends at " ++ show n))
   withForeignPtr counter $ \_ -> forever $ do
     n <- performGC >> peek p
-    when (n == 3) exitSuccess
+    when (n == 3) (mallocArray @Int32 (maxBound `div` 2 + 2) >> exitSuccess)
     print n >> poke p (n + 1)
 
--- not Haskell: GHC runs only C's finalisers at the end
+-- not Haskell: GHC runs only C's finalisers at the end, and lets an array's size overflow
+-- exit: 3
+-- err: malloc: resource exhausted (out of memory)
 -- out: 1
 -- out: 2
 -- out: ends at 3

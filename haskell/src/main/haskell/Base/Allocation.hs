@@ -4,13 +4,15 @@ module Base.Allocation (bytesFor, obtain, obtainAligned, alignedIn, resize) wher
 import Base.Ending (say, stop)
 import Base.IOError (IOErrorType (ResourceExhausted), plainError)
 import Base.Pointer
-import Base.Prim (ifCatching)
+import Base.Prim (ifCatching, multiplyOverflows)
 import Foreign.Ptr (alignPtr)
 import Foreign.Storable (Storable (..))
 
--- | The size of so many elements. The first argument only names their type.
-bytesFor :: forall a proxy. Storable a => proxy a -> Int -> Int
-bytesFor _ count = count * sizeOf (undefined :: a)
+-- | The size of so many elements of the type pointed to. If that overflows it is negative, so that
+-- the allocation fails and does not give a small block.
+bytesFor :: forall a. Storable a => Ptr a -> Int -> Int
+bytesFor _ count = if multiplyOverflows count size then -1 else count * size
+  where size = sizeOf (undefined :: a)
 
 -- | Takes the name of the operation, for its message, and a size. Never gives a null pointer.
 obtain :: String -> Int -> IO (Ptr a)

@@ -87,7 +87,7 @@ withArrayLen0 marker xs use = allocaArray0 count (\p -> pokeArray0 marker p xs >
 
 copyArray, moveArray :: Storable a => Ptr a -> Ptr a -> Int -> IO ()
 copyArray = moveArray
-moveArray to from count = moveBytes to from (bytesFor to count)
+moveArray to from count = moveBytes to from (advancePtr to count `minusPtr` to)
 
-advancePtr :: Storable a => Ptr a -> Int -> Ptr a
-advancePtr p count = p `plusPtr` bytesFor p count
+advancePtr :: forall a. Storable a => Ptr a -> Int -> Ptr a
+advancePtr p count = p `plusPtr` (count * sizeOf (undefined :: a))
