@@ -129,7 +129,7 @@ final class BoardConsoleTest {
       throws IOException {
     Path log = folder.resolve("uart.log");
     BoardSetup design =
-        BoardSetup.edited(board, folder, (settings + ";emulator = none;" + STRICT).split(";"));
+        BoardSetup.edited(board, folder, (settings + ";console-interrupt =;" + STRICT).split(";"));
     try (BoardHardware hardware =
         new BoardHardware(
             design, REVERSE, folder, machine, "-trace", "serial_write", "-D", log.toString())) {

@@ -4,8 +4,10 @@ import static flite.cli.InProcess.assertSuccess;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import static org.junit.jupiter.api.Assertions.assertTrue;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ShellWords;
+import flite.core.Trees;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,11 +25,16 @@ final class BoardHardware implements AutoCloseable {
 
   private final Child qemu;
 
-  /** The design must have no emulator, or else differ from QEMU's machine. */
   BoardHardware(BoardSetup design, String program, Path folder, String machine, String... options)
       throws IOException {
+    this(design, List.of(), program, folder, machine, options);
+  }
+
+  /** Takes flags for flite, and options for QEMU. */
+  BoardHardware(BoardSetup design, List<String> flags, String program, Path folder, String machine, String... options)
+      throws IOException {
     String image = folder.resolve("hardware.elf").toString();
-    assertSuccess("", design.on(program, "build", "-o", image));
+    assertSuccess("", design.call(program, Trees.concat(List.of("build", "-", "-o", image), flags)));
     List<String> command = new ArrayList<>(ShellWords.split(machine + HEADLESS));
     command.addAll(List.of(options));
     command.addAll(List.of("-kernel", image));
@@ -45,6 +52,16 @@ final class BoardHardware implements AutoCloseable {
   void expect(String text) throws IOException {
     byte[] shown = qemu.process().getInputStream().readNBytes(text.getBytes(UTF_8).length);
     assertEquals(text, new String(shown, UTF_8));
+  }
+
+  /** Passes over what comes before. */
+  void expectAtLast(String text) throws IOException {
+    StringBuilder shown = new StringBuilder();
+    while (shown.indexOf(text) < 0) {
+      int next = qemu.process().getInputStream().read();
+      assertTrue(next >= 0, shown::toString);
+      shown.append((char) next);
+    }
   }
 
   @Override

@@ -58,7 +58,24 @@ final class BoardProcessIT {
     }
   }
 
+  /** QEMU's UART on this board never makes the program wait. */
+  @Test
+  void aSlowReaderMissesNothing(@TempDir Path folder) throws Exception {
+    String source = "main = mapM_ print [1 .. 60000 :: Int]";
+    Path program = Files.writeString(folder.resolve("count.hs"), source);
+    try (Child flite = start(program, "direct", new BoardSetup("sifive-e"))) {
+      BufferedReader output = flite.process().inputReader(UTF_8);
+      assertEquals("1", output.readLine());
+      SECONDS.sleep(3);
+      assertEquals(59999, output.lines().count());
+    }
+  }
+
   private Child start(Path program, String machine) throws Exception {
+    return start(program, machine, board);
+  }
+
+  private static Child start(Path program, String machine, BoardSetup board) throws Exception {
     String flite = Archive.home().resolve("bin/flite").toString();
     ProcessBuilder builder =
         new ProcessBuilder(

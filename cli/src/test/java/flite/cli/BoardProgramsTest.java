@@ -51,7 +51,7 @@ final class BoardProgramsTest {
   static Stream<Arguments> programs() {
     List<TestProgram> programs = new ArrayList<>(TestProgram.inTopics("core"));
     BEYOND_CORE.forEach(name -> programs.add(TestProgram.named(name)));
-    return Lists.cartesianProduct(List.of("microblaze-qemu", "riscv32-qemu"), MACHINES).stream()
+    return Lists.cartesianProduct(List.of("microblaze-qemu", "riscv32-qemu", "mps2-an385"), MACHINES).stream()
         .flatMap(
             target ->
                 programs.stream()
@@ -85,6 +85,10 @@ final class BoardProgramsTest {
     "riscv32-qemu,    -O2, library/long-integers.hs",
     "riscv32-qemu,    -Os, library/sized-integers.hs",
     "riscv32-qemu,    -O2, language/classes.hs",
+    "sifive-e,        -O2, language/records.hs",
+    "mps2-an385,      -O2, library/mathematics.hs",
+    "mps2-an385,      -Os, library/long-integers.hs",
+    "mps2-an385,      -O2, library/exceptions.hs",
     "riscv32-qemu,    -Os, language/deriving-text.hs"
   })
   void haskell(String board, String goal, String name) {
@@ -142,6 +146,12 @@ final class BoardProgramsTest {
   })
   void eachKindOfRiscV(String isa, String goal) throws Exception {
     checkCore(BoardSetup.edited("riscv32-qemu", folder, "isa = " + isa), goal);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"m0, -O2", "m0+, -Os", "m1, -Os", "m3, -Os", "m4, -O2", "m7, -Os", "m33, -O2"})
+  void eachKindOfCortex(String model, String goal) throws Exception {
+    checkCore(BoardSetup.edited("mps2-an385", folder, "core = cortex-" + model), goal);
   }
 
   /** Statistics bring in libgcc's 64-bit routines, which differ from core to core. */

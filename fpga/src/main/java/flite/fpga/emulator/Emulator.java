@@ -15,6 +15,7 @@ import flite.fpga.image.MemoryMap;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Core;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -123,9 +124,12 @@ public final class Emulator {
     try (Child qemu = Child.start(new ProcessBuilder(command).redirectError(log.toFile()))) {
       Process process = qemu.process();
       CompletableFuture<Boolean> isLate = endAtTimeLimit(process);
+      InputStream output =
+          machine.dropsOutput()
+              ? ReadAhead.of(process.getInputStream(), Emulator::inBackground)
+              : process.getInputStream();
       Channel channel =
-          new Channel(
-              process.getInputStream(),
+          new Channel(output,
               process.getOutputStream(),
               console,
               board.ports(),
@@ -157,9 +161,9 @@ public final class Emulator {
     }
   }
 
-  /** A read of standard input may never return, and must not keep the JVM from ending. */
+  /** A read may never return, and must not keep the JVM from ending. */
   private static void inBackground(Runnable task) {
-    Thread thread = new Thread(task, "standard input");
+    Thread thread = new Thread(task, "reader");
     thread.setDaemon(true);
     thread.start();
   }

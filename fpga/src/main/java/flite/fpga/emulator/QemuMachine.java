@@ -28,6 +28,8 @@ import java.util.Optional;
 record QemuMachine(ImmutableList<String> command, Board board, Attachment attachment) {
   private static final long MEGABYTE = 1 << 20;
 
+  private static final String SIFIVE = "sifive_e";
+
   private static final Region PETALOGIX_BLOCK_RAM = new Region(0, 128 << 10);
   private static final Region PETALOGIX_FLASH = new Region(0xa000_0000L, 16 * MEGABYTE);
 
@@ -59,6 +61,11 @@ record QemuMachine(ImmutableList<String> command, Board board, Attachment attach
                 return mps2(board, core);
               }
             });
+  }
+
+  /** Tells whether its UART is always ready, and so loses what QEMU cannot pass on at once. */
+  boolean dropsOutput() {
+    return command.contains(SIFIVE);
   }
 
   /** Takes the board with its core and memory as the machine has them, and sees to its devices. */
@@ -114,7 +121,7 @@ record QemuMachine(ImmutableList<String> command, Board board, Attachment attach
     if (!board.core().equals(machine.core()) || board.rom().isEmpty()) {
       return Optional.empty();
     }
-    List<String> command = List.of("qemu-system-riscv32", "-M", "sifive_e");
+    List<String> command = List.of("qemu-system-riscv32", "-M", SIFIVE);
     return Optional.of(of(command, board, within(machine, board), machine))
         .filter(it -> it.attachment == Attachment.EMULATOR);
   }

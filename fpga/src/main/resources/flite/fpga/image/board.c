@@ -33,7 +33,7 @@ __attribute__((noreturn, externally_visible)) void board_trap(void);
 __attribute__((externally_visible)) void board_interrupt(void);
 
 /* Whether input or a named interrupt has come since the program last slept. */
-static BOARD_MAY_IDLE volatile int board_has_news;
+static BOARD_MAY_IDLE int board_has_news;
 
 #include BOARD_CORE_DRIVER
 #if BOARD_HAS_HANDLER

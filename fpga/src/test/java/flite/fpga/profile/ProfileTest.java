@@ -37,6 +37,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 final class ProfileTest {
   private static final Board STORED =
@@ -207,10 +208,11 @@ final class ProfileTest {
     }
   }
 
-  @Test
-  void aDamagedProfileGivesABoardOrAMessage() {
+  @ParameterizedTest
+  @ValueSource(strings = {"microblaze-64k", "sifive-e"})
+  void aDamagedProfileGivesABoardOrAMessage(String name) {
     Random random = new Random(5);
-    byte[] profile = Boards.profile("microblaze-64k").getBytes(UTF_8);
+    byte[] profile = Boards.profile(name).getBytes(UTF_8);
     int refused = 0;
     for (int i = 0; i < 1000; i++) {
       byte[] damaged = profile.clone();
