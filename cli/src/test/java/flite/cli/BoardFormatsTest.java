@@ -17,7 +17,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,7 +45,8 @@ final class BoardFormatsTest {
     byte[] words = Arrays.copyOf(flat, (flat.length + 3) / 4 * 4);
     assertArrayEquals(words, Files.readAllBytes(build(design, "a.bin")));
 
-    Path theirs = Files.write(folder.resolve("b.hex"), objcopy(elf, "-I", "elf32-" + order, "-O", "ihex"));
+    Path theirs =
+        Files.write(folder.resolve("b.hex"), objcopy(elf, "-I", "elf32-" + order, "-O", "ihex"));
     assertArrayEquals(
         objcopy(theirs, "-I", "ihex", "-O", "binary"),
         objcopy(build(design, "A.HEX"), "-I", "ihex", "-O", "binary"));
@@ -54,7 +54,8 @@ final class BoardFormatsTest {
 
     ByteBuffer read = ByteBuffer.allocate(words.length);
     read.order(order.equals("big") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN);
-    Files.readAllLines(build(design, "a.mem")).forEach(line -> read.putInt(Integer.parseUnsignedInt(line, 16)));
+    Files.readAllLines(build(design, "a.mem"))
+        .forEach(line -> read.putInt(Integer.parseUnsignedInt(line, 16)));
     assertArrayEquals(words, read.array());
   }
 
@@ -89,11 +90,12 @@ final class BoardFormatsTest {
   void theUsersCommandGetsItsFilesAndGivesTheExitCode() throws IOException {
     Path odd = Files.createDirectory(folder.resolve("it's $1 {bin} \\"));
     Path loader = odd.resolve("load it");
-    Files.writeString(loader, "#!/bin/sh\ncp \"${1#-i=}\" \"$0.hex\"; printf %s \"$2\" > \"$0.word\"; exit 9\n");
+    Files.writeString(
+        loader, "#!/bin/sh\ncp \"${1#-i=}\" \"$0.hex\"; printf %s \"$2\" > \"$0.word\"; exit 9\n");
     loader.toFile().setExecutable(true);
     BoardSetup design =
         BoardSetup.edited("picosoc", odd, "run = '{folder}/load it' -i={hex} '{a} $HOME; *'");
-    assertEquals(9, design.on(PROGRAM, "run").status());
+    assertEquals(9, design.on(PROGRAM, "run", "-Os").status());
     assertEquals(
         Files.readString(build(design, "a.hex")), Files.readString(odd.resolve("load it.hex")));
     assertEquals("{a} $HOME; *", Files.readString(odd.resolve("load it.word")));
@@ -111,7 +113,9 @@ final class BoardFormatsTest {
             "riscv32-qemu",
             folder,
             "exit-register = 0x100000",
-            "run = timeout 60 " + BoardHardware.VIRT + " -display none -monitor none -nic none"
+            "run = timeout 60 "
+                + BoardHardware.VIRT
+                + " -display none -monitor none -nic none"
                 + " -serial file:{folder}/screen -kernel {elf}");
     Path haskell =
         Files.writeString(
@@ -143,7 +147,8 @@ final class BoardFormatsTest {
   /** Returns where a file of Intel's starts, and its entry, as objdump reads them. */
   private static List<String> firstAddress(Path hex) throws Exception {
     ProcessBuilder objdump =
-        new ProcessBuilder(Tools.require("objdump").toString(), "-fh", "-b", "ihex", hex.toString());
+        new ProcessBuilder(
+            Tools.require("objdump").toString(), "-fh", "-b", "ihex", hex.toString());
     return Outcome.of(objdump, "")
         .out()
         .lines()

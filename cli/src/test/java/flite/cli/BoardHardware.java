@@ -3,8 +3,8 @@ package flite.cli;
 import static flite.cli.InProcess.assertSuccess;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import flite.cbackend.host.Child;
 import flite.cbackend.host.ShellWords;
 import flite.core.Trees;
@@ -31,10 +31,17 @@ final class BoardHardware implements AutoCloseable {
   }
 
   /** Takes flags for flite, and options for QEMU. */
-  BoardHardware(BoardSetup design, List<String> flags, String program, Path folder, String machine, String... options)
+  BoardHardware(
+      BoardSetup design,
+      List<String> flags,
+      String program,
+      Path folder,
+      String machine,
+      String... options)
       throws IOException {
     String image = folder.resolve("hardware.elf").toString();
-    assertSuccess("", design.call(program, Trees.concat(List.of("build", "-", "-o", image), flags)));
+    assertSuccess(
+        "", design.call(program, Trees.concat(List.of("build", "-", "-o", image), flags)));
     List<String> command = new ArrayList<>(ShellWords.split(machine + HEADLESS));
     command.addAll(List.of(options));
     command.addAll(List.of("-kernel", image));

@@ -51,7 +51,9 @@ final class BoardProgramsTest {
   static Stream<Arguments> programs() {
     List<TestProgram> programs = new ArrayList<>(TestProgram.inTopics("core"));
     BEYOND_CORE.forEach(name -> programs.add(TestProgram.named(name)));
-    return Lists.cartesianProduct(List.of("microblaze-qemu", "riscv32-qemu", "mps2-an385"), MACHINES).stream()
+    return Lists.cartesianProduct(
+            List.of("microblaze-qemu", "riscv32-qemu", "mps2-an385"), MACHINES)
+        .stream()
         .flatMap(
             target ->
                 programs.stream()

@@ -42,8 +42,7 @@ final class BoardSystemsTest {
 
   /** With statistics, an image has the timer's driver too. */
   @ParameterizedTest
-  @ValueSource(
-      strings = {"microblaze-v", "litex", "picosoc", "neorv32", "sifive-e", "mps2-an385"})
+  @ValueSource(strings = {"microblaze-v", "litex", "picosoc", "neorv32", "sifive-e", "mps2-an385"})
   void eachBuildsAndRuns(String name) throws IOException {
     BoardSetup design = BoardSetup.edited(name, folder, STRICT);
     String program = Files.writeString(folder.resolve("a.hs"), LENGTHS).toString();
@@ -86,8 +85,10 @@ final class BoardSystemsTest {
   void theVariablesStartAboveTheCodeWords() throws Exception {
     String image = folder.resolve("a.elf").toString();
     assertSuccess("", new BoardSetup("picosoc").on(LENGTHS, "build", "-o", image));
-    String symbols = Outcome.of(new ProcessBuilder(Tools.require("nm").toString(), image), "").out();
-    String start = symbols.lines().filter(line -> line.endsWith("flite_data_start")).collect(joining());
+    String symbols =
+        Outcome.of(new ProcessBuilder(Tools.require("nm").toString(), image), "").out();
+    String start =
+        symbols.lines().filter(line -> line.endsWith("flite_data_start")).collect(joining());
     assertTrue(Long.parseLong(start.substring(0, 8), 16) > 64, start);
   }
 
@@ -141,13 +142,15 @@ final class BoardSystemsTest {
         """
             .formatted(cells);
     String heap = Integer.toString(cells * 100);
-    return figure("longest pause", new BoardSetup(board).on(program, "run", "--stats", "--heap", heap).err());
+    return figure(
+        "longest pause", new BoardSetup(board).on(program, "run", "--stats", "--heap", heap).err());
   }
 
   @Test
   void onHardwareThePauseIsInMicroseconds() throws IOException {
     BoardSetup board = new BoardSetup("mps2-an385");
-    try (BoardHardware hardware = new BoardHardware(board, List.of("--stats"), "main = return ()", folder, MPS2)) {
+    try (BoardHardware hardware =
+        new BoardHardware(board, List.of("--stats"), "main = return ()", folder, MPS2)) {
       hardware.expectAtLast("longest pause: 0 microseconds\n");
     }
   }

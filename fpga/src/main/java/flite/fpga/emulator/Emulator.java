@@ -129,11 +129,8 @@ public final class Emulator {
               ? ReadAhead.of(process.getInputStream(), Emulator::inBackground)
               : process.getInputStream();
       Channel channel =
-          new Channel(output,
-              process.getOutputStream(),
-              console,
-              board.ports(),
-              Emulator::inBackground);
+          new Channel(
+              output, process.getOutputStream(), console, board.ports(), Emulator::inBackground);
       try {
         int status = channel.serve();
         if (counter.isEmpty() || !channel.hasEnded()) {

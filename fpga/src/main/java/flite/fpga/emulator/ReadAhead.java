@@ -13,7 +13,9 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a pipe empty however slowly it is read, for a writer that drops what a full one refuses. */
+/**
+ * Keeps a pipe empty however slowly it is read, for a writer that drops what a full one refuses.
+ */
 final class ReadAhead extends AbstractIterator<InputStream> {
   private static final int CHUNK_BYTES = 1 << 16;
 

@@ -77,7 +77,9 @@ final class FormatTwoTest {
     Board old = read(released(name));
     Board raised = read(released(name).replace("format = 1", "format = 2"));
     assertFalse(old.hasClock());
-    assertEquals(old.toString().replace("buildsForEmulator=true", "buildsForEmulator=false"), raised.toString());
+    assertEquals(
+        old.toString().replace("buildsForEmulator=true", "buildsForEmulator=false"),
+        raised.toString());
   }
 
   @Test
