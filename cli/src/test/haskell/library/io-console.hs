@@ -10,7 +10,7 @@ main = do
   print (stdin, stdout == stdout, stdout == stderr)
   mapM (\h -> (,) <$> hIsReadable h <*> hIsWritable h) [stdin, stdout, stderr] >>= print
   hSetEcho stdin False
-  sequence [hGetEcho stdin, hIsTerminalDevice stdout, hReady stdin] >>= print
+  sequence [hGetEcho stdin, hIsTerminalDevice stdout, hWaitForInput stdin 60000] >>= print
 
   getLine >>= putStrLn . reverse
   sequence [hLookAhead stdin, hLookAhead stdin, getChar, hGetChar stdin] >>= print

@@ -1,5 +1,5 @@
 -- | Waiting for what must be asked about: input, an interrupt, or another task's progress.
-module Base.Waiting (Source (..), waitUntil, poll, wakePollers, rest, getByte) where
+module Base.Waiting (Source (..), waitUntil, poll, wakePollers, rest, getByte, consoleIsReady) where
 
 import Base.Exception (throwIO)
 import Base.Exception.Others (BlockedIndefinitelyOnMVar (..))
@@ -58,6 +58,7 @@ getByte file = ifForking (when (file == 0) awaitInput >> demandByte file) (deman
 
 -- | Another task may take the input that has woken this one.
 awaitInput :: IO ()
-awaitInput = isThere >>= (`unless` (waitUntil Console isThere >> awaitInput))
-  where
-    isThere = (/= 0) <$> hasInput
+awaitInput = consoleIsReady >>= (`unless` (waitUntil Console consoleIsReady >> awaitInput))
+
+consoleIsReady :: IO Bool
+consoleIsReady = (/= 0) <$> hasInput

@@ -66,9 +66,6 @@ getContents' = hGetContents' Stdin
 isEOF :: IO Bool
 isEOF = hIsEOF Stdin
 
-hReady :: Handle -> IO Bool
-hReady h = hWaitForInput h 0
-
 data HandlePosn = HandlePosn Handle Integer
   deriving (Eq)
 

@@ -1,7 +1,7 @@
 -- | Reading from handles.
 module Base.Handle.Input
   ( getLine, hGetChar, hGetLine, hLookAhead, hIsEOF, hWaitForInput, hGetContents, hGetContents'
-  , endOfFile
+  , hReady, endOfFile
   ) where
 
 import Base.Handle
@@ -10,8 +10,9 @@ import Base.Handle.Position (isSeekable)
 import Base.IOError
 import Base.Prim
 import Base.System (stepBack)
+import Base.Time (delay, microseconds)
 import Base.Utf8
-import Base.Waiting (getByte)
+import Base.Waiting (consoleIsReady, getByte)
 import Control.Monad (when)
 import System.IO.Unsafe (unsafeInterleaveIO)
 
@@ -85,11 +86,28 @@ hLookAhead h = do
 hIsEOF :: Handle -> IO Bool
 hIsEOF = isAtEnd "hIsEOF"
 
--- | Waits for as long as it takes: the primitives cannot ask whether input is there.
+-- | Only the console can be asked whether input is there. Any other file is waited for.
 hWaitForInput :: Handle -> Int -> IO Bool
-hWaitForInput h _ = do
-  atEnd <- isAtEnd "hWaitForInput" h
-  if atEnd then failToRead "hWaitForInput" h endOfFile else return True
+hWaitForInput h milliseconds
+  | milliseconds < 0 = inputWithin (return True) h
+  | otherwise = inputWithin (microseconds >>= within . (+ 1000 * fromIntegral milliseconds)) h
+  where
+    within deadline = do
+      isThere <- consoleIsReady
+      now <- microseconds
+      if isThere || now >= deadline then return isThere else delay 1000 >> within deadline
+
+-- | It needs no clock.
+hReady :: Handle -> IO Bool
+hReady = inputWithin consoleIsReady
+
+inputWithin :: IO Bool -> Handle -> IO Bool
+inputWithin comes h = do
+  isThere <- whenReadable location h >> if fileOf h == 0 then comes else return True
+  atEnd <- if isThere then isAtEnd location h else return False
+  if atEnd then failToRead location h endOfFile else return isThere
+  where
+    location = "hWaitForInput"
 
 isAtEnd :: String -> Handle -> IO Bool
 isAtEnd location h = do

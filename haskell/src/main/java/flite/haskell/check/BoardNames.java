@@ -29,7 +29,9 @@ record BoardNames(Typing typing) {
           number(key, span, arguments, typing.catalogue.outside.ports(), Wiring::ports);
       case "Flite.Board.interrupt" ->
           number(key, span, arguments, typing.catalogue.outside.interrupts(), Wiring::interrupts);
-      case "Control.Concurrent.threadDelay", "Base.Time.microseconds" -> {
+      case "Control.Concurrent.threadDelay",
+          "Base.Time.microseconds",
+          "Base.Handle.Input.hWaitForInput" -> {
         typing
             .catalogue
             .wiring
