@@ -35,6 +35,13 @@ main = do
   inTasks (replicate 3 (try (evaluate failing)))
     >>= mapM_ (\r -> print (r :: Either ArithException Int))
 
+  never <- newEmptyMVar
+  let awaited = unsafePerformIO (takeMVar never) :: Int
+  _ <- forkIO (void (evaluate awaited))
+  second <- forkIO (print (awaited + 1) `catch` \e -> print (e :: AsyncException))
+  threadDelay 5000 >> killThread second >> threadDelay 5000 >> putMVar never 5
+  print awaited
+
   let knot = unsafePerformIO (yield >> evaluate knot) + 1 :: Int
   try (evaluate knot) >>= \r -> print (r :: Either NonTermination Int)
 
@@ -48,5 +55,7 @@ main = do
 -- out: Left arithmetic underflow
 -- out: Left arithmetic underflow
 -- out: Left arithmetic underflow
+-- out: thread killed
+-- out: 5
 -- out: Left <<loop>>
 -- out: 80200

@@ -218,6 +218,7 @@ foreign import prim "primResume" resume :: Cells a -> IO ()
 foreign import prim "primSuspend" suspend :: IO ()
 
 -- | Gives 1 while that thunk has no value. To resume the task then is to say that it never will.
+-- After 'setThrown', a task that was waiting for one fails with that instead.
 foreign import prim "primIsStuck" isStuck :: Cells a -> IO Int
 
 -- | Makes three new cells a watcher of others that are new, which 'isAlive' takes. That gives 0

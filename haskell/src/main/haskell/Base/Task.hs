@@ -42,6 +42,8 @@ data State
     Awake !(Place (Maybe ThreadId))
   | -- | Awake, and to do this before it goes on.
     Interrupted (IO ())
+  | -- | Likewise, but it was stuck, and so has no code of ours to do that.
+    Doomed (IO ())
   | Finished
 
 -- | The tasks that are awake, and 'Nothing' at the end of the round.
@@ -92,12 +94,21 @@ runTasks program = start program >>= \main -> endRound >> schedule main
 continue :: ThreadId -> IO ()
 continue task = do
   writeIORef running task
-  modifyIORef' (state task) (\now -> case now of Interrupted _ -> now; _ -> Running)
+  before <- readIORef (state task)
+  case before of
+    Interrupted _ -> return ()
+    Doomed failing -> do
+      setState task Running
+      inspect failing (handOn . unsafeCoerce) (handOn . pure)
+    _ -> setState task Running
   resume (holder task) >> endText
   now <- readIORef (state task)
   case now of
     Running -> poll Tasks ((== 0) <$> isStuck (holder task)) task >>= setState task . Stuck
     _ -> return ()
+  where
+    handOn :: [SomeException] -> IO () -> IO ()
+    handOn failure _ = setThrown failure
 
 -- | Wakes those whose time or event has come. If none could ever wake, the main task is told.
 look :: ThreadId -> IO ()
@@ -148,6 +159,7 @@ interrupt task failing = do
   case now of
     Running -> failing
     Waiting leaving -> leaving >> wake task >> setState task (Interrupted failing)
+    Stuck leaving -> leaving >> wake task >> setState task (Doomed failing)
     Awake place -> waitIn (insertAfter place . Just) >> interrupt task failing
     Finished -> return ()
     _ -> yield >> interrupt task failing

@@ -127,7 +127,7 @@ black_hole:
   RUN_ERRAND(TO_AWAIT_THUNK);
 
 retry: /* a thunk that another task was evaluating, and in node whether to wait for it is in vain */
-  if (node != 0) FAIL(INFINITE_LOOP);
+  if (node != 0 || saved.thrown != 0) FAIL(INFINITE_LOOP);
   node = sp[-1];
   sp -= 2;
   goto resume_evaluate;

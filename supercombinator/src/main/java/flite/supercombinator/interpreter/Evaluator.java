@@ -258,7 +258,7 @@ final class Evaluator {
         return suspend();
       }
       if (top instanceof Retry retry) {
-        if (!value.equals(0L)) {
+        if (!value.equals(0L) || thrown != null) {
           throw Stop.fault(Faults.INFINITE_LOOP);
         }
         return evaluate(retry.thunk);
