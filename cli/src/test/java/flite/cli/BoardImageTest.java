@@ -137,6 +137,27 @@ final class BoardImageTest {
     assertSuccess("(-42,0)\n", design.on(program, "run"));
   }
 
+  /** On QEMU's own machine its ports are real, and even its builds ask flite for their input. */
+  @Test
+  void aProfileOfFormatOneWorksAsItDid() throws IOException {
+    String profile =
+        """
+        format = 1
+        core = riscv32
+        ram-base = 0x80000000
+        ram-size = 64K
+        console = ns16550 0x10000000
+        port spare = 5 at 0x80100000
+        emulator = qemu
+        """;
+    BoardSetup design =
+        new BoardSetup(Files.writeString(folder.resolve("old.board"), profile).toString());
+    assertSuccess("-42\n", design.on("main = st32 5 (-42) (ld32 5 0 id)", "run"));
+    try (BoardHardware image = new BoardHardware(design, ECHO, folder, BoardHardware.VIRT)) {
+      image.expectAtLast("\377I");
+    }
+  }
+
   @ParameterizedTest
   @ValueSource(strings = {"microblaze-qemu", "riscv32-qemu"})
   void aTrapIsReportedAndIsNoHang(String board) throws IOException {

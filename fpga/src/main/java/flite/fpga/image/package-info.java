@@ -1,6 +1,4 @@
-/**
- * From the C file and a board to an image: the cross-compiler, the firmware and the memory map.
- */
+/** From the C file and a board to an image: the cross-compiler, the firmware and the memory map. */
 @NullMarked
 package flite.fpga.image;
 

@@ -106,6 +106,8 @@ static void board_exit(int status) {
 #if BOARD_TIMES_PAUSES && BOARD_EMULATED
   board_channel_send('G', board_longest_pause);
 #elif BOARD_TIMES_PAUSES
+  /* The user's main may never have started the program. */
+  SET_HOST(&flite_board);
   report_count("longest pause", board_microseconds(board_longest_pause), " microseconds");
 #endif
   board_stop_interrupts();
