@@ -62,7 +62,7 @@ int main(void) {
   printf("the last ten: %d\n", (int)total);
   printf("blocks intact: %d\n", churn(2000));
   /* What a large block has taken from the heap comes back. */
-  give_block(take_block(24 * 1024));
+  give_block(take_block(30 * 1024));
   printf("hoard: %d\n", (int)hoard(600));
   stop();
 

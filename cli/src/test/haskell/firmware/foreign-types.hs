@@ -1,9 +1,10 @@
 -- Every basic type passes to C and back, and C calls Haskell through exports and wrappers.
-import Foreign.Ptr
 import Control.Concurrent
 import Control.Monad
 import Data.Int
 import Data.Word
+import Foreign.C.Types
+import Foreign.Ptr
 import System.Mem
 
 newtype Level = Level Int32
@@ -12,6 +13,7 @@ foreign import ccall unsafe collect
   :: Int8 -> Word8 -> Int16 -> Word16 -> Level -> Word32 -> Int64 -> Int64
 foreign import ccall "static stdint.h fault" narrow :: Int32 -> Int8
 foreign import ccall "all_ones" allOnes :: IO Word32
+foreign import ccall "port_write" highLetter :: CChar
 foreign import ccall mix :: Float -> Double -> Bool -> Double
 foreign import ccall unsafe halve :: Float -> IO Float
 foreign import ccall "is_odd" isOdd :: Char -> Bool
@@ -36,7 +38,7 @@ main :: IO ()
 main = do
   print (collect (-128) 255 (-32768) 65535 (Level minBound) maxBound (-2 ^ (40 :: Int)))
   print (narrow 200, mix 1.5 0.25 True, mix 1.5 0.25 False, map isOdd "ab", nextLetter '\x1F600')
-  allOnes >>= print
+  allOnes >>= print . (,) highLetter
   halve 3 >>= print
   through addTen 1 >>= print
   twice addTen 1 >>= print
@@ -45,6 +47,10 @@ main = do
   nested <- wrap (\n -> performGC >> twice addTen (n * 2))
   twice nested 1 >>= print
   through nested 2 >>= print
+
+  waiting <- wrap (\n -> n <$ (threadDelay 10000 >> putStrLn "called back"))
+  victim <- forkIO (through waiting 0 >> threadDelay 600000000)
+  threadDelay 1000 >> killThread victim >> threadDelay 30000
 
   -- The first call back is ready to return before the second, which lies above it on C's stack.
   [first, second, done] <- replicateM 3 newEmptyMVar
@@ -59,7 +65,7 @@ main = do
 -- engines: direct
 -- out: -1097364111235
 -- out: (-56,1.75,1.25,[True,False],'\128513')
--- out: 4294967295
+-- out: (-56,4294967295)
 -- out: 1.5
 -- out: 11
 -- out: 21
@@ -67,4 +73,5 @@ main = do
 -- out: 888888888888889
 -- out: 64
 -- out: 24
+-- out: called back
 -- out: 301

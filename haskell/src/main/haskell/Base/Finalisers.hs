@@ -1,7 +1,7 @@
 -- | Actions that run once something has died.
 --
--- The collector only notes a death. The finalisers run later, as part of the program: when it has
--- made enough new ones to pay for the search, asks for a collection, lacks memory, or ends.
+-- The collector only notes a death. The finalisers run later, as part of the program: when it next
+-- makes one, asks for a collection, cannot allocate outside the heap, or ends.
 module Base.Finalisers
   ( Watched, watch, addFinaliser, finalise, touch, keeping, weigh, collectAndFinalise, finaliseAll
   ) where
@@ -23,7 +23,18 @@ watchers :: IORef [Watcher]
 watchers = unsafePerformIO (newIORef [])
 {-# NOINLINE watchers #-}
 
--- | How many more may be made before the next search for the dead.
+-- | Watches something that is dead already, and so tells when there has been a collection.
+canary :: IORef (Cells ())
+canary = unsafePerformIO (newCanary >>= newIORef)
+{-# NOINLINE canary #-}
+
+newCanary :: IO (Cells ())
+newCanary = newCells 1 () >>= newWatcher
+
+newWatcher :: Cells () -> IO (Cells ())
+newWatcher subject = newCells 3 () >>= \watcher -> watcher <$ startWatching watcher subject
+
+-- | How many more must be made to pay for another search for the dead: an eighth of the living.
 untilSearch :: IORef Int
 untilSearch = unsafePerformIO (newIORef 0)
 {-# NOINLINE untilSearch #-}
@@ -36,11 +47,11 @@ weight = unsafePerformIO (newIORef 0)
 watch :: IO Watched
 watch = do
   left <- readIORef untilSearch
-  if left > 0 then writeIORef untilSearch $! left - 1 else finaliseDead
+  isEarly <- (/= 0) <$> (readIORef canary >>= isAlive)
+  if left > 0 then writeIORef untilSearch $! left - 1 else unless isEarly finaliseDead
   actions <- newIORef []
   subject <- newCells 1 ()
-  watcher <- newCells 3 ()
-  startWatching watcher subject
+  watcher <- newWatcher subject
   modifyIORef' watchers (Watcher watcher actions :)
   return (Watched subject actions)
 {-# NOINLINE watch #-}
@@ -74,8 +85,8 @@ keeping it action = action `ensuring` touch it
 weigh :: Int -> IO ()
 weigh bytes = do
   earlier <- readIORef weight
-  living <- readIORef untilSearch
-  if bytes < 0x1000000 + 256 * min living 0x100000 - earlier
+  eighth <- readIORef untilSearch
+  if bytes < 0x1000000 + 2048 * min eighth 0x20000 - earlier
     then writeIORef weight $! earlier + bytes
     else collectAndFinalise
 
@@ -83,11 +94,14 @@ collectAndFinalise :: IO ()
 collectAndFinalise = writeIORef weight 0 >> collect 1 >> finaliseDead
 
 finaliseDead :: IO ()
-finaliseDead = readIORef watchers >>= sort 0 [] []
+finaliseDead = do
+  newCanary >>= writeIORef canary
+  all' <- readIORef watchers
+  writeIORef watchers [] >> sort 0 [] [] all'
   where
     sort !count living dead [] = do
       writeIORef watchers $! reverse living
-      writeIORef untilSearch $! count + 8
+      writeIORef untilSearch $! shiftRightInt count 3
       mapM_ runUnasked dead
     sort count living dead (it@(Watcher watcher actions) : rest) = do
       alive <- isAlive watcher

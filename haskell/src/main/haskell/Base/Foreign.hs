@@ -16,6 +16,7 @@ import Base.Ending (reporting)
 import Base.Pointer (Address (..))
 import Base.Prim
 import Base.Sized.Halves (Halves (..))
+import Base.Task (callingC)
 import Base.Waiting (Source (..), waitUntil)
 import Control.Monad (unless, void, when)
 import Data.IORef
@@ -52,8 +53,8 @@ getNothing :: Int -> IO ()
 getNothing _ = return ()
 
 callSafely, callPureSafely :: Int -> IO ()
-callSafely number = ifCalledBack (serve number) (callAction number)
-callPureSafely number = ifCalledBack (serve number) (callPure number)
+callSafely number = ifCalledBack (callingC (serve number)) (callAction number)
+callPureSafely number = ifCalledBack (callingC (serve number)) (callPure number)
 
 -- | Its number, the C function that asks for it if that can be freed, and what it does.
 data Callback = Callback !Int !Int (IO ())

@@ -6,7 +6,7 @@ module Base.Known
   , Num (..), Real, Integral, Fractional (..), Floating, RealFrac, RealFloat
   , ($), (&&), (++), flip, otherwise, integerFromDigits, scientific, primMatch
   , Maybe (Just), runMain, primError, throwError, throwUndefined, recover
-  , forkTask, delay, watch, checkpoint
+  , forkTask, interrupt, delay, watch, checkpoint
   , module Base.Derive, module Base.Foreign
   ) where
 
@@ -20,7 +20,7 @@ import Base.Foreign
 import Base.Integer (integerFromDigits)
 import Base.Patterns (primMatch)
 import Base.Prim (checkpoint)
-import Base.Task (forkTask)
+import Base.Task (forkTask, interrupt)
 import Base.Time (delay)
 import Data.Bits (Bits)
 import Data.Ix (Ix (..))

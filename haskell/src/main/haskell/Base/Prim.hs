@@ -60,9 +60,10 @@ foreign import prim "abort" abort :: a
 -- linked. It must be given both at once.
 foreign import prim "ifCatching" ifCatching :: a -> a -> a
 
--- | Likewise for a program that forks a task, waits for a time, can be called by C, or has a
--- finaliser.
+-- | Likewise for a program that forks a task, throws to one, waits for a time, can be called by C,
+-- or has a finaliser.
 foreign import prim "ifForking" ifForking :: a -> a -> a
+foreign import prim "ifThrowingTo" ifThrowingTo :: a -> a -> a
 foreign import prim "ifDelaying" ifDelaying :: a -> a -> a
 foreign import prim "ifCalledBack" ifCalledBack :: a -> a -> a
 foreign import prim "ifFinalising" ifFinalising :: a -> a -> a

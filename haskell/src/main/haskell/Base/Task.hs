@@ -7,7 +7,7 @@
 -- A program that never forks has no scheduler, and its one task waits by other means.
 module Base.Task
   ( ThreadId, taskNumber, runTasks, forkTask, myThreadId, wait, waitIn, wake, yield, throwTo
-  , interrupt
+  , interrupt, callingC
   ) where
 
 import Base.Ending (apart)
@@ -16,7 +16,7 @@ import Base.IO (run)
 import Base.Prim
 import Base.Task.Ring
 import Base.Time (wakeSleepers)
-import Base.Waiting (Source (..), poll, rest, wakePollers)
+import Base.Waiting (Source (..), poll, rest, waitUntil, wakePollers)
 import Control.Monad (void, when)
 import Data.IORef
 import System.IO.Unsafe (unsafePerformIO)
@@ -119,8 +119,12 @@ look main = do
   when isIdle $ rest untilNext $ \complaint -> do
     now <- readIORef (state main)
     case now of
+      Waiting leaving -> rouse main leaving (Interrupted complaint)
       Stuck leaving -> leaving >> wake main
-      _ -> interrupt main complaint
+      _ -> return ()
+
+rouse :: ThreadId -> IO () -> State -> IO ()
+rouse task leaving next = leaving >> wake task >> setState task next
 
 setState :: ThreadId -> State -> IO ()
 setState task now = writeIORef (state task) $! now
@@ -130,7 +134,8 @@ wait :: (ThreadId -> IO (IO ())) -> IO ()
 wait leaveWord = do
   task <- myThreadId
   leaveWord task >>= setState task . Waiting
-  suspend
+  errno <- readErrno
+  suspend >> writeErrno errno
   now <- readIORef (state task)
   case now of
     Interrupted action -> setState task Running >> action
@@ -156,10 +161,25 @@ throwTo task e = interrupt task (throwIO e)
 interrupt :: ThreadId -> IO () -> IO ()
 interrupt task failing = do
   now <- readIORef (state task)
+  isBeneathC <- isInC
   case now of
     Running -> failing
-    Waiting leaving -> leaving >> wake task >> setState task (Interrupted failing)
-    Stuck leaving -> leaving >> wake task >> setState task (Doomed failing)
+    _ | isBeneathC -> waitUntil Tasks (not <$> isInC) >> interrupt task failing
+    Waiting leaving -> rouse task leaving (Interrupted failing)
+    Stuck leaving -> rouse task leaving (Doomed failing)
     Awake place -> waitIn (insertAfter place . Just) >> interrupt task failing
     Finished -> return ()
     _ -> yield >> interrupt task failing
+  where
+    isInC = ifCalledBack (elem task <$> readIORef callers) (return False)
+
+-- | The tasks that are in a call of C, the innermost call first.
+callers :: IORef [ThreadId]
+callers = unsafePerformIO (newIORef [])
+{-# NOINLINE callers #-}
+
+-- | An exception cannot pass through C, so whoever throws one waits until the call has returned.
+callingC :: IO () -> IO ()
+callingC call = ifThrowingTo (enter >> call >> modifyIORef' callers (drop 1)) call
+  where
+    enter = myThreadId >>= \task -> modifyIORef' callers (task :)

@@ -53,7 +53,26 @@ enrol time task = do
   writeIORef arrivals $! order + 1
   entry <- newIORef (Just task)
   modifyIORef' sleepers (merge (Sleeper time order entry None None))
-  return (writeIORef entry Nothing)
+  return (writeIORef entry Nothing >> ifThrowingTo noteEmpty (return ()))
+
+-- | How many more entries may be emptied before the heap is made again without them.
+untilPurge :: IORef Int
+untilPurge = unsafePerformIO (newIORef 0)
+{-# NOINLINE untilPurge #-}
+
+noteEmpty :: IO ()
+noteEmpty = do
+  left <- readIORef untilPurge
+  if left > 0 then writeIORef untilPurge $! left - 1 else readIORef sleepers >>= purge 0 None . pure
+  where
+    purge !count !kept [] = writeIORef sleepers kept >> writeIORef untilPurge count
+    purge count kept (None : rest) = purge count kept rest
+    purge count kept (Sleeper time order entry one other : rest) = do
+      task <- readIORef entry
+      let goOn n heap = purge n heap (one : other : rest)
+      if null task
+        then goOn count kept
+        else goOn (count + 1) (merge (Sleeper time order entry None None) kept)
 
 sleepUntil :: Word64 -> IO ()
 sleepUntil time = do

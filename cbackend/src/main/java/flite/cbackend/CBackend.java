@@ -7,6 +7,7 @@ import flite.cbackend.host.CCompiler;
 import flite.cbackend.template.TemplateMachine;
 import flite.cbackend.writer.CWriter;
 import flite.core.Boundary;
+import flite.core.ForeignFunction;
 import flite.core.ForeignFunction.Form;
 import flite.core.Primitive;
 import flite.core.Program;
@@ -14,6 +15,7 @@ import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.core.WordSize;
 import flite.runtime.RuntimeFile;
+import java.util.Set;
 
 /** Assembles the C file: the settings, the portable layer, both platforms, then the machine. */
 public final class CBackend {
@@ -43,12 +45,11 @@ public final class CBackend {
           case TEMPLATE -> TemplateMachine.emit(program);
           case DIRECT -> DirectMachine.emit(program, file.needs, grouping);
         });
-    String body = file.out.toString();
-    return file.opening(program, body) + body;
+    return file.withOpening(program, file.out.toString());
   }
 
   /** As with GHC, a program that calls C may call the mathematical library. */
-  private String opening(Program program, String body) {
+  private String withOpening(Program program, String body) {
     CWriter opening = new CWriter();
     boolean callsC = !boundary.functions().isEmpty();
     opening.comment(
@@ -57,10 +58,8 @@ public final class CBackend {
                 program.isTyped() ? "A Haskell" : "An F-lite",
                 usesMathematics || callsC ? " " + CCompiler.MATH_LIBRARY : ""));
     opening.blankLine();
-    if (callsC) {
-      OwnNames.protect(body, boundary.functions(), opening);
-    }
-    return opening.toString();
+    Set<String> symbols = Set.copyOf(Trees.map(boundary.functions(), ForeignFunction::symbol));
+    return opening + (callsC ? new OwnNames(body).avoiding(symbols) : body);
   }
 
   private void writeSettings(Program program, COptions options) {

@@ -3,18 +3,22 @@ package flite.cli;
 import static flite.cli.InProcess.assertSuccess;
 import static flite.cli.InProcess.flite;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flite.cbackend.foreign.OwnNames;
 import flite.testing.Outcome;
 import flite.testing.Target;
 import flite.testing.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Haskell that someone else's firmware starts, calls and stops. */
 final class ExportsTest {
@@ -48,21 +52,40 @@ final class ExportsTest {
         Files.writeString(
             folder.resolve("Small.hs"),
             "module Small where\nforeign export ccall \"collect\" negate :: Int -> Int\n");
-    Path object = folder.resolve("small.o");
-    Target.QUICK_CC.build(
-        List.of("-ffreestanding", "-fno-stack-protector", "-c", emit(source.toString(), "-Os")),
-        object);
-    Outcome symbols =
-        Outcome.of(new ProcessBuilder(Tools.require("nm").toString(), "-g", object.toString()), "");
     assertEquals(
         List.of("collect", "flite_connect", "flite_start", "flite_status", "flite_stop"),
-        symbols
-            .out()
-            .lines()
-            .map(line -> line.replaceFirst(".* _?", ""))
-            .filter(name -> !name.equals("GLOBAL_OFFSET_TABLE_"))
-            .sorted()
-            .toList());
+        symbols(emit(source.toString(), "-Os"), "-ffreestanding", ".* [A-Z] \\w+"));
+  }
+
+  /** A symbol that is not known to be ours would take the calls of a user's that has its name. */
+  @Tag("slow")
+  @ParameterizedTest
+  @ValueSource(strings = {"-DFLITE_NO_MAIN", "-DFLITE_STATS"})
+  void everySymbolOfOursCanBeRenamed(String flag) throws Exception {
+    Path source = folder.resolve("Whole.hs");
+    Files.writeString(
+        source,
+        Files.readString(Path.of(SERVICE)).replace("module Service", "module Main")
+            + "main = readFile \"f\" >>= \\s -> print (2 ^ length s, sin (read s))\n");
+    String c = emit(source.toString(), "-Os");
+    Set<String> known = new OwnNames(Files.readString(Path.of(c))).all();
+    List<String> local = symbols(c, flag, ".* [bdrt] \\w+");
+    assertTrue(local.contains("collect"), local.toString());
+    assertEquals(List.of(), local.stream().filter(name -> !known.contains(name)).toList());
+  }
+
+  /** Returns the names in those lines of {@code nm} that match. */
+  private List<String> symbols(String c, String flag, String lines) throws Exception {
+    Path object = folder.resolve("program.o");
+    Target.QUICK_CC.build(List.of(flag, "-fno-stack-protector", "-c", c), object);
+    return Outcome.of(new ProcessBuilder(Tools.require("nm").toString(), object.toString()), "")
+        .out()
+        .lines()
+        .filter(line -> line.matches(lines))
+        .map(line -> line.replaceFirst(".* _?", ""))
+        .filter(name -> !name.equals("GLOBAL_OFFSET_TABLE_"))
+        .sorted()
+        .toList();
   }
 
   private void check(String option, String flag) throws Exception {

@@ -197,7 +197,7 @@ public enum Primitive {
   CLOCK_HIGH("primClockHigh", system(0), "prim_clock_high()"),
   SLEEP("primSleep", system(2), "prim_sleep(%s, %s)"),
   HAS_INTERRUPTS("primHasInterrupts", system(0), "INT(HAS_INTERRUPTS)"),
-  TAKE_INTERRUPT("primTakeInterrupt", system(1), "INT(take_interrupt((int)INT_VALUE(%s)))"),
+  TAKE_INTERRUPT("primTakeInterrupt", system(1), "INT(interrupt_has_come((int)INT_VALUE(%s)))"),
   HAS_INPUT("primHasInput", system(0), "prim_has_input()"),
 
   // Natural numbers, from the first of these to the last.

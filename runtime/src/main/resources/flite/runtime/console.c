@@ -84,13 +84,13 @@ static Word prim_store(Word port, Word value) {
   if (port == 0) {
     put_output((unsigned char)INT_VALUE(value));
   } else {
-    port_write(INT_VALUE(port), INT_VALUE(value));
+    write_port(INT_VALUE(port), INT_VALUE(value));
   }
   return 0;
 }
 
 static Word prim_load(Word port) {
-  return INT(port == 0 ? console_get() : port_read(INT_VALUE(port)));
+  return INT(port == 0 ? console_get() : read_port(INT_VALUE(port)));
 }
 
 static Word prim_has_written(void) {

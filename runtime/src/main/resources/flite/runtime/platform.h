@@ -112,8 +112,8 @@ static MAYBE_UNUSED void console_take_back(void);
 static MAYBE_UNUSED void flush_standard_files(void);
 static MAYBE_UNUSED int is_terminal(int stream);
 /* Port 0, the console, never reaches these. Their integers are not scaled. */
-static void port_write(SignedWord port, SignedWord value);
-static SignedWord port_read(SignedWord port);
+static void write_port(SignedWord port, SignedWord value);
+static SignedWord read_port(SignedWord port);
 
 /* In words, set before run_program. The heap's counts both spaces. Either may be as low as 0. */
 SHARED size_t heap_limit;

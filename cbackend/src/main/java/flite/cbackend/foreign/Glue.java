@@ -167,7 +167,11 @@ public final class Glue {
   private void put(CType type, int slot, String value) {
     String statement =
         switch (type.slot()) {
-          case INTEGER -> "exchange[%d].word = INT(%s);";
+          // CChar has a sign, even where C's char has none.
+          case INTEGER ->
+              type.spelling().equals("char")
+                  ? "exchange[%d].word = INT((signed char)%s);"
+                  : "exchange[%d].word = INT(%s);";
           case WIDE -> "put_wide(%d, (uint64_t)%s);";
           case REAL -> "exchange[%d].real = (double)%s;";
           case ADDRESS -> "exchange[%d].word = (Word)%s;";

@@ -181,7 +181,7 @@ public enum Problem {
       ERROR,
       "\"%s\" names nothing in C",
       "write a name, perhaps after a header's and '&', as in \"math.h sin\" or \"&counter\""),
-  NO_C_NAME(ERROR, "'%s' cannot be a name in C", "give one in quotes, before Haskell's name"),
+  NO_C_NAME(ERROR, "'%s' cannot be its name in C", "give another in quotes, before Haskell's name"),
   NOT_MARSHALLED(ERROR, "%s of this foreign declaration has type %s, which C cannot handle"),
   FOREIGN_SHAPE(ERROR, "%s must have a type %s"),
   MISSING_SYMBOL(

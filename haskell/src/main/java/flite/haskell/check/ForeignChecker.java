@@ -32,6 +32,14 @@ final class ForeignChecker {
       Pattern.compile(
           "(?:static(?: +|$|(?=&)))?(?:[^ &]+\\.h(?: +|$|(?=&)))?(&)? *(" + C_NAME + ")?");
 
+  /** What no export can be called: C's keywords, and the names that the C file keeps for itself. */
+  private static final Pattern RESERVED =
+      Pattern.compile(
+          """
+          (?x) auto|break|case|char|const|continue|default|do|double|else|enum|extern|float|for|goto
+          |if|inline|int|long|register|restrict|return|short|signed|sizeof|static|struct|switch
+          |typedef|union|unsigned|void|volatile|while|main|flite_.*""");
+
   private final Typing typing;
   private final Definer definer;
   private final ForeignDeclaration foreign;
@@ -116,7 +124,10 @@ final class ForeignChecker {
                     Expectation.of(
                         body, Typing.quote(new Global(foreign.key())) + ", by its export,")));
     String symbol = symbol(entity);
-    if (outside.exports().stream().anyMatch(each -> each.function().symbol().equals(symbol))) {
+    if (RESERVED.matcher(symbol).matches()) {
+      typing.log().report(foreign.span(), Problem.NO_C_NAME, symbol);
+    } else if (outside.exports().stream()
+        .anyMatch(each -> each.function().symbol().equals(symbol))) {
       typing.log().report(foreign.span(), Problem.EXPORTED_TWICE, symbol);
     }
     String key = foreign.key() + "@export" + outside.nextNumber();

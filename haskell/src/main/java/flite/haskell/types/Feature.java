@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 public enum Feature {
   CATCHING("ifCatching", "recover"),
   FORKING("ifForking", "forkTask"),
+  THROWING_TO("ifThrowingTo", "interrupt"),
   DELAYING("ifDelaying", "delay"),
   CALLED_BACK("ifCalledBack", "addCallback"),
   FINALISING("ifFinalising", "watch");

@@ -10,7 +10,8 @@
 enum { TO_RETURN = 0, TO_HALT = -1 };
 
 /* Haskell can be called only while it waits for C. */
-static enum { HAS_STOPPED, IS_RUNNING, IS_IN_C } activity;
+enum { HAS_STOPPED, IS_RUNNING, IS_IN_C };
+static int activity;
 static int last_status;
 static size_t calls_in_progress;
 

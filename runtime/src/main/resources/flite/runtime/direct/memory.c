@@ -111,15 +111,28 @@ static void forget_floated(void) {
 #define HAS_DEEP_STACK 0
 #endif
 
+static ALWAYS_INLINE void change_spaces(int is_whole) {
+  Space full = young;
+  young = spare;
+  spare = full;
+  to_scan[YOUNG] = to_free[YOUNG] = young.start;
+  collect(full.start, saved.hp, is_whole);
+#ifdef FLITE_GC_STRESS
+  /* Whatever the collector missed now leads nowhere. */
+  while (saved.hp > full.start) {
+    *--saved.hp = CODE(black_hole);
+  }
+#endif
+  fresh_start = saved.hp = to_free[YOUNG];
+}
+
 static int collect_young(void) {
   forget_floated();
-  Space full = young;
-  Word *full_end = saved.hp;
   int is_all_young = 1;
   int status = STATUS_OK;
   BEGIN_COLLECTION();
 #if FLITE_GROWS
-  status = reserve(&spare, (size_t)(full_end - full.start) + WORDS_WANTED);
+  status = reserve(&spare, (size_t)(saved.hp - young.start) + WORDS_WANTED);
 #endif
 #if GENERATIONS
   status = status == STATUS_OK ? before_young_collection(fresh_start) : status;
@@ -128,27 +141,20 @@ static int collect_young(void) {
   if (status != STATUS_OK) {
     return status;
   }
-  COUNT_ALLOCATION(full_end - fresh_start);
-  young = spare;
-  spare = full;
-  to_scan[YOUNG] = to_free[YOUNG] = young.start;
-  collect(full.start, full_end, is_all_young && !HAS_DEEP_STACK);
-  fresh_start = saved.hp = to_free[YOUNG];
-  COUNT_COLLECTION(is_all_young ? saved.hp - young.start : 0);
-#ifdef FLITE_GC_STRESS
-  /* Whatever the collector missed now leads nowhere. */
-  while (full_end > full.start) {
-    *--full_end = CODE(black_hole);
+  COUNT_ALLOCATION(saved.hp - fresh_start);
+  change_spaces(is_all_young && !HAS_DEEP_STACK);
+#ifdef HAS_PINNED
+  if (young.start > spare.start && floor_must_move()) {
+    change_spaces(1);
   }
+  move_pinned_floor();
 #endif
+  COUNT_COLLECTION(is_all_young ? saved.hp - young.start : 0);
 #ifdef FLITE_HEAP_PROFILE
   take_census();
 #endif
 #if GENERATIONS
   status = after_young_collection((size_t)(saved.hp - young.start));
-#endif
-#ifdef HAS_PINNED
-  move_pinned_floor();
 #endif
   return status == STATUS_OK ? open_heap() : status;
 }
@@ -167,15 +173,6 @@ static int make_room_for_object(size_t words) {
     COUNT_ALLOCATION(words);
     status = collect_young();
     return status == STATUS_OK ? allocate_large(words) : status;
-  }
-#endif
-#ifdef HAS_PINNED
-  if (units_wanted != 0 && young.start < spare.start) {
-    /* It takes two collections to come back to the lower space. */
-    int status = collect_young();
-    if (status != STATUS_OK) {
-      return status;
-    }
   }
 #endif
   return collect_young();

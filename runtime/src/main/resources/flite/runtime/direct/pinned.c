@@ -17,10 +17,10 @@ typedef struct Block {
   struct Block *next; /* if it is free, the next free one above it */
 } MAY_ALIAS Block;
 
-/* So many more than were asked for, or each small request would cost a collection. */
+/* The floor goes down by so many more than are wanted, and by a quarter of all that is pinned. */
 enum { SPARE_UNITS = 16 };
 
-static Block *pinned_floor;
+static Block *pinned_floor, *pinned_top;
 static Block *free_blocks;
 static size_t units_wanted;
 
@@ -85,10 +85,17 @@ static void divide_heap(void) {
 
 static void open_pinned(void) {
   Word end = (Word)(spare.start + spare.words);
-  pinned_floor = (Block *)AT_LEAST(end - end % sizeof(Block), (Word)young.start);
+  pinned_floor = pinned_top = (Block *)AT_LEAST(end - end % sizeof(Block), (Word)young.start);
   free_blocks = NULL;
   units_wanted = 0;
   divide_heap();
+}
+
+/* Whether the floor cannot wait for the next collection: a request has failed, or the heap is short. */
+static int floor_must_move(void) {
+  size_t needed = (size_t)(saved.hp - young.start) + HEAP_SLACK + WORDS_WANTED;
+  return units_wanted != 0 || (free_blocks == pinned_floor && free_blocks->units > SPARE_UNITS &&
+                               needed > young.words / 2);
 }
 
 /* Follows a collection. The heap keeps room for what is alive, and for an eighth more. */
@@ -105,7 +112,11 @@ static void move_pinned_floor(void) {
   }
   words = (size_t)((Word *)pinned_floor - young.start);
   units = (words - AT_MOST(words, needed)) / (sizeof(Block) / sizeof(Word));
-  units = AT_MOST(units, SPARE_UNITS + (units_wanted <= units ? units_wanted : 0));
+  if (units_wanted == 0 || units_wanted > units) {
+    units = AT_MOST(units, SPARE_UNITS);
+  } else {
+    units = AT_MOST(units, SPARE_UNITS + units_wanted + (size_t)(pinned_top - pinned_floor) / 4);
+  }
   if (units > 0) {
     pinned_floor -= units;
     pinned_floor->units = units;

@@ -32,7 +32,7 @@ static MAYBE_UNUSED int console_has_input(void) {
   return current_devices->has_input == NULL || current_devices->has_input();
 }
 
-static MAYBE_UNUSED int take_interrupt(int number) {
+static MAYBE_UNUSED int interrupt_has_come(int number) {
   return HAS_INTERRUPTS && current_devices->take_interrupt(number);
 }
 

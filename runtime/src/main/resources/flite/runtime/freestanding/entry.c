@@ -38,13 +38,13 @@ static int is_terminal(int stream) {
   return 0;
 }
 
-static MAYBE_UNUSED void port_write(SignedWord port, SignedWord value) {
+static MAYBE_UNUSED void write_port(SignedWord port, SignedWord value) {
   if (current_host->port_write != NULL) {
     current_host->port_write(port, value);
   }
 }
 
-static SignedWord port_read(SignedWord port) {
+static SignedWord read_port(SignedWord port) {
   return current_host->port_read != NULL ? current_host->port_read(port) : 0;
 }
 

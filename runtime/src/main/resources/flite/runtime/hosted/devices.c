@@ -5,7 +5,7 @@
 #define HAS_CLOCK 1
 #define clock_now system_time
 #define HAS_INTERRUPTS 0
-#define take_interrupt(number) ((void)(number), 0)
+#define interrupt_has_come(number) ((void)(number), 0)
 
 #if HAS_POSIX
 static MAYBE_UNUSED int console_has_input(void) {

@@ -13,12 +13,12 @@
 #define FLITE_STACK (1ULL << 30)
 #endif
 
-static void port_write(SignedWord port, SignedWord value) {
+static void write_port(SignedWord port, SignedWord value) {
   (void)port;
   (void)value;
 }
 
-static SignedWord port_read(SignedWord port) {
+static SignedWord read_port(SignedWord port) {
   (void)port;
   return 0;
 }

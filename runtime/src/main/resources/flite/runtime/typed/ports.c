@@ -28,7 +28,7 @@ static void trace_value(uint32_t value) {
 #endif
 
 #if HAS_REGISTERS
-#define prim_read_port(number) INT(port_read(INT_VALUE(number)))
+#define prim_read_port(number) INT(read_port(INT_VALUE(number)))
 #define prim_read_register(address, width) peek_integer((uint32_t)INT_VALUE(address), width)
 #define prim_write_register(address, width, value) \
   poke_integer((uint32_t)INT_VALUE(address), width, value)
@@ -36,7 +36,7 @@ static void trace_value(uint32_t value) {
 static ALWAYS_INLINE Word prim_write_port(Word number, Word value) {
   trace_port(number);
   trace_value((uint32_t)INT_VALUE(value));
-  port_write(INT_VALUE(number), INT_VALUE(value));
+  write_port(INT_VALUE(number), INT_VALUE(value));
   return 0;
 }
 #else
