@@ -120,8 +120,8 @@ final class BoardSystemsTest {
     for (String program : List.of("main = putStrLn \"hi\"", LENGTHS)) {
       assertSuccess("", new BoardSetup(name).on(program, "build", "-o", image));
       String symbols = Outcome.of(new ProcessBuilder(nm, image), "").out();
-      assertEquals(program.equals(LENGTHS), symbols.contains("board_interrupt"));
-      assertFalse(symbols.contains("board_ticks"), symbols);
+      assertEquals(program.equals(LENGTHS), symbols.contains("flite_interrupt"));
+      assertFalse(symbols.contains("flite_ticks"), symbols);
     }
   }
 

@@ -151,7 +151,8 @@ final class Channel {
             throw new ToolException(
                 """
                 the emulated processor met an instruction or an address that it does not have
-                Check the ports and compiler-flags in the board's profile, and CFLAGS.""");
+                Check the program's registers, pointers and C; the ports and compiler-flags in the
+                board's profile; and CFLAGS.""");
       }
     }
   }

@@ -13,7 +13,7 @@
  *   BOARD_START           the profile's first writes
  *   BOARD_EXIT_REGISTER   where the exit status goes, if anywhere
  *
- * The user's C is linked by name, so every name here starts with board_ or flite_.
+ * The user's C is linked by name, so every name here starts with flite_.
  */
 
 #include "flite.h"
@@ -27,13 +27,13 @@ extern uint32_t flite_data_image[], flite_data_start[], flite_bss_start[], flite
 extern char flite_memory_bytes[], flite_stack_bytes[];
 
 /* From and for the start-up code. */
-__attribute__((noreturn)) void board_halt(void);
-__attribute__((noreturn, externally_visible)) void board_main(void);
-__attribute__((noreturn, externally_visible)) void board_trap(void);
-__attribute__((externally_visible)) void board_interrupt(void);
+__attribute__((noreturn)) void flite_halt(void);
+__attribute__((noreturn, externally_visible)) void flite_main(void);
+__attribute__((noreturn, externally_visible)) void flite_trap(void);
+__attribute__((externally_visible)) void flite_interrupt(void);
 
 /* Whether input or a named interrupt has come since the program last slept. */
-static BOARD_MAY_IDLE int board_has_news;
+static BOARD_MAY_IDLE int flite_has_news;
 
 #include BOARD_CORE_DRIVER
 #if BOARD_HAS_HANDLER
@@ -64,27 +64,27 @@ const struct flite_host flite_board = {
     .memory = flite_memory,
     .memory_bytes = (size_t)flite_memory_bytes,
     .stack_bytes = (size_t)flite_stack_bytes,
-    .put = board_terminal_put,
-    .get = board_terminal_get,
+    .put = flite_terminal_put,
+    .get = flite_terminal_get,
 #if BOARD_EMULATED
-    .report = board_channel_report,
+    .report = flite_channel_report,
 #else
-    .report = board_terminal_put,
+    .report = flite_terminal_put,
 #endif
-    .port_write = board_port_write,
-    .port_read = board_port_read,
+    .port_write = flite_port_write,
+    .port_read = flite_port_read,
 };
 
-#define BOARD_DEVICES board_devices
-static BOARD_MAY_IDLE const struct flite_devices board_devices = {
-    .clock = board_clock,
-    .has_input = board_terminal_has_input,
-    .take_interrupt = board_take_interrupt,
-    .sleep = board_sleep,
+#define BOARD_DEVICES flite_own_devices
+static BOARD_MAY_IDLE const struct flite_devices flite_own_devices = {
+    .clock = flite_clock,
+    .has_input = flite_terminal_has_input,
+    .take_interrupt = flite_take_interrupt,
+    .sleep = flite_sleep,
 };
 
-#define BOARD_EXIT(status) board_exit(status)
-static __attribute__((noreturn)) void board_exit(int status);
+#define BOARD_EXIT(status) flite_exit(status)
+static __attribute__((noreturn)) void flite_exit(int status);
 
 #include "program.c"
 
@@ -98,30 +98,30 @@ static __attribute__((noreturn)) void board_exit(int status);
 #else
 #define BOARD_LOWEST_ADDRESS 1
 #endif
-__attribute__((used, section(".bss.board_low"))) static char
-    board_low[(long)BOARD_LOWEST_ADDRESS > BOARD_RAM_BASE ? BOARD_LOWEST_ADDRESS - BOARD_RAM_BASE : 0];
+__attribute__((used, section(".bss.flite_low"))) static char
+    flite_low[(long)BOARD_LOWEST_ADDRESS > BOARD_RAM_BASE ? BOARD_LOWEST_ADDRESS - BOARD_RAM_BASE : 0];
 #endif
 
-static void board_exit(int status) {
+static void flite_exit(int status) {
 #if BOARD_TIMES_PAUSES && BOARD_EMULATED
-  board_channel_send('G', board_longest_pause);
+  flite_channel_send('G', flite_longest_pause);
 #elif BOARD_TIMES_PAUSES
   /* The user's main may never have started the program. */
   SET_HOST(&flite_board);
-  report_count("longest pause", board_microseconds(board_longest_pause), " microseconds");
+  report_count("longest pause", flite_microseconds(flite_longest_pause), " microseconds");
 #endif
-  board_stop_interrupts();
+  flite_stop_interrupts();
 #if BOARD_EMULATED
-  board_channel_send('X', (uint32_t)status);
+  flite_channel_send('X', (uint32_t)status);
 #elif defined(BOARD_EXIT_REGISTER)
   BOARD_WORD(BOARD_EXIT_REGISTER) = (uint32_t)status;
 #else
   (void)status;
 #endif
-  board_halt();
+  flite_halt();
 }
 
-void board_main(void) {
+void flite_main(void) {
   uint32_t *word;
 #if BOARD_HAS_ROM
   const uint32_t *image = flite_data_image;
@@ -134,23 +134,23 @@ void board_main(void) {
   }
   /* To the C compiler, the variables and those words are different things. */
   __asm__ volatile("" ::: "memory");
-  board_core_start();
+  flite_core_start();
   BOARD_START
   BOARD_UART_START
 #ifdef BOARD_TIMER_DRIVER
-  board_timer_start();
+  flite_timer_start();
 #endif
-  board_start_interrupts();
+  flite_start_interrupts();
 #if HAS_MAIN
-  board_exit(flite_run(&flite_board, NULL));
+  flite_exit(flite_run(&flite_board, NULL));
 #else
-  board_exit(main());
+  flite_exit(main());
 #endif
 }
 
 #if BOARD_EMULATED
-void board_trap(void) {
-  board_channel_send('T', 0);
-  board_halt();
+void flite_trap(void) {
+  flite_channel_send('T', 0);
+  flite_halt();
 }
 #endif

@@ -5,41 +5,41 @@
 
 enum { BOARD_CHANNEL_ESCAPE = 0xff };
 
-static __attribute__((noinline)) void board_channel_send(unsigned char kind, uint32_t value) {
+static __attribute__((noinline)) void flite_channel_send(unsigned char kind, uint32_t value) {
   int i;
-  board_uart_put(BOARD_CHANNEL_ESCAPE);
-  board_uart_put(kind);
+  flite_uart_put(BOARD_CHANNEL_ESCAPE);
+  flite_uart_put(kind);
   for (i = 0; i < 4; i++, value >>= 8) {
-    board_uart_put((unsigned char)value);
+    flite_uart_put((unsigned char)value);
   }
 }
 
-static void board_channel_put(unsigned char byte) {
+static void flite_channel_put(unsigned char byte) {
   if (byte == BOARD_CHANNEL_ESCAPE) {
-    board_channel_send('O', byte);
+    flite_channel_send('O', byte);
   } else {
-    board_uart_put(byte);
+    flite_uart_put(byte);
   }
 }
 
-static void board_channel_report(unsigned char byte) {
-  board_channel_send('R', byte);
+static void flite_channel_report(unsigned char byte) {
+  flite_channel_send('R', byte);
 }
 
-static int board_channel_poll(void) {
+static int flite_channel_poll(void) {
   /* The bytes that are left of an answer, or -1 while its count is awaited. */
-  static int board_promised;
+  static int flite_promised;
   int byte;
-  if (board_promised == 0) {
-    board_channel_send('I', 0);
-    board_promised = -1;
+  if (flite_promised == 0) {
+    flite_channel_send('I', 0);
+    flite_promised = -1;
   }
-  while ((byte = board_input_poll()) >= 0) {
-    if (board_promised > 0) {
-      board_promised--;
+  while ((byte = flite_input_poll()) >= 0) {
+    if (flite_promised > 0) {
+      flite_promised--;
       return byte;
     }
-    board_promised = byte;
+    flite_promised = byte;
     if (byte == 0) {
       return BOARD_END_OF_INPUT;
     }

@@ -9,16 +9,16 @@
  */
 
 #ifdef BOARD_TIMER_DRIVER
-/* What the driver provides. Only board_timer_ticks may be called while interrupts are on. */
-static void board_timer_start(void);
+/* What the driver provides. Only flite_timer_ticks may be called while interrupts are on. */
+static void flite_timer_start(void);
 /* Leaves nothing that could wake the core. */
-static void board_timer_stop(void);
+static void flite_timer_stop(void);
 /* Counts without end. */
-static uint64_t board_timer_ticks(void);
+static uint64_t flite_timer_ticks(void);
 /* Tries to have the core woken in so many ticks, or sooner. Returns whether it will be. */
-static BOARD_MAY_IDLE int board_timer_alarm(uint32_t ticks);
+static BOARD_MAY_IDLE int flite_timer_alarm(uint32_t ticks);
 /* Ends the timer's request. It is called after each wait, and by the handler. */
-static BOARD_MAY_IDLE void board_timer_serve(void);
+static BOARD_MAY_IDLE void flite_timer_serve(void);
 
 /* Half a turn of a 32-bit counter. */
 #define BOARD_LONGEST_ALARM 0x7fffffffu
@@ -26,20 +26,20 @@ static BOARD_MAY_IDLE void board_timer_serve(void);
 #include BOARD_TIMER_DRIVER
 
 /* A small core takes long to divide. The fraction is rounded down, so the clock is never fast. */
-static uint64_t board_microseconds(uint64_t ticks) {
+static uint64_t flite_microseconds(uint64_t ticks) {
   const uint64_t tick = ((uint64_t)1000000 << 32) / BOARD_TIMER_HERTZ;
   return (ticks >> 32) * tick + (uint32_t)ticks * (tick >> 32) +
          ((uint64_t)(uint32_t)ticks * (uint32_t)tick >> 32);
 }
 
-static uint64_t board_clock(void) {
-  return board_microseconds(board_timer_ticks());
+static uint64_t flite_clock(void) {
+  return flite_microseconds(flite_timer_ticks());
 }
 
 /* Returns whether the core will be woken by that time, which must not have come yet. */
-static BOARD_MAY_IDLE int board_wake_by(uint64_t until) {
+static BOARD_MAY_IDLE int flite_wake_by(uint64_t until) {
   const uint32_t per_microsecond = (uint32_t)(((uint64_t)BOARD_TIMER_HERTZ << 20) / 1000000);
-  uint64_t now = board_clock();
+  uint64_t now = flite_clock();
   uint64_t ticks = BOARD_LONGEST_ALARM;
   if (until <= now) {
     return 0;
@@ -47,24 +47,24 @@ static BOARD_MAY_IDLE int board_wake_by(uint64_t until) {
   if (until - now <= UINT32_MAX) {
     ticks = ((uint64_t)(uint32_t)(until - now) * per_microsecond >> 20) + 1;
   }
-  return board_timer_alarm(ticks < BOARD_LONGEST_ALARM ? (uint32_t)ticks : BOARD_LONGEST_ALARM);
+  return flite_timer_alarm(ticks < BOARD_LONGEST_ALARM ? (uint32_t)ticks : BOARD_LONGEST_ALARM);
 }
 #else
-#define board_clock NULL
-#define board_wake_by(until) ((void)(until), 0)
-#define board_timer_serve() ((void)0)
-#define board_timer_stop() ((void)0)
+#define flite_clock NULL
+#define flite_wake_by(until) ((void)(until), 0)
+#define flite_timer_serve() ((void)0)
+#define flite_timer_stop() ((void)0)
 #endif
 
 #if BOARD_TIMES_PAUSES
 /* In ticks. */
-static uint32_t board_pause_start, board_longest_pause;
+static uint32_t flite_pause_start, flite_longest_pause;
 
-#define BOARD_PAUSE_BEGINS() ((void)(board_pause_start = (uint32_t)board_timer_ticks()))
-#define BOARD_PAUSE_ENDS() board_end_pause()
+#define BOARD_PAUSE_BEGINS() ((void)(flite_pause_start = (uint32_t)flite_timer_ticks()))
+#define BOARD_PAUSE_ENDS() flite_end_pause()
 
-static BOARD_MAY_IDLE void board_end_pause(void) {
-  uint32_t pause = (uint32_t)board_timer_ticks() - board_pause_start;
-  board_longest_pause = pause > board_longest_pause ? pause : board_longest_pause;
+static BOARD_MAY_IDLE void flite_end_pause(void) {
+  uint32_t pause = (uint32_t)flite_timer_ticks() - flite_pause_start;
+  flite_longest_pause = pause > flite_longest_pause ? pause : flite_longest_pause;
 }
 #endif

@@ -21,7 +21,7 @@ SECTIONS {
   flite_data_image = ALIGN(4);
 
   . = flite_has_rom ? flite_data_base : ALIGN(flite_data_alignment);
-  .low ALIGN(4) (NOLOAD) : { KEEP(*(.bss.board_low)) }
+  .low ALIGN(4) (NOLOAD) : { KEEP(*(.bss.flite_low)) }
   flite_data_start = ALIGN(4);
   flite_to_image = flite_has_rom ? ABSOLUTE(flite_data_image) - ABSOLUTE(flite_data_start) : 0;
 

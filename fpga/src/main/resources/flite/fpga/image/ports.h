@@ -5,16 +5,16 @@
  */
 
 #if !defined(BOARD_PORTS)
-#define board_port_write NULL
-#define board_port_read NULL
+#define flite_port_write NULL
+#define flite_port_read NULL
 #elif BOARD_STANDS_IN
-static void board_port_write(intptr_t port, intptr_t value) {
-  board_channel_send('P', (uint32_t)port);
-  board_channel_send('W', (uint32_t)value);
+static void flite_port_write(intptr_t port, intptr_t value) {
+  flite_channel_send('P', (uint32_t)port);
+  flite_channel_send('W', (uint32_t)value);
 }
-#define board_port_read NULL
+#define flite_port_read NULL
 #else
-static void board_port_write(intptr_t port, intptr_t value) {
+static void flite_port_write(intptr_t port, intptr_t value) {
 #define BOARD_WRITE(number, address) \
   if (port == (number)) { \
     BOARD_WORD(address) = (uint32_t)value; \
@@ -22,7 +22,7 @@ static void board_port_write(intptr_t port, intptr_t value) {
   BOARD_PORTS(BOARD_WRITE)
 }
 
-static intptr_t board_port_read(intptr_t port) {
+static intptr_t flite_port_read(intptr_t port) {
 #define BOARD_READ(number, address) \
   if (port == (number)) { \
     return (intptr_t)BOARD_WORD(address); \

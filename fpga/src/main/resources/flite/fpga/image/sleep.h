@@ -13,16 +13,16 @@
 #define BOARD_MUST_POLL 0
 #endif
 
-static void board_sleep(uint64_t until) {
+static void flite_sleep(uint64_t until) {
 #if BOARD_SLEEPS && !BOARD_MUST_POLL && !defined(BOARD_TIMER_NEEDS_CORE) && \
     (BOARD_HAS_HANDLER || defined(BOARD_TIMER_DRIVER))
-  uint32_t state = board_lock();
-  if (!board_has_news && (board_wake_by(until) || until == UINT64_MAX)) {
-    board_core_wait();
-    board_timer_serve();
+  uint32_t state = flite_lock();
+  if (!flite_has_news && (flite_wake_by(until) || until == UINT64_MAX)) {
+    flite_core_wait();
+    flite_timer_serve();
   }
-  board_unlock(state);
-  board_has_news = 0;
+  flite_unlock(state);
+  flite_has_news = 0;
 #else
   (void)until;
 #endif

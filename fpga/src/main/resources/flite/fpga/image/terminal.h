@@ -7,63 +7,63 @@
  */
 
 #if BOARD_EMULATED
-#define board_serial_put board_channel_put
-#define board_serial_poll board_channel_poll
+#define flite_serial_put flite_channel_put
+#define flite_serial_poll flite_channel_poll
 #else
-#define board_serial_put board_uart_put
-#define board_serial_poll board_input_poll
+#define flite_serial_put flite_uart_put
+#define flite_serial_poll flite_input_poll
 #endif
 
 #if BOARD_WRITES_CR_LF
-static void board_terminal_put(unsigned char byte) {
+static void flite_terminal_put(unsigned char byte) {
   if (byte == '\n') {
-    board_serial_put('\r');
+    flite_serial_put('\r');
   }
-  board_serial_put(byte);
+  flite_serial_put(byte);
 }
 #else
-#define board_terminal_put board_serial_put
+#define flite_terminal_put flite_serial_put
 #endif
 
 #if BOARD_READS_CR
 /* A CR ends its line at once. To see whether an LF follows would be to wait for the next key. */
-static int board_key_poll(void) {
-  static int board_previous;
+static int flite_key_poll(void) {
+  static int flite_previous;
   int byte, is_second_half;
   do {
-    byte = board_serial_poll();
+    byte = flite_serial_poll();
     if (byte == BOARD_NOTHING_YET) {
       return byte;
     }
-    is_second_half = byte == '\n' && board_previous == '\r';
-    board_previous = byte;
+    is_second_half = byte == '\n' && flite_previous == '\r';
+    flite_previous = byte;
   } while (is_second_half);
   return byte == '\r' ? '\n' : byte;
 }
 #else
-#define board_key_poll board_serial_poll
+#define flite_key_poll flite_serial_poll
 #endif
 
 /* Only by taking a key can one tell that there is one, so it is kept here. */
-static int board_next_key = BOARD_NOTHING_YET;
+static int flite_next_key = BOARD_NOTHING_YET;
 
-static int board_terminal_has_input(void) {
-  if (board_next_key == BOARD_NOTHING_YET) {
-    board_next_key = board_key_poll();
+static int flite_terminal_has_input(void) {
+  if (flite_next_key == BOARD_NOTHING_YET) {
+    flite_next_key = flite_key_poll();
   }
-  return board_next_key != BOARD_NOTHING_YET;
+  return flite_next_key != BOARD_NOTHING_YET;
 }
 
-static int board_terminal_get(void) {
+static int flite_terminal_get(void) {
   int byte;
-  while (!board_terminal_has_input()) {
-    board_input_wait();
+  while (!flite_terminal_has_input()) {
+    flite_input_wait();
   }
-  byte = board_next_key;
-  board_next_key = BOARD_NOTHING_YET;
+  byte = flite_next_key;
+  flite_next_key = BOARD_NOTHING_YET;
 #if BOARD_ECHOES
   if (byte >= 0) {
-    board_terminal_put((unsigned char)byte);
+    flite_terminal_put((unsigned char)byte);
   }
 #endif
   return byte;

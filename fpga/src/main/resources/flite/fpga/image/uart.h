@@ -13,7 +13,7 @@
 /* Each layer of the console has a poll, which gives a byte or one of these, and never waits. */
 enum { BOARD_END_OF_INPUT = -1, BOARD_NOTHING_YET = -2 };
 
-static void board_uart_put(unsigned char byte) {
+static void flite_uart_put(unsigned char byte) {
 #ifdef BOARD_UART_SEND
   while (!(BOARD_UART_CAN_SEND)) {
   }
@@ -24,7 +24,7 @@ static void board_uart_put(unsigned char byte) {
 }
 
 /* A serial line has no end, unless nothing can come by it at all. */
-static int board_uart_poll(void) {
+static int flite_uart_poll(void) {
 #ifdef BOARD_UART_STATUS
   uint32_t status = BOARD_UART_STATUS;
   int byte;

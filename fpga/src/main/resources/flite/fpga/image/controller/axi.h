@@ -7,34 +7,34 @@
 #define BOARD_INTC_ACKNOWLEDGE BOARD_WORD(BOARD_CONTROLLER + 0x0c)
 #define BOARD_INTC_MASTER BOARD_WORD(BOARD_CONTROLLER + 0x1c)
 
-static void board_controller_start(void) {
+static void flite_controller_start(void) {
   BOARD_INTC_ENABLE = 0;
   BOARD_INTC_ACKNOWLEDGE = UINT32_MAX;
   BOARD_INTC_MASTER = 3; /* its output, and its inputs from hardware */
-  board_core_listen();
+  flite_core_listen();
 }
 
-static void board_controller_stop(void) {
+static void flite_controller_stop(void) {
   BOARD_INTC_ENABLE = 0;
 }
 
-static void board_line_enable(int line) {
+static void flite_line_enable(int line) {
   BOARD_INTC_ENABLE |= 1u << line;
 }
 
-static void board_line_forget(int line) {
+static void flite_line_forget(int line) {
   BOARD_INTC_ACKNOWLEDGE = 1u << line;
 }
 
-static void board_line_release(int line) {
-  board_line_enable(line);
+static void flite_line_release(int line) {
+  flite_line_enable(line);
 }
 
-void board_interrupt(void) {
+void flite_interrupt(void) {
   uint32_t asking = BOARD_INTC_STATUS & BOARD_INTC_ENABLE;
   int line;
   for (line = 0; asking != 0; line++, asking >>= 1) {
-    if ((asking & 1) && !board_serve(line)) {
+    if ((asking & 1) && !flite_serve(line)) {
       BOARD_INTC_ENABLE &= ~(1u << line);
     }
   }

@@ -8,14 +8,14 @@
 #define BOARD_NVIC_UNPEND 0xe000e280u
 #define BOARD_ICSR BOARD_WORD(0xe000ed04u)
 
-static void board_nvic_write(uint32_t registers, int line) {
+static void flite_nvic_write(uint32_t registers, int line) {
   if (line >= 0) {
     BOARD_WORD(registers + 4 * (uint32_t)(line >> 5)) = 1u << (line & 31);
     __asm__ volatile("dsb" ::: "memory");
   }
 }
 
-static void board_controller_stop(void) {
+static void flite_controller_stop(void) {
   uint32_t offset;
   for (offset = 0; offset < 32; offset += 4) {
     BOARD_WORD(BOARD_NVIC_DISABLE + offset) = UINT32_MAX;
@@ -23,27 +23,27 @@ static void board_controller_stop(void) {
   }
 }
 
-static void board_controller_start(void) {
-  board_controller_stop();
+static void flite_controller_start(void) {
+  flite_controller_stop();
 }
 
-static void board_line_enable(int line) {
-  board_nvic_write(BOARD_NVIC_ENABLE, line);
+static void flite_line_enable(int line) {
+  flite_nvic_write(BOARD_NVIC_ENABLE, line);
 }
 
 /* The write that has cleared the device may still be on its way. */
-static void board_line_forget(int line) {
+static void flite_line_forget(int line) {
   __asm__ volatile("dsb" ::: "memory");
-  board_nvic_write(BOARD_NVIC_UNPEND, line);
+  flite_nvic_write(BOARD_NVIC_UNPEND, line);
 }
 
-static void board_line_release(int line) {
-  board_line_enable(line);
+static void flite_line_release(int line) {
+  flite_line_enable(line);
 }
 
-void board_interrupt(void) {
+void flite_interrupt(void) {
   int line = (int)(BOARD_ICSR & 0x1ff) - 16;
-  if (!board_serve(line)) {
-    board_nvic_write(BOARD_NVIC_DISABLE, line);
+  if (!flite_serve(line)) {
+    flite_nvic_write(BOARD_NVIC_DISABLE, line);
   }
 }

@@ -8,36 +8,36 @@
 #define BOARD_PLIC_THRESHOLD BOARD_WORD(BOARD_CONTROLLER + 0x200000)
 #define BOARD_PLIC_CLAIM BOARD_WORD(BOARD_CONTROLLER + 0x200004)
 
-static void board_controller_start(void) {
+static void flite_controller_start(void) {
   int line;
   for (line = 0; line <= BOARD_LAST_LINE; line += 32) {
     BOARD_PLIC_ENABLE(line) = 0;
   }
   BOARD_PLIC_THRESHOLD = 0;
-  board_core_listen();
+  flite_core_listen();
 }
 
-static void board_controller_stop(void) {
+static void flite_controller_stop(void) {
   BOARD_CSR_WRITE(BOARD_MIE, 0);
 }
 
-static void board_line_enable(int line) {
+static void flite_line_enable(int line) {
   BOARD_PLIC_ENABLE(line) |= 1u << (line & 31);
   /* This comes last: QEMU 7.2 looks for requests anew when a priority is written, but not an enable. */
   BOARD_PLIC_PRIORITY(line) = 1;
 }
 
-static void board_line_forget(int line) {
+static void flite_line_forget(int line) {
   (void)line;
 }
 
-static void board_line_release(int line) {
+static void flite_line_release(int line) {
   BOARD_PLIC_CLAIM = (uint32_t)line;
 }
 
-void board_interrupt(void) {
+void flite_interrupt(void) {
   int line = (int)BOARD_PLIC_CLAIM;
-  if (line != 0 && board_serve(line)) {
-    board_line_release(line);
+  if (line != 0 && flite_serve(line)) {
+    flite_line_release(line);
   }
 }

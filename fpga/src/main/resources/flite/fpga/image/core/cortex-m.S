@@ -6,9 +6,9 @@
 #include "../profile.h"
 
 #if BOARD_EMULATED
-#define FAULT board_trap
+#define FAULT flite_trap
 #else
-#define FAULT board_halt
+#define FAULT flite_halt
 #endif
 
   .syntax unified
@@ -27,7 +27,7 @@ vectors:
   .endr
   /* SysTick, and then the lines. */
   .rept 2 + BOARD_LAST_LINE
-  .word board_interrupt
+  .word flite_interrupt
   .endr
 #endif
 
@@ -45,13 +45,13 @@ _start:
   ldr r0, =0xe000ed08 /* VTOR. A core that lacks it ignores the write. */
   ldr r1, =vectors
   str r1, [r0]
-  bl board_main
+  bl flite_main
 
-  .globl board_halt
+  .globl flite_halt
   .thumb_func
-board_halt:
+flite_halt:
 #if BOARD_EMULATED
   wfi
 #endif
-  b board_halt
+  b flite_halt
   .ltorg

@@ -14,13 +14,13 @@
 #define BOARD_CCR_DATA_CACHE (1u << 16)
 #define BOARD_CCR_INSTRUCTION_CACHE (1u << 17)
 
-#define board_barrier() __asm__ volatile("dsb\n\tisb" ::: "memory")
-#define board_core_wait() __asm__ volatile("dsb\n\twfi" ::: "memory")
+#define flite_barrier() __asm__ volatile("dsb\n\tisb" ::: "memory")
+#define flite_core_wait() __asm__ volatile("dsb\n\twfi" ::: "memory")
 
-static inline void board_invalidate_data_cache(void) {
+static inline void flite_invalidate_data_cache(void) {
   uint32_t shape, set, way;
   BOARD_CSSELR = 0;
-  board_barrier();
+  flite_barrier();
   shape = BOARD_CCSIDR;
   for (set = 0; set <= (shape >> 13 & 0x7fff); set++) {
     for (way = 0; way <= (shape >> 3 & 0x3ff); way++) {
@@ -29,30 +29,30 @@ static inline void board_invalidate_data_cache(void) {
   }
 }
 
-static inline void board_turn_on_cache(uint32_t bit) {
-  board_barrier();
+static inline void flite_turn_on_cache(uint32_t bit) {
+  flite_barrier();
   BOARD_CCR |= bit;
-  board_barrier();
+  flite_barrier();
 }
 
 /* A data cache that is on already holds what start-up has written, which must not be dropped. */
-static inline void board_core_start(void) {
+static inline void flite_core_start(void) {
   if (BOARD_INSTRUCTION_CACHE != 0) {
     BOARD_ICIALLU = 0;
-    board_turn_on_cache(BOARD_CCR_INSTRUCTION_CACHE);
+    flite_turn_on_cache(BOARD_CCR_INSTRUCTION_CACHE);
   }
   if (BOARD_DATA_CACHE != 0 && !(BOARD_CCR & BOARD_CCR_DATA_CACHE)) {
-    board_invalidate_data_cache();
-    board_turn_on_cache(BOARD_CCR_DATA_CACHE);
+    flite_invalidate_data_cache();
+    flite_turn_on_cache(BOARD_CCR_DATA_CACHE);
   }
 }
 
-static inline uint32_t board_lock(void) {
+static inline uint32_t flite_lock(void) {
   uint32_t mask;
   __asm__ volatile("mrs %0, primask\n\tcpsid i" : "=r"(mask) : : "memory");
   return mask;
 }
 
-static inline void board_unlock(uint32_t mask) {
+static inline void flite_unlock(uint32_t mask) {
   __asm__ volatile("msr primask, %0\n\tisb" : : "r"(mask) : "memory");
 }

@@ -39,7 +39,7 @@ _start:
 #endif
 #if BOARD_EMULATED
   .org 0x20
-  brai board_trap
+  brai flite_trap
 #endif
   .org 0x50
 
@@ -59,14 +59,14 @@ reset:
 #endif
   /* A function may store its six argument registers, and its return address, above its frame. */
   addik r1, r0, flite_ram_end - 32
-  bri board_main
+  bri flite_main
 
-  .globl board_halt
-board_halt:
+  .globl flite_halt
+flite_halt:
 #if BOARD_EMULATED
   mbar 16 /* sleep */
 #endif
-  bri board_halt
+  bri flite_halt
 
 #if BOARD_HAS_HANDLER
 /* Loads or stores the registers that a C function may change, above the room for its arguments. */
@@ -84,7 +84,7 @@ interrupt:
   each_register swi
   mfs r3, rmsr
   swi r3, r1, 84
-  brlid r15, board_interrupt
+  brlid r15, flite_interrupt
   nop
   lwi r3, r1, 84
   mts rmsr, r3

@@ -19,14 +19,14 @@ _start:
   la t0, trap
   .insn i SYSTEM, 1, zero, t0, 0x305 /* csrw mtvec, t0, whatever -march says */
 #endif
-  tail board_main
+  tail flite_main
 
-  .globl board_halt
-board_halt:
+  .globl flite_halt
+flite_halt:
 #if BOARD_EMULATED
   wfi
 #endif
-  j board_halt
+  j flite_halt
 
 /* Loads or stores the registers that a C function may change. */
   .macro each_register operation
@@ -49,15 +49,15 @@ trap:
   each_register sw
   .insn i SYSTEM, 2, t0, zero, 0x342 /* csrr t0, mcause */
   bgez t0, exception
-  call board_interrupt
+  call flite_interrupt
   each_register lw
   addi sp, sp, 64
   mret
 exception:
 #endif
 #if BOARD_EMULATED
-  tail board_trap
+  tail flite_trap
 #else
-  j board_halt
+  j flite_halt
 #endif
 #endif

@@ -15,12 +15,12 @@
 /* The register's number stands where a signed number of 12 bits does in other instructions. */
 #define BOARD_CSR(operation, result, number, value) \
   __extension__({ \
-    uint32_t board_old; \
+    uint32_t flite_old; \
     __asm__ volatile(".insn i SYSTEM, " #operation ", " result ", %z1, %2" \
-                     : "=r"(board_old) \
+                     : "=r"(flite_old) \
                      : "rJ"((uint32_t)(value)), "i"(((number) ^ 0x800) - 0x800) \
                      : "memory"); \
-    board_old; \
+    flite_old; \
   })
 #define BOARD_CSR_READ(number) BOARD_CSR(2, "%0", number, 0)
 #define BOARD_CSR_WRITE(number, value) ((void)BOARD_CSR(1, "zero", number, value))
@@ -30,22 +30,22 @@
 /* Reads a running count of 64 bits, again if its low half has carried meanwhile. */
 #define BOARD_READ_HALVES(high, low) \
   __extension__({ \
-    uint32_t board_high, board_low; \
+    uint32_t flite_high, flite_low; \
     do { \
-      board_high = (high); \
-      board_low = (low); \
-    } while (board_high != (high)); \
-    (uint64_t) board_high << 32 | board_low; \
+      flite_high = (high); \
+      flite_low = (low); \
+    } while (flite_high != (high)); \
+    (uint64_t) flite_high << 32 | flite_low; \
   })
 
-#define board_core_start() ((void)0)
-#define board_core_listen() BOARD_CSR_WRITE(BOARD_MIE, BOARD_MIE_EXTERNAL)
-#define board_core_wait() __asm__ volatile("wfi" ::: "memory")
+#define flite_core_start() ((void)0)
+#define flite_core_listen() BOARD_CSR_WRITE(BOARD_MIE, BOARD_MIE_EXTERNAL)
+#define flite_core_wait() __asm__ volatile("wfi" ::: "memory")
 
-static inline uint32_t board_lock(void) {
+static inline uint32_t flite_lock(void) {
   return BOARD_CSR(3, "%0", BOARD_MSTATUS, BOARD_INTERRUPTS_ON) & BOARD_INTERRUPTS_ON;
 }
 
-static inline void board_unlock(uint32_t state) {
+static inline void flite_unlock(uint32_t state) {
   BOARD_CSR_SET(BOARD_MSTATUS, state);
 }

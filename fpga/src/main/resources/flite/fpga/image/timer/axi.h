@@ -16,35 +16,35 @@ enum {
   BOARD_AXI_ENDS_REQUEST = 0x100
 };
 
-static void board_axi_run(int counter, uint32_t from, uint32_t mode) {
+static void flite_axi_run(int counter, uint32_t from, uint32_t mode) {
   BOARD_AXI_LOAD(counter) = from;
   BOARD_AXI_CONTROL(counter) = BOARD_AXI_LOADS | BOARD_AXI_ENDS_REQUEST;
   BOARD_AXI_CONTROL(counter) = BOARD_AXI_RUNS | mode;
 }
 
-static void board_timer_start(void) {
-  board_axi_run(0, 0, BOARD_AXI_RELOADS);
-  board_timer_serve();
+static void flite_timer_start(void) {
+  flite_axi_run(0, 0, BOARD_AXI_RELOADS);
+  flite_timer_serve();
 }
 
-static void board_timer_stop(void) {
+static void flite_timer_stop(void) {
   BOARD_AXI_CONTROL(1) = BOARD_AXI_ENDS_REQUEST;
 }
 
-static uint64_t board_timer_ticks(void) {
-  static uint64_t board_ticks;
-  uint32_t state = board_lock();
-  uint64_t ticks = board_ticks += BOARD_AXI_COUNT(0) - (uint32_t)board_ticks;
-  board_unlock(state);
+static uint64_t flite_timer_ticks(void) {
+  static uint64_t flite_ticks;
+  uint32_t state = flite_lock();
+  uint64_t ticks = flite_ticks += BOARD_AXI_COUNT(0) - (uint32_t)flite_ticks;
+  flite_unlock(state);
   return ticks;
 }
 
-static int board_timer_alarm(uint32_t ticks) {
-  board_axi_run(1, ticks, BOARD_AXI_COUNTS_DOWN | BOARD_AXI_INTERRUPTS);
+static int flite_timer_alarm(uint32_t ticks) {
+  flite_axi_run(1, ticks, BOARD_AXI_COUNTS_DOWN | BOARD_AXI_INTERRUPTS);
   return 1;
 }
 
-static void board_timer_serve(void) {
-  board_timer_ticks();
-  board_timer_alarm(BOARD_LONGEST_ALARM);
+static void flite_timer_serve(void) {
+  flite_timer_ticks();
+  flite_timer_alarm(BOARD_LONGEST_ALARM);
 }

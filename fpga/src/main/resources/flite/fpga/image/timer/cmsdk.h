@@ -7,17 +7,17 @@
 #define BOARD_CMSDK_RELOAD BOARD_WORD(BOARD_TIMER + 0x8)
 #define BOARD_CMSDK_REQUEST BOARD_WORD(BOARD_TIMER + 0xc)
 
-#define board_period_left() BOARD_CMSDK_COUNT
-#define board_period_ended() ((BOARD_CMSDK_REQUEST & 1) ? (BOARD_CMSDK_REQUEST = 1, 1) : 0)
+#define flite_period_left() BOARD_CMSDK_COUNT
+#define flite_period_ended() ((BOARD_CMSDK_REQUEST & 1) ? (BOARD_CMSDK_REQUEST = 1, 1) : 0)
 #include "periodic.h"
 
-static void board_timer_start(void) {
+static void flite_timer_start(void) {
   BOARD_CMSDK_RELOAD = BOARD_PERIOD - 1;
   BOARD_CMSDK_COUNT = BOARD_PERIOD - 1;
   BOARD_CMSDK_REQUEST = 1;
   BOARD_CMSDK_CONTROL = 9; /* runs, and interrupts */
 }
 
-static void board_timer_stop(void) {
+static void flite_timer_stop(void) {
   BOARD_CMSDK_CONTROL = 0;
 }

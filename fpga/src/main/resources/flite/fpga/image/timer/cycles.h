@@ -5,17 +5,17 @@
 
 #define BOARD_TIMER_NEEDS_CORE
 
-static void board_timer_start(void) {}
+static void flite_timer_start(void) {}
 
-static void board_timer_stop(void) {}
+static void flite_timer_stop(void) {}
 
-static uint64_t board_timer_ticks(void) {
+static uint64_t flite_timer_ticks(void) {
   return BOARD_READ_HALVES(BOARD_CSR_READ(BOARD_CYCLEH), BOARD_CSR_READ(BOARD_CYCLE));
 }
 
-static int board_timer_alarm(uint32_t ticks) {
+static int flite_timer_alarm(uint32_t ticks) {
   (void)ticks;
   return 0;
 }
 
-static void board_timer_serve(void) {}
+static void flite_timer_serve(void) {}

@@ -10,11 +10,11 @@
 #define BOARD_LITEX_REQUEST BOARD_WORD(BOARD_TIMER + 0x18)
 #define BOARD_LITEX_INTERRUPTS BOARD_WORD(BOARD_TIMER + 0x1c)
 
-#define board_period_left() (BOARD_LITEX_LATCH = 1, BOARD_LITEX_LATCHED)
-#define board_period_ended() ((BOARD_LITEX_REQUEST & 1) ? (BOARD_LITEX_REQUEST = 1, 1) : 0)
+#define flite_period_left() (BOARD_LITEX_LATCH = 1, BOARD_LITEX_LATCHED)
+#define flite_period_ended() ((BOARD_LITEX_REQUEST & 1) ? (BOARD_LITEX_REQUEST = 1, 1) : 0)
 #include "periodic.h"
 
-static void board_timer_start(void) {
+static void flite_timer_start(void) {
   BOARD_LITEX_RUNS = 0;
   BOARD_LITEX_LOAD = BOARD_PERIOD - 1;
   BOARD_LITEX_RELOAD = BOARD_PERIOD - 1;
@@ -23,6 +23,6 @@ static void board_timer_start(void) {
   BOARD_LITEX_INTERRUPTS = 1;
 }
 
-static void board_timer_stop(void) {
+static void flite_timer_stop(void) {
   BOARD_LITEX_INTERRUPTS = 0;
 }

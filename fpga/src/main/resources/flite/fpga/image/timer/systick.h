@@ -6,17 +6,17 @@
 #define BOARD_SYSTICK_RELOAD BOARD_WORD(0xe000e014u)
 #define BOARD_SYSTICK_COUNT BOARD_WORD(0xe000e018u)
 
-#define board_period_left() BOARD_SYSTICK_COUNT
-#define board_period_ended() (BOARD_SYSTICK_CONTROL & 0x10000) /* which the read clears */
+#define flite_period_left() BOARD_SYSTICK_COUNT
+#define flite_period_ended() (BOARD_SYSTICK_CONTROL & 0x10000) /* which the read clears */
 #include "periodic.h"
 
-static void board_timer_start(void) {
+static void flite_timer_start(void) {
   BOARD_SYSTICK_RELOAD = BOARD_PERIOD - 1;
   BOARD_SYSTICK_COUNT = 0;
   BOARD_SYSTICK_CONTROL = 7; /* runs, interrupts, and counts the core's cycles */
 }
 
-static void board_timer_stop(void) {
+static void flite_timer_stop(void) {
   BOARD_SYSTICK_CONTROL = 0;
   BOARD_ICSR = 1u << 25; /* its exception is no longer pending */
 }
