@@ -14,7 +14,7 @@ final class Crash extends IllegalStateException {
     boolean isUnsafe =
         hasUserCode
             || !program.boundary().functions().isEmpty()
-            || program.primitives().stream().anyMatch(Primitive::needsAddresses);
+            || program.primitives().stream().anyMatch(Primitive::usesPointers);
     return isUnsafe
         ? new Failure(
             ExitCode.FAULT,

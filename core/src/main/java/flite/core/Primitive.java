@@ -295,6 +295,11 @@ public enum Primitive {
     return isAmong(OFFSET, WRITE_ERRNO);
   }
 
+  /** Whether it works on raw memory. Errno is only a variable, which every task saves. */
+  public boolean usesPointers() {
+    return isAmong(OFFSET, FINALISE);
+  }
+
   public boolean needsPorts() {
     return isAmong(READ_PORT, WRITE_REGISTER);
   }
