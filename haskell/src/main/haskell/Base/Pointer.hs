@@ -3,7 +3,7 @@ module Base.Pointer
   ( Ptr (..), FunPtr (..), StablePtr (..), Address (..)
   , nullAddress, plusAddress, minusAddress, addressBytes, isBigEndian
   , peekInteger, pokeInteger, peekReal, pokeReal, peekAddress, pokeAddress, moveBytes, setBytes
-  , allocate, reallocate, release, releaseFunction, callFinaliser, callFinaliserWith
+  , reallocate, release, releaseFunction, callFinaliser, callFinaliserWith
   , readErrno, writeErrno
   ) where
 
@@ -67,9 +67,6 @@ setBytes :: Address -> Int -> Int -> IO ()
 setBytes (Address at) = setAt at
 
 -- | Gives null if there is no memory, even once garbage has given back what it holds.
-allocate :: Int -> IO Address
-allocate = reallocate nullAddress
-
 reallocate :: Address -> Int -> IO Address
 reallocate (Address old) count = try (2 :: Int)
   where

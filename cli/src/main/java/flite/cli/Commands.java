@@ -39,8 +39,7 @@ final class Commands {
   }
 
   int c() {
-    String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
-    OutputFile output = OutputFile.of(name, arguments, console);
+    OutputFile output = output();
     Source source = Source.read(arguments.file(), console);
     Stages stages = new Stages(driver, console);
     output.write(stages.emit(stages.analyse(source), Grouping.SMALL));
@@ -49,14 +48,18 @@ final class Commands {
   }
 
   int header() {
-    String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
-    OutputFile output = OutputFile.of(name, arguments, console);
+    OutputFile output = output();
     output.write(
         arguments.operands().isEmpty()
             ? RuntimeFile.FREESTANDING_HEADER.text()
             : analysis().header());
     noteUnusedCode();
     return ExitCode.SUCCESS.number();
+  }
+
+  private OutputFile output() {
+    String name = arguments.value(Flag.OUTPUT).orElse(OutputFile.STANDARD_OUTPUT);
+    return OutputFile.of(name, arguments, console);
   }
 
   /** These commands take what run and build do, so that one list of words serves for all. */

@@ -34,8 +34,8 @@ hGetBuf = receive "hGetBuf"
 hGetBufSome = receiveSome "hGetBufSome"
 hGetBufNonBlocking = receiveSome "hGetBufNonBlocking"
 
--- | The primitives cannot ask whether a second byte has come, and it may never come unless the
--- first is answered. Only a stored file is sure not to wait.
+-- | A second byte may never come unless the first is answered. Only a stored file is sure not to
+-- wait.
 receiveSome :: String -> Handle -> Ptr a -> Int -> IO Int
 receiveSome location h p count = do
   isStored <- when (count > 0) (whenReadable location h) >> isStoredFile

@@ -180,7 +180,7 @@ final class ForeignChecker {
   }
 
   private void misshapen(String what, String wanted) {
-    if (!Types.all(type, Type.Named.class).contains(Types.BROKEN)) {
+    if (!Types.hasBrokenPart(type)) {
       typing.log().report(foreign.type().span(), Problem.FOREIGN_SHAPE, what, wanted);
     }
   }

@@ -14,7 +14,6 @@ import flite.haskell.types.Instance;
 import flite.haskell.types.Overlap;
 import flite.haskell.types.Type;
 import flite.haskell.types.Type.Forall;
-import flite.haskell.types.Type.Named;
 import flite.haskell.types.Type.Rigid;
 import flite.haskell.types.TypeInfo.Dependency;
 import flite.haskell.types.TypeInfo.TypeClass;
@@ -53,7 +52,7 @@ final class InstanceHeads {
   Optional<Instance> declare(Span span, Type type, Overlap overlap) {
     Forall whole = Types.asForall(type);
     Type head = whole.body();
-    if (Types.all(head, Named.class).contains(Types.BROKEN) || TypeableInstances.cover(head)) {
+    if (Types.hasBrokenPart(head) || TypeableInstances.cover(head)) {
       return Optional.empty();
     }
     if (!(typing.catalogue.types.find(Types.key(head)) instanceof TypeClass typeClass)

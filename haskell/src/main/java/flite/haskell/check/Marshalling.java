@@ -147,7 +147,7 @@ record Marshalling(Typing typing, Span span) {
   }
 
   private void report(Type type, String role) {
-    if (Types.all(type, Type.Named.class).contains(Types.BROKEN)) {
+    if (Types.hasBrokenPart(type)) {
       return;
     }
     Diagnostic error =

@@ -7,7 +7,6 @@ import flite.frontend.source.Span;
 import flite.haskell.solve.Givens;
 import flite.haskell.solve.Unifier.Clash;
 import flite.haskell.types.Type;
-import flite.haskell.types.Type.Named;
 import flite.haskell.types.Type.Rigid;
 import flite.haskell.types.Types;
 import java.util.HashMap;
@@ -40,8 +39,7 @@ final class Misfits {
         return false;
       }
     }
-    boolean isTainted =
-        Types.all(Types.function(expectation.type(), actual), Named.class).contains(Types.BROKEN);
+    boolean isTainted = Types.hasBrokenPart(Types.function(expectation.type(), actual));
     return byRole.put(expectation.role(), Types.key(actual))
         && !(isTainted && log.hasErrorOnLineOf(span));
   }

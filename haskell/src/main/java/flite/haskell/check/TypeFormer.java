@@ -212,7 +212,7 @@ final class TypeFormer {
     }
     if (context.isEmpty()) {
       return type;
-    } else if (Types.all(body, Named.class).contains(Types.BROKEN)) {
+    } else if (Types.hasBrokenPart(body)) {
       typing.misfits.doubtSignature();
       return type;
     }

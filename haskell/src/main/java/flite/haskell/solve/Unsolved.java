@@ -73,7 +73,7 @@ public final class Unsolved {
           && Types.arguments(each.constraint()).stream()
               .anyMatch(type -> Types.head(type) instanceof Unknown)) {
         ambiguous.add(each);
-      } else if (!Types.all(each.constraint(), Named.class).contains(Types.BROKEN)) {
+      } else if (!Types.hasBrokenPart(each.constraint())) {
         missing(each);
       }
       each.givens().setInForce(false);

@@ -125,6 +125,10 @@ public final class Types {
     return BROKEN.equals(head(type));
   }
 
+  public static boolean hasBrokenPart(Type type) {
+    return all(type, Named.class).contains(BROKEN);
+  }
+
   public static List<Type> arguments(Type type) {
     List<Type> arguments = new ArrayList<>();
     for (Type rest = type.plain(); rest instanceof Applied it; rest = it.function().plain()) {
