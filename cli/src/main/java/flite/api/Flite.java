@@ -192,6 +192,7 @@ public final class Flite {
               case DIRECT -> flite.cbackend.Machine.DIRECT;
               case TEMPLATE -> flite.cbackend.Machine.TEMPLATE;
             },
+            flite.cbackend.Collector.COPYING,
             heapBytes,
             stackBytes,
             /* stats= */ false,

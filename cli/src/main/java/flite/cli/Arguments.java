@@ -9,6 +9,7 @@ import com.google.common.collect.ImmutableListMultimap;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
 import flite.cbackend.COptions;
+import flite.cbackend.Collector;
 import flite.cbackend.Machine;
 import flite.cbackend.host.UserCode;
 import flite.core.Language;
@@ -95,6 +96,7 @@ record Arguments(
     COptions options =
         new COptions(
             machine,
+            Collector.COPYING,
             size(Flag.HEAP),
             size(Flag.STACK),
             has(Flag.STATS),

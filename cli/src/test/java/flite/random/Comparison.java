@@ -134,7 +134,14 @@ public final class Comparison {
     COptions usual = COptions.of(trial.machine());
     boolean small = trial.goal() == Goal.SIZE;
     COptions options =
-        new COptions(trial.machine(), usual.heapBytes(), usual.stackBytes(), false, false, small);
+        new COptions(
+            trial.machine(),
+            usual.collector(),
+            usual.heapBytes(),
+            usual.stackBytes(),
+            false,
+            false,
+            small);
     try (Scratch scratch = Scratch.create()) {
       Path executable = scratch.resolve("program");
       compiler(trial).build(CBackend.emit(onItsWords(program), options), executable);

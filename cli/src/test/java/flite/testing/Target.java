@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
+import flite.cbackend.Collector;
 import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.ShellWords;
@@ -71,7 +72,13 @@ public record Target(Machine machine, Goal goal) {
   public String emit(TestProgram test, Program core) {
     COptions options =
         new COptions(
-            machine, test.size("--heap"), test.size("--stack"), false, false, goal == Goal.SIZE);
+            machine,
+            Collector.COPYING,
+            test.size("--heap"),
+            test.size("--stack"),
+            false,
+            false,
+            goal == Goal.SIZE);
     return DeepStack.call(() -> CBackend.emit(Pipeline.run(core, goal, Heap.AMPLE), options));
   }
 
