@@ -43,6 +43,12 @@ public final class Flite {
     TEMPLATE
   }
 
+  /** The values of {@code --collector}. */
+  public enum Collector {
+    COPYING,
+    COMPACTING
+  }
+
   /** {@code -O0}, {@code -O2} and {@code -Os}. */
   public enum Optimisation {
     NONE,
@@ -70,6 +76,7 @@ public final class Flite {
   private final Map<String, String> macros = new LinkedHashMap<>();
   private String mainIs = HaskellOptions.DEFAULT.mainIs();
   private Machine machine = Machine.DIRECT;
+  private Collector collector = Collector.COPYING;
   private Optimisation optimisation = Optimisation.SPEED;
   private ShowResult showResult = ShowResult.AUTO;
   private WordSize wordSize = WordSize.EITHER;
@@ -125,6 +132,11 @@ public final class Flite {
     return this;
   }
 
+  public Flite collector(Collector collector) {
+    this.collector = requireNonNull(collector);
+    return this;
+  }
+
   public Flite optimisation(Optimisation optimisation) {
     this.optimisation = requireNonNull(optimisation);
     return this;
@@ -142,7 +154,7 @@ public final class Flite {
     return this;
   }
 
-  /** Limits the heap, both of its spaces together. */
+  /** Limits the heap: with the copying collector, both of its spaces together. */
   public Flite heapLimit(long bytes) {
     heapBytes = limit(bytes);
     return this;
@@ -192,7 +204,10 @@ public final class Flite {
               case DIRECT -> flite.cbackend.Machine.DIRECT;
               case TEMPLATE -> flite.cbackend.Machine.TEMPLATE;
             },
-            flite.cbackend.Collector.COPYING,
+            switch (collector) {
+              case COPYING -> flite.cbackend.Collector.COPYING;
+              case COMPACTING -> flite.cbackend.Collector.COMPACTING;
+            },
             heapBytes,
             stackBytes,
             /* stats= */ false,
@@ -201,6 +216,9 @@ public final class Flite {
     checkState(
         machine != Machine.TEMPLATE || language.filter(flite.core.Language::isTyped).isEmpty(),
         "the template machine runs only F-lite");
+    checkState(
+        machine != Machine.TEMPLATE || collector == Collector.COPYING,
+        "the template machine has only the copying collector");
     HaskellOptions haskell =
         new HaskellOptions(
             ImmutableList.copyOf(folders),

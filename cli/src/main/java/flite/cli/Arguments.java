@@ -69,12 +69,10 @@ record Arguments(
         values.get(Flag.MACRO));
   }
 
-  /** Returns the compiler that the options ask for, but for what a board's profile says. */
-  Driver driver() {
-    return driver(Optional.empty());
-  }
-
-  /** Takes the board that has been loaded, since a profile may be a pipe and so read only once. */
+  /**
+   * Returns the compiler that the options ask for. It takes the board that has been loaded, since a
+   * profile may be a pipe and so read only once.
+   */
   Driver driver(Optional<Board> board) {
     Machine machine =
         choice(
@@ -96,7 +94,7 @@ record Arguments(
     COptions options =
         new COptions(
             machine,
-            Collector.COPYING,
+            collector(machine, board),
             size(Flag.HEAP),
             size(Flag.STACK),
             has(Flag.STATS),
@@ -117,6 +115,22 @@ record Arguments(
         options,
         language,
         board.map(Arguments::wiringOf).map(haskell::withWiring).orElse(haskell));
+  }
+
+  /** A profile's choice holds only for the machines that offer one, so that it suits them all. */
+  private Collector collector(Machine machine, Optional<Board> board) {
+    Optional<Collector> chosen =
+        choice(
+            Flag.COLLECTOR,
+            ImmutableMap.of("copying", Collector.COPYING, "compacting", Collector.COMPACTING));
+    if (machine != Machine.TEMPLATE) {
+      return chosen.or(() -> board.map(Board::collector)).orElse(Collector.COPYING);
+    }
+    if (chosen.equals(Optional.of(Collector.COMPACTING))) {
+      throw Failure.usage(
+          "the template machine only copies, so it cannot go with --collector compacting");
+    }
+    return Collector.COPYING;
   }
 
   private static Wiring wiringOf(Board board) {

@@ -38,7 +38,7 @@ final class BoardTarget implements Target {
     this.console = console;
     List<String> warnings = new ArrayList<>();
     this.board = Boards.load(arguments.value(Flag.BOARD).orElseThrow(), warnings::add);
-    this.options = arguments.driver().options();
+    this.options = arguments.driver(Optional.of(board)).options();
     this.isEmulated = isToRun && board.loading().command().isEmpty();
     // A profile's warnings concern real devices, for which the emulator has its own.
     if (!isEmulated) {

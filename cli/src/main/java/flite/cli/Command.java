@@ -3,6 +3,7 @@ package flite.cli;
 import static flite.cli.Flag.AFTER;
 import static flite.cli.Flag.BOARD;
 import static flite.cli.Flag.CC;
+import static flite.cli.Flag.COLLECTOR;
 import static flite.cli.Flag.FOR_SIZE;
 import static flite.cli.Flag.FOR_SPEED;
 import static flite.cli.Flag.HEAP;
@@ -45,17 +46,17 @@ enum Command {
       Operands.PROGRAM,
       "run the interpreter, which needs no C compiler and never optimises",
       "echo 'main = sum [1..100]' | flite eval -",
-      sourceFlagsAnd(UNOPTIMISED, HEAP, STACK, RESULT)),
+      sourceFlagsAnd(COLLECTOR, UNOPTIMISED, HEAP, STACK, RESULT)),
   CHECK(
       Operands.FILES,
       "report errors and warnings only",
       "flite check queens.hs primes.hs",
-      sourceFlagsAnd(MACHINE, Flag.TYPES, Flag.VERBOSE)),
+      sourceFlagsAnd(MACHINE, COLLECTOR, Flag.TYPES, Flag.VERBOSE)),
   DUMP(
       Operands.ONE_FILE,
       "print the program after a pass, by default the last",
       "flite dump queens.hs --after " + Commands.FRONT_END,
-      sourceFlagsAnd(AFTER, MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, RESULT)),
+      sourceFlagsAnd(AFTER, MACHINE, COLLECTOR, UNOPTIMISED, FOR_SPEED, FOR_SIZE, RESULT)),
   SIZE(
       Operands.ONE_FILE,
       "report code, data, heap and stack against a board's ROM and RAM",
@@ -105,7 +106,8 @@ enum Command {
 
   private static Set<Flag> compilerFlagsAnd(Flag... others) {
     Set<Flag> flags =
-        sourceFlagsAnd(MACHINE, UNOPTIMISED, FOR_SPEED, FOR_SIZE, HEAP, STACK, RESULT, STATS);
+        sourceFlagsAnd(
+            MACHINE, COLLECTOR, UNOPTIMISED, FOR_SPEED, FOR_SIZE, HEAP, STACK, RESULT, STATS);
     flags.addAll(List.of(others));
     return flags;
   }

@@ -24,6 +24,10 @@ enum Flag {
       "--machine",
       "direct|template",
       "direct (the default), or the Reduceron-style template: much slower, sometimes smaller"),
+  COLLECTOR(
+      "--collector",
+      "copying|compacting",
+      "copying (the default), or compacting: slower, but holds nearly twice the data"),
   UNOPTIMISED("-O0", "", "skip the optimiser"),
   FOR_SPEED("-O2", "", "optimise for speed (the default)", "-O", "-O1", "-O3"),
   FOR_SIZE("-Os", "", "optimise for size"),

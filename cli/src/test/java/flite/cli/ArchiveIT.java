@@ -198,7 +198,7 @@ class ArchiveIT {
   void bashCompletesCommandsOptionsValuesAndFiles() throws Exception {
     Tools.require("bash");
     assertSuccess(
-        "build\n--machine\ntemplate\ndesugar\na b.hs\n-O0 -O2 -O -O1 -O3 -Os\nb.c\n",
+        "build\n--machine\ntemplate\ndesugar\na b.hs\n-O0 -O2 -O -O1 -O3 -Os\nb.c\ncompacting\n",
         shell.run(
             """
             touch 'a b.hs' a.txt b.c
@@ -210,7 +210,7 @@ class ArchiveIT {
               echo "${COMPREPLY[*]}"
             }
             tab bu; tab run --ma; tab run --machine t; tab dump --after des; tab run --stats a
-            tab run -O; tab build b.
+            tab run -O; tab build b.; tab size --collector com
             END
             """));
   }

@@ -7,13 +7,19 @@ import static flite.cli.InProcess.flite;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.Lists;
+import flite.cbackend.Collector;
+import flite.cbackend.host.ShellWords;
+import flite.fpga.profile.Board;
 import flite.fpga.profile.Boards;
 import flite.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What the board commands do before they need a cross-compiler. */
 final class BoardUsageTest {
@@ -70,6 +76,21 @@ final class BoardUsageTest {
   void aBoardHasNarrowIntegers() {
     Outcome outcome = flite().reading("main = 300000000").call("check", "-", "--board", BOARD);
     assertFailure(1, "29", outcome);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'', '', COPYING",
+    "'', --collector compacting, COMPACTING",
+    "collector = compacting, '', COMPACTING",
+    "collector = compacting, --collector copying, COPYING",
+    "collector = compacting, --machine template, COPYING"
+  })
+  void anOptionOverridesTheProfilesCollector(String setting, String options, Collector expected)
+      throws IOException {
+    Board board = Boards.load(profile(Boards.profile(BOARD) + setting));
+    Arguments arguments = OptionParser.parse(Command.C, ShellWords.split(options + " a.hs"));
+    assertEquals(expected, arguments.driver(Optional.of(board)).options().collector());
   }
 
   private InProcess withoutTools() {

@@ -34,6 +34,9 @@ class JavaApiTest {
             .stackLimit(4 << 10);
     String call = "c - --machine template -Os --result never --word-size 32 --heap 64K --stack 4K";
     assertSuccess(c(configured), flite().reading(SOURCE).call(call.split(" ", -1)));
+    assertSuccess(
+        c(new Flite().collector(Flite.Collector.COMPACTING)),
+        flite().reading(SOURCE).call("c", "-", "--collector", "compacting"));
   }
 
   @Test
@@ -57,5 +60,8 @@ class JavaApiTest {
   void senselessOptionsAreRefused() {
     assertThrows(IllegalArgumentException.class, () -> new Flite().wordSize(16));
     assertThrows(IllegalArgumentException.class, () -> new Flite().heapLimit(0));
+    Flite template = new Flite().machine(Flite.Machine.TEMPLATE);
+    assertThrows(
+        IllegalStateException.class, () -> c(template.collector(Flite.Collector.COMPACTING)));
   }
 }

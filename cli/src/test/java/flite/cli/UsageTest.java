@@ -14,10 +14,12 @@ import flite.testing.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UsageTest {
   @ParameterizedTest
@@ -38,6 +40,8 @@ class UsageTest {
           run a.hs --heap                     => --heap needs a value
           c a.hs -o ""                        => -o needs a value
           run a.hs --machine fast             => --machine takes direct or template, not 'fast'
+          eval a.hs --collector mark          => --collector takes copying or compacting, not 'mark'
+          c a.hs --machine template --collector compacting => cannot go with --collector compacting
           eval a.hs --result maybe            => --result takes auto, always or never, not 'maybe'
           check a.hs --word-size=16           => --word-size takes 32 or 64, not '16'
           run a.hs --heap lots                => --heap takes a size such as 64K
@@ -115,9 +119,19 @@ class UsageTest {
     "-O1 -O0 -O1, SPEED"
   })
   void theLastLevelSetsTheGoal(String levels, Goal goal) {
-    Driver driver = OptionParser.parse(Command.RUN, ShellWords.split(levels + " a.hs")).driver();
+    Driver driver =
+        OptionParser.parse(Command.RUN, ShellWords.split(levels + " a.hs"))
+            .driver(Optional.empty());
     assertEquals(goal, driver.goal());
     assertEquals(goal == Goal.SIZE, driver.options().small());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"eval", "check", "dump"})
+  void theCollectorChangesNothingWhereNoCIsMade(String command) {
+    assertSuccess(
+        flite().reading("main = 1").call(command, "-").out(),
+        flite().reading("main = 1").call(command, "-", "--collector", "compacting"));
   }
 
   @Test

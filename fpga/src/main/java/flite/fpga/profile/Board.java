@@ -7,6 +7,7 @@ import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
+import flite.cbackend.Collector;
 import java.util.Optional;
 
 /**
@@ -15,6 +16,7 @@ import java.util.Optional;
  * @param name a built-in board's name, or the path of a profile
  * @param rom where code and constants stay, if not in the RAM
  * @param cStackBytes the least that is set aside for C's own stack
+ * @param collector the one that its programs have, unless an option chooses
  * @param compiler the command of the C compiler, or nothing for the usual one
  */
 public record Board(
@@ -24,6 +26,7 @@ public record Board(
     Region ram,
     Optional<Region> rom,
     long cStackBytes,
+    Collector collector,
     Peripherals devices,
     Terminal terminal,
     ImmutableList<Port> ports,
@@ -117,6 +120,7 @@ public record Board(
         newRam,
         newRom,
         cStackBytes,
+        collector,
         newDevices,
         terminal,
         ports,

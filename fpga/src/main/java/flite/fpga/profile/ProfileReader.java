@@ -1,6 +1,7 @@
 package flite.fpga.profile;
 
 import com.google.common.collect.ImmutableList;
+import flite.cbackend.Collector;
 import flite.fpga.profile.Board.Loading;
 import flite.fpga.profile.Board.Port;
 import flite.fpga.profile.Board.Region;
@@ -71,6 +72,7 @@ final class ProfileReader {
     Optional<Long> ramSize = settings.required("ram-size", Values::size);
     Optional<Region> rom = rom();
     long cStack = settings.optional("c-stack", Values::size).orElse(USUAL_C_STACK);
+    Collector collector = collector();
     ImmutableList<Port> ports = PortsReader.read(settings, addresses);
     Optional<ImmutableList<String>> compiler = settings.phrase("compiler", CommandWords::command);
     boolean isLikeToml = settings.isQuoted("format") || settings.isQuoted("core");
@@ -94,6 +96,7 @@ final class ProfileReader {
         new Region(ramBase.orElseThrow(), ramSize.orElseThrow()),
         rom,
         cStack,
+        collector,
         devices,
         terminal,
         ports,
@@ -110,6 +113,14 @@ final class ProfileReader {
       settings.forbid("needs rom-base", "rom-size");
     }
     return base.flatMap(at -> size.map(bytes -> new Region(at, bytes)));
+  }
+
+  private Collector collector() {
+    boolean compacts =
+        settings
+            .newer("collector", text -> Values.oneOf(text, List.of("copying", "compacting")))
+            .equals(Optional.of("compacting"));
+    return compacts ? Collector.COMPACTING : Collector.COPYING;
   }
 
   private Loading loading() {

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.ImmutableList;
+import flite.cbackend.Collector;
 import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Uart.Condition;
 import java.io.IOException;
@@ -80,6 +81,15 @@ final class FormatTwoTest {
     assertEquals(
         old.toString().replace("buildsForEmulator=true", "buildsForEmulator=false"),
         raised.toString());
+  }
+
+  @Test
+  void theCollectorCopiesUnlessItIsSet() throws IOException {
+    String profile = released("format-2.board");
+    assertEquals(Collector.COPYING, read(profile).collector());
+    assertEquals(Collector.COMPACTING, read(profile + "collector = compacting").collector());
+    assertMistake("copying or compacting", "collector = marking", "format = 2");
+    assertMistake("needs 'format = 2'", "collector = compacting");
   }
 
   @Test

@@ -17,6 +17,7 @@ import static org.junit.jupiter.api.Named.named;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ImmutableSet;
+import flite.cbackend.Collector;
 import flite.fpga.profile.Board.Port;
 import flite.fpga.profile.Board.Region;
 import flite.fpga.profile.Core.Caches;
@@ -53,6 +54,7 @@ final class ProfileTest {
           new Region(0x8000_0000L, 256 << 20),
           Optional.empty(),
           2048,
+          Collector.COPYING,
           new Peripherals(
               ImmutableList.of(),
               Optional.of(KnownUart.uartLite(0x4060_0000).uart()),
