@@ -15,6 +15,7 @@ import flite.fpga.image.ImageBuilder;
 import flite.fpga.image.ImageFile;
 import flite.fpga.image.MemoryMap;
 import flite.fpga.image.ModuleSizes;
+import flite.fpga.image.RoomRequest;
 import flite.fpga.image.Toolchain;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Boards;
@@ -49,8 +50,7 @@ final class BoardTarget implements Target {
           new ImageBuilder(
               Toolchain.compiler(
                   board, arguments.value(Flag.CC), options.small(), console.environment()),
-              options.heapBytes(),
-              options.stackBytes());
+              new RoomRequest(options.collector(), options.heapBytes(), options.stackBytes()));
     } catch (IllegalArgumentException e) {
       throw Failure.usage("cannot make sense of --cc or CFLAGS: " + e.getMessage());
     }

@@ -54,8 +54,8 @@ final class Firmware {
         copy("core/" + Toolchain.of(board.core(), Map.of()).family() + ".S"), copy("board.c"));
   }
 
-  /** Writes the linker script that gives the program the heap and stack of this map. */
-  Path writeLinkerScript(long heapBytes, long stackBytes) throws IOException {
+  /** Writes the linker script that gives the program this room for its heap and stack. */
+  Path writeLinkerScript(Room room) throws IOException {
     Region vectors =
         board.core() instanceof Core.MicroBlaze core
             ? core.vectors()
@@ -69,8 +69,8 @@ final class Firmware {
             symbol("flite_ram_end", board.ram().end()),
             // QEMU is many times slower at writing to a page that holds code.
             symbol("flite_data_alignment", board.ram().size() >= AMPLE_RAM ? PAGE_BYTES : 4),
-            symbol("flite_memory_bytes", heapBytes + stackBytes),
-            symbol("flite_stack_bytes", stackBytes),
+            symbol("flite_memory_bytes", room.bytes()),
+            symbol("flite_stack_bytes", room.stackBytes()),
             resource("image.ld"));
     return Files.write(folder.resolve("image.ld"), script);
   }

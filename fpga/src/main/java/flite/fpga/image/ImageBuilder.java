@@ -21,25 +21,21 @@ import java.util.OptionalLong;
  * and data leave, then with the heap and stack that fill it.
  *
  * @param compiler from {@link Toolchain#compiler}
- * @param heapBytes the size of both spaces together, if not a share of what is left
- * @param stackBytes the size of the stack, if not a share of what is left
  * @param user from {@link #compilerOfUserCode}
  */
-public record ImageBuilder(
-    CCompiler compiler, OptionalLong heapBytes, OptionalLong stackBytes, UserObjects user) {
-  /** A size with no short form as an operand, so that the second link is never the longer. */
-  private static final long TRIAL_BYTES = 0x1234_5678;
+public record ImageBuilder(CCompiler compiler, RoomRequest request, UserObjects user) {
+  /** Sizes with no short form as an operand, so that the second link is never the longer. */
+  private static final Room TRIAL_ROOM = new Room.Divided(0x1234_5678, 0x1234_5678);
 
-  public ImageBuilder(CCompiler compiler, OptionalLong heapBytes, OptionalLong stackBytes) {
-    this(compiler, heapBytes, stackBytes, UserObjects.NONE);
+  public ImageBuilder(CCompiler compiler, RoomRequest request) {
+    this(compiler, request, UserObjects.NONE);
   }
 
   /** Returns the builder that the command line uses when it is given no options but the board. */
   public static ImageBuilder usual(Board board, boolean small) {
     return new ImageBuilder(
         Toolchain.compiler(board, Optional.empty(), small, System.getenv()),
-        OptionalLong.empty(),
-        OptionalLong.empty());
+        new RoomRequest(board.collector(), OptionalLong.empty(), OptionalLong.empty()));
   }
 
   /** Returns a compiler whose unused code the link can drop, and whose frames it can count. */
@@ -52,11 +48,11 @@ public record ImageBuilder(
   }
 
   ImageBuilder withFlags(List<String> more) {
-    return new ImageBuilder(compiler.withFlags(more), heapBytes, stackBytes, user);
+    return new ImageBuilder(compiler.withFlags(more), request, user);
   }
 
   public ImageBuilder linking(UserObjects objects) {
-    return new ImageBuilder(compiler, heapBytes, stackBytes, objects);
+    return new ImageBuilder(compiler, request, objects);
   }
 
   /**
@@ -79,23 +75,19 @@ public record ImageBuilder(
       Path trial = scratch.resolve("trial.elf");
       // Code that overflows a ROM may reach the RAM, and is to be refused with its figures.
       withFlags(List.of("-Wl,--no-check-sections"))
-          .link(objects, firmware.writeLinkerScript(TRIAL_BYTES, TRIAL_BYTES), trial);
+          .link(objects, firmware.writeLinkerScript(TRIAL_ROOM), trial);
       long frames =
           StackFrames.bytesNeeded(
               scratch.resolve("board.su"), user, uses.among(board.devices()).needsHandler());
       ElfFile elf = new ElfFile(Files.readAllBytes(trial));
       MemoryMap map =
           MemoryMap.plan(
-              board,
-              ElfSections.of(elf, board),
-              Math.max(board.cStackBytes(), frames),
-              heapBytes,
-              stackBytes);
-      if (map.unused() < 0 || map.unusedRom() < 0) {
+              board, ElfSections.of(elf, board), Math.max(board.cStackBytes(), frames), request);
+      if (map.shortfall() > 0) {
         throw new DoesNotFitException(map, Files.readAllBytes(trial));
       }
       checkSegments(elf, board);
-      link(objects, firmware.writeLinkerScript(map.heap(), map.stack()), output);
+      link(objects, firmware.writeLinkerScript(map.room()), output);
       return map;
     }
   }

@@ -1,29 +1,22 @@
 package flite.fpga.image;
 
+import static java.util.stream.Collectors.joining;
+
+import com.google.common.base.Strings;
 import flite.fpga.profile.Board;
 import flite.fpga.profile.Board.Region;
 import java.util.Locale;
-import java.util.OptionalLong;
 
 /**
  * How an image shares out a board's memory, in bytes. The parts may add up to more than there is.
  */
-public record MemoryMap(Board board, ElfSections image, long heap, long stack, long cStack) {
-  /** With less than this, hardly any program runs, so only an option can ask for less. */
-  private static final long LEAST_HEAP = 768;
+public record MemoryMap(Board board, ElfSections image, Room room, long cStack) {
+  /** The columns of a row's name and its bytes. */
+  private static final int FIGURE_WIDTH = 19;
 
-  private static final long LEAST_STACK = 256;
-  private static final long WORD_MASK = -Integer.BYTES;
-
-  /** Gives what is left to whichever of heap and stack has no size yet; to both, as 3 to 1. */
-  static MemoryMap plan(
-      Board board, ElfSections image, long cStack, OptionalLong heap, OptionalLong stack) {
+  static MemoryMap plan(Board board, ElfSections image, long cStack, RoomRequest request) {
     long free = board.ram().size() - image.ram() - cStack;
-    long usualStack = heap.isPresent() ? free - (heap.getAsLong() & WORD_MASK) : free / 4;
-    long stackBytes =
-        Math.max(stack.orElse(Math.max(usualStack, LEAST_STACK)) & WORD_MASK, Integer.BYTES);
-    long heapBytes = heap.orElse(Math.max(free - stackBytes, LEAST_HEAP)) & WORD_MASK;
-    return new MemoryMap(board, image, heapBytes, stackBytes, cStack);
+    return new MemoryMap(board, image, request.grant(free), cStack);
   }
 
   public long code() {
@@ -37,12 +30,17 @@ public record MemoryMap(Board board, ElfSections image, long heap, long stack, l
 
   /** Returns the RAM that is left over, which is negative if the image does not fit. */
   public long unused() {
-    return board.ram().size() - image.ram() - heap - stack - cStack;
+    return board.ram().size() - image.ram() - room.bytes() - cStack;
   }
 
   /** Likewise for the ROM. */
   public long unusedRom() {
     return board.rom().map(rom -> rom.size() - image.rom()).orElse(0L);
+  }
+
+  /** Returns the bytes that it lacks, in both memories together. It fits if that is 0. */
+  public long shortfall() {
+    return Math.max(0, -unused()) + Math.max(0, -unusedRom());
   }
 
   /** Returns the table that {@code flite size} prints. */
@@ -64,8 +62,9 @@ public record MemoryMap(Board board, ElfSections image, long heap, long stack, l
     return (code == 0 ? "" : row("code", code, ram))
         + row("data", data, ram)
         + (padding == 0 ? "" : row("padding", padding, ram))
-        + row("heap", heap, ram)
-        + row("stack", stack, ram)
+        + room.parts().entrySet().stream()
+            .map(part -> row(part.getKey(), part.getValue(), ram))
+            .collect(joining())
         + row("C stack", cStack, ram)
         + lastRows("RAM", unused(), ram);
   }
@@ -74,15 +73,18 @@ public record MemoryMap(Board board, ElfSections image, long heap, long stack, l
     return (unused == 0 ? "" : row(unused > 0 ? "unused" : "too much", Math.abs(unused), memory))
         + String.format(
             Locale.ROOT,
-            "%-8s %10d bytes at 0x%08x on %s\n",
-            name,
-            memory.size(),
+            "%s at 0x%08x on %s\n",
+            figure(name, memory.size()),
             memory.base(),
             board.name());
   }
 
   private static String row(String part, long bytes, Region memory) {
     return String.format(
-        Locale.ROOT, "%-8s %10d bytes %5.1f%%\n", part, bytes, 100.0 * bytes / memory.size());
+        Locale.ROOT, "%s %5.1f%%\n", figure(part, bytes), 100.0 * bytes / memory.size());
+  }
+
+  private static String figure(String name, long bytes) {
+    return name + Strings.padStart(" " + bytes, FIGURE_WIDTH - name.length(), ' ') + " bytes";
   }
 }

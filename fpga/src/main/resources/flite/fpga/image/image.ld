@@ -7,6 +7,8 @@
  *
  *   ROM   vectors | code | constants | first values
  *   RAM   variables | heap | stack | unused | C stack
+ *
+ * Heap and stack are one block here, which the runtime divides or lets them share.
  */
 
 ENTRY(_start)

@@ -1,7 +1,10 @@
 package flite.fpga.image;
 
+import static flite.cbackend.Collector.COMPACTING;
+import static flite.cbackend.Collector.COPYING;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import flite.cbackend.Collector;
 import flite.fpga.profile.Boards;
 import java.util.List;
 import java.util.OptionalLong;
@@ -25,8 +28,43 @@ final class MemoryMapTest {
   })
   void sharesOutWhatIsLeft(
       long code, Long heapOption, Long stackOption, long heap, long stack, long unused) {
-    MemoryMap map = plan(new ElfSections(code, 0, 0, code, 0), heapOption, stackOption);
-    assertEquals(List.of(heap, stack, unused), List.of(map.heap(), map.stack(), map.unused()));
+    MemoryMap map = plan(new ElfSections(code, 0, 0, code, 0), COPYING, heapOption, stackOption);
+    assertEquals(new Room.Divided(heap, stack), map.room());
+    assertEquals(unused, map.unused());
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // code, --heap, --stack, then the region, stack_bytes, the most live data, and unused bytes
+    "24000,      ,      , 40000,    0, 37200,      0",
+    "24000, 10000,      , 40000,    0,  9300,      0",
+    "24000, 50000,      , 40000,    0, 37200,      0",
+    "24000,      ,  1000, 40000, 1000, 37200,      0",
+    "24000,      , 50000, 40000,    0, 37200,      0",
+    "24000,  8001,  1002,  9000, 1000,  7440,  31000",
+    "24000, 40000,  1000, 41000, 1000, 37200,  -1000",
+    "90000,      ,      ,  1024,    0,   952, -27024",
+  })
+  void theCompactingCollectorHasOneRegion(
+      long code, Long heap, Long stack, long region, long stackBytes, long live, long unused) {
+    MemoryMap map = plan(new ElfSections(code, 0, 0, code, 0), COMPACTING, heap, stack);
+    Room room = map.room();
+    assertEquals(
+        List.of(region, stackBytes, live, unused),
+        List.of(room.bytes(), room.stackBytes(), room.mostLive(), map.unused()));
+  }
+
+  @Test
+  void oneRegionHasOneRow() {
+    assertEquals(
+        """
+        code          23000 bytes  35.1%
+        data           1000 bytes   1.5%
+        heap+stack    40000 bytes  61.0%
+        C stack        1536 bytes   2.3%
+        RAM           65536 bytes at 0x00000000 on microblaze-64k
+        """,
+        plan(new ElfSections(23000, 600, 400, 24000, 0), COMPACTING, null, null).table());
   }
 
   @Test
@@ -43,14 +81,19 @@ final class MemoryMapTest {
         RAM           65536 bytes at 0x00000000 on microblaze-64k
         """,
         new DoesNotFitException(
-                plan(new ElfSections(70000, 600, 400, 71000, 0), null, null), new byte[0])
+                plan(new ElfSections(70000, 600, 400, 71000, 0), COPYING, null, null), new byte[0])
             .getMessage());
   }
 
   @Test
   void aRomHasATableOfItsOwn() {
     ElfSections image = new ElfSections(16000, 900, 200, 200, 17000);
-    MemoryMap map = MemoryMap.plan(Boards.load("neorv32"), image, 512, option(null), option(null));
+    MemoryMap map =
+        MemoryMap.plan(
+            Boards.load("neorv32"),
+            image,
+            512,
+            new RoomRequest(COPYING, option(null), option(null)));
     assertEquals(
         """
         the program does not fit neorv32: it needs 616 bytes more than the 16384 of ROM
@@ -68,8 +111,12 @@ final class MemoryMapTest {
         new DoesNotFitException(map, new byte[0]).getMessage());
   }
 
-  private static MemoryMap plan(ElfSections image, Long heap, Long stack) {
-    return MemoryMap.plan(Boards.load("microblaze-64k"), image, 1536, option(heap), option(stack));
+  private static MemoryMap plan(ElfSections image, Collector collector, Long heap, Long stack) {
+    return MemoryMap.plan(
+        Boards.load("microblaze-64k"),
+        image,
+        1536,
+        new RoomRequest(collector, option(heap), option(stack)));
   }
 
   private static OptionalLong option(Long bytes) {
