@@ -57,6 +57,10 @@ record Arguments(
     return values.get(flag).reverse().stream().findFirst();
   }
 
+  Arguments with(ImmutableListMultimap<Flag, String> otherValues) {
+    return new Arguments(otherValues, operands, cInputs, passed, yorkEnding);
+  }
+
   String file() {
     return operands.get(0);
   }

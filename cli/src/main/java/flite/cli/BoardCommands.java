@@ -29,7 +29,7 @@ final class BoardCommands {
     }
     BoardTarget target = BoardTarget.hardware(arguments, console);
     Source source = Source.read(arguments.file(), console);
-    Stages stages = new Stages(arguments.driver(target.board()), console);
+    Stages stages = new Stages(target.driver(), console);
     Analysis analysis = stages.analyse(source);
     try (Linking linking = new Linking(analysis, stages, console)) {
       UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());
@@ -37,12 +37,12 @@ final class BoardCommands {
       Stage<ModuleSizes, IOException> byModule = () -> target.measure(c, user, analysis.origins());
       try {
         console.print(linking.link(() -> target.link(c, user, linking.image())).table());
-      } catch (Failure e) {
+      } catch (Shortage e) {
         // Where the bytes have gone matters most when there are too many.
-        if (arguments.has(Flag.BY_MODULE) && e.code() == ExitCode.MEMORY) {
+        if (arguments.has(Flag.BY_MODULE)) {
           console.print(linking.link(byModule).table());
         }
-        throw e;
+        return e.report(source, analysis, console);
       }
       if (arguments.has(Flag.BY_MODULE)) {
         ModuleSizes sizes = linking.link(byModule);

@@ -3,10 +3,10 @@ package flite.cli;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.COptions;
 import flite.cbackend.Grouping;
-import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.UserObjects;
 import flite.core.WordSize;
+import flite.driver.Driver;
 import flite.driver.Origins;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.emulator.Loader;
@@ -29,22 +29,20 @@ import java.util.Optional;
 
 /** The board that {@code --board} names, or its emulator. */
 final class BoardTarget implements Target {
+  private final Arguments arguments;
   private final Console console;
   private final Board board;
-  private final COptions options;
-  private final ImageBuilder builder;
   private final boolean isEmulated;
+  private final Driver driver;
+  private final ImageBuilder builder;
 
-  private BoardTarget(Arguments arguments, Console console, boolean isToRun) {
+  private BoardTarget(Arguments arguments, Console console, Board board, boolean isEmulated) {
+    this.arguments = arguments;
     this.console = console;
-    List<String> warnings = new ArrayList<>();
-    this.board = Boards.load(arguments.value(Flag.BOARD).orElseThrow(), warnings::add);
-    this.options = arguments.driver(Optional.of(board)).options();
-    this.isEmulated = isToRun && board.loading().command().isEmpty();
-    // A profile's warnings concern real devices, for which the emulator has its own.
-    if (!isEmulated) {
-      warnings.forEach(console.err()::println);
-    }
+    this.board = board;
+    this.isEmulated = isEmulated;
+    this.driver = arguments.driver(Optional.of(board));
+    COptions options = driver.options();
     try {
       this.builder =
           new ImageBuilder(
@@ -56,9 +54,20 @@ final class BoardTarget implements Target {
     }
   }
 
+  private static BoardTarget load(Arguments arguments, Console console, boolean isToRun) {
+    List<String> warnings = new ArrayList<>();
+    Board board = Boards.load(arguments.value(Flag.BOARD).orElseThrow(), warnings::add);
+    boolean isEmulated = isToRun && board.loading().command().isEmpty();
+    // A profile's warnings concern real devices, for which the emulator has its own.
+    if (!isEmulated) {
+      warnings.forEach(console.err()::println);
+    }
+    return new BoardTarget(arguments, console, board, isEmulated);
+  }
+
   /** Returns the board itself, whose images can be built but not run from here. */
   static BoardTarget hardware(Arguments arguments, Console console) {
-    return new BoardTarget(arguments, console, /* isToRun= */ false);
+    return load(arguments, console, /* isToRun= */ false);
   }
 
   /** Returns the board as its profile's own command runs it, or else as QEMU does. */
@@ -70,7 +79,7 @@ final class BoardTarget implements Target {
     if (!arguments.passed().isEmpty()) {
       throw Failure.usage("a program on a board has no arguments");
     }
-    BoardTarget target = new BoardTarget(arguments, console, /* isToRun= */ true);
+    BoardTarget target = load(arguments, console, /* isToRun= */ true);
     if (target.isEmulated && !target.board.loading().hasEmulator()) {
       throw Failure.usage(
           """
@@ -79,6 +88,19 @@ final class BoardTarget implements Target {
               .formatted(target.board.name()));
     }
     return target;
+  }
+
+  /** Returns the same board, for other options. */
+  BoardTarget with(Arguments others) {
+    return new BoardTarget(others, console, board, isEmulated);
+  }
+
+  Arguments arguments() {
+    return arguments;
+  }
+
+  Driver driver() {
+    return driver;
   }
 
   @Override
@@ -122,41 +144,32 @@ final class BoardTarget implements Target {
 
   /** Builds an image, and returns how it uses the RAM. */
   MemoryMap link(String c, UserObjects user, Path image) throws IOException {
-    ImageBuilder linker = builder.linking(user);
     try {
-      return isEmulated
-          ? new Emulator(board).build(c, linker, image)
-          : linker.build(c, board, Emulator.attachmentOf(board), image);
+      return make(c, user, image);
     } catch (DoesNotFitException e) {
-      throw new Failure(ExitCode.MEMORY, e.getMessage() + "Try " + remedies(e.map()) + ".");
+      throw Shortage.inBuild(this, e);
     }
+  }
+
+  /** Likewise, but it also returns how an image that does not fit would use it. */
+  MemoryMap plan(String c, UserObjects user, Path image) throws IOException {
+    try {
+      return make(c, user, image);
+    } catch (DoesNotFitException e) {
+      return e.map();
+    }
+  }
+
+  private MemoryMap make(String c, UserObjects user, Path image) throws IOException {
+    ImageBuilder linker = builder.linking(user);
+    return isEmulated
+        ? new Emulator(board).build(c, linker, image)
+        : linker.build(c, board, Emulator.attachmentOf(board), image);
   }
 
   ModuleSizes measure(String c, UserObjects user, Origins origins) throws IOException {
     return ModuleSizes.measure(
         builder.linking(user), c, board, Emulator.attachmentOf(board), origins::moduleOf);
-  }
-
-  private String remedies(MemoryMap map) {
-    List<String> remedies = new ArrayList<>();
-    if (map.unused() < 0) {
-      options.heapBytes().ifPresent(bytes -> remedies.add("a smaller --heap"));
-      options.stackBytes().ifPresent(bytes -> remedies.add("a smaller --stack"));
-    }
-    if (!options.small()) {
-      remedies.add("-Os");
-    }
-    if (options.machine() != Machine.TEMPLATE) {
-      remedies.add("--machine template");
-    }
-    if (options.stats()) {
-      remedies.add("leaving out --stats");
-    }
-    String last =
-        map.unusedRom() < 0
-            ? "a design with more ROM (rom-size in the profile)"
-            : "a design with more RAM (ram-size in the profile)";
-    return remedies.isEmpty() ? last : String.join(", ", remedies) + ", or " + last;
   }
 
   @Override
@@ -168,7 +181,7 @@ final class BoardTarget implements Target {
 
   /** A board has no environment, so the arguments and variables go unused. */
   @Override
-  public int run(Path image, List<String> arguments, Map<String, String> variables)
+  public int run(Path image, List<String> passed, Map<String, String> variables)
       throws IOException {
     if (!isEmulated) {
       return Loader.run(board, image);
@@ -178,11 +191,14 @@ final class BoardTarget implements Target {
             .run(
                 image,
                 new flite.fpga.emulator.Terminal(console.in(), console.out(), console.err()),
-                options.stats());
+                driver.options().stats());
     outcome
         .longestPause()
         .ifPresent(count -> console.err().println("longest pause: " + count + " instructions"));
     outcome.instructions().ifPresent(count -> console.err().println("instructions: " + count));
+    if (outcome.exhausted().isPresent()) {
+      throw Shortage.inRun(this, outcome.exhausted().get());
+    }
     return outcome.status();
   }
 }

@@ -47,8 +47,11 @@ final class Builds {
   int build() {
     Source source = Source.read(arguments.file(), console);
     OutputFile output = outputFile(arguments.value(Flag.OUTPUT).orElseGet(this::defaultName));
+    Analysis analysis = stages.analyse(source);
     try {
-      target.deliver(image(source, stages.analyse(source), Optional.of(output)), output);
+      target.deliver(image(source, analysis, Optional.of(output)), output);
+    } catch (Shortage e) {
+      return e.report(source, analysis, console);
     } catch (IOException e) {
       throw scratchFailure(e);
     }
@@ -74,6 +77,8 @@ final class Builds {
       return chart.isPresent()
           ? profile(image, source.name(), chart.get())
           : target.run(image, arguments.passed(), variables());
+    } catch (Shortage e) {
+      return e.report(source, analysis, console);
     } catch (Crash e) {
       throw e.of(program, !arguments.cInputs().isEmpty());
     } catch (IOException e) {

@@ -26,8 +26,7 @@ import org.apache.commons.cli.UnrecognizedOptionException;
 
 /** Reads the words that follow a command. Of two options that disagree, the later one counts. */
 final class OptionParser {
-  private static final Set<Flag> GOALS =
-      EnumSet.of(Flag.UNOPTIMISED, Flag.FOR_SPEED, Flag.FOR_SIZE);
+  static final Set<Flag> GOALS = EnumSet.of(Flag.UNOPTIMISED, Flag.FOR_SPEED, Flag.FOR_SIZE);
 
   /** What the spelling of every goal starts with. */
   private static final String LEVEL = "-O";

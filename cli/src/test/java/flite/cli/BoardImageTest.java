@@ -100,10 +100,8 @@ final class BoardImageTest {
     BoardSetup tiny = BoardSetup.edited("microblaze-64k", folder, "ram-size = 2K");
     Outcome outcome = tiny.on(HELLO, "build", "-o", image.toString());
     assertFailure(4, "does not fit", outcome);
-    assertContains("Try -Os, --machine template", outcome.err());
+    assertContains("more RAM (ram-size in the profile)", outcome.err());
     assertEquals("old", Files.readString(image));
-    assertFailure(
-        4, "a smaller --heap", new BoardSetup("microblaze-64k").on(HELLO, "run", "--heap", "64K"));
   }
 
   @ParameterizedTest

@@ -14,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.concurrent.Executor;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 final class Channel {
   private static final int ESCAPE = 0xff;
   private static final int LONGEST_ANSWER = 255;
+  private static final int LONGEST_FAULT_OF_MEMORY = 512;
 
   /** A failure of one of the console's streams, as opposed to one of the emulator's. */
   private static final class ConsoleFailure extends Exception {
@@ -67,8 +69,10 @@ final class Channel {
   private final PrintStream err;
   private final ImmutableMap<Integer, Port> ports;
   private final Executor reader;
+  private final StringBuilder endOfErrorLine = new StringBuilder();
   private volatile @Nullable ConsoleFailure inputFailure;
   private OptionalLong longestPause = OptionalLong.empty();
+  private Optional<Area> exhausted = Optional.empty();
   private int chosenPort;
   private boolean hasEnded;
 
@@ -117,6 +121,11 @@ final class Channel {
     return longestPause;
   }
 
+  /** Returns what the program has run out of. Its status cannot tell, since it may choose that. */
+  Optional<Area> exhausted() {
+    return exhausted;
+  }
+
   private int converse() throws IOException, ConsoleFailure {
     while (true) {
       if (fromImage.available() == 0) {
@@ -138,7 +147,7 @@ final class Channel {
       }
       switch (kind) {
         case 'O' -> writing(() -> out.write(value));
-        case 'R' -> err.write(value);
+        case 'R' -> report(value);
         case 'I' -> reader.execute(this::answer);
         case 'G' -> longestPause = OptionalLong.of(Integer.toUnsignedLong(value));
         case 'P' -> chosenPort = value;
@@ -154,6 +163,16 @@ final class Channel {
                 Check the program's registers, pointers and C; the ports and compiler-flags in the
                 board's profile; and CFLAGS.""");
       }
+    }
+  }
+
+  private void report(int next) {
+    err.write(next);
+    if (next == '\n') {
+      exhausted = Area.exhaustedIn(endOfErrorLine.toString()).or(() -> exhausted);
+      endOfErrorLine.setLength(0);
+    } else if (endOfErrorLine.append((char) next).length() > LONGEST_FAULT_OF_MEMORY) {
+      endOfErrorLine.deleteCharAt(0);
     }
   }
 

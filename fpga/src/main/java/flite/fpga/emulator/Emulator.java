@@ -9,6 +9,7 @@ import flite.cbackend.host.Scratch;
 import flite.cbackend.host.SearchPath;
 import flite.cbackend.host.ShellWords;
 import flite.cbackend.host.ToolException;
+import flite.core.Faults;
 import flite.fpga.image.Attachment;
 import flite.fpga.image.ImageBuilder;
 import flite.fpga.image.MemoryMap;
@@ -41,10 +42,12 @@ public final class Emulator {
   /**
    * How a run ended.
    *
+   * @param exhausted what the program ran out of, if that ended it
    * @param instructions from reset to the end, if they were to be counted and the image got there
    * @param longestPause the instructions of the longest collection, likewise, if it has a timer
    */
-  public record Outcome(int status, OptionalLong instructions, OptionalLong longestPause) {}
+  public record Outcome(
+      int status, Optional<Area> exhausted, OptionalLong instructions, OptionalLong longestPause) {}
 
   private final Board board;
   private final QemuMachine machine;
@@ -133,11 +136,14 @@ public final class Emulator {
               output, process.getOutputStream(), console, board.ports(), Emulator::inBackground);
       try {
         int status = channel.serve();
+        Optional<Area> exhausted =
+            status == Faults.OUT_OF_MEMORY_EXIT_CODE ? channel.exhausted() : Optional.empty();
         if (counter.isEmpty() || !channel.hasEnded()) {
-          return new Outcome(status, OptionalLong.empty(), OptionalLong.empty());
+          return new Outcome(status, exhausted, OptionalLong.empty(), OptionalLong.empty());
         }
         return new Outcome(
             status,
+            exhausted,
             OptionalLong.of(counter.get().read()),
             channel.longestPause().stream().map(this::instructionsIn).findFirst());
       } catch (IOException e) {

@@ -15,7 +15,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class ChannelTest {
   private static final ImmutableList<Port> PORTS =
@@ -39,6 +42,24 @@ final class ChannelTest {
     String forgery = message('X', 7);
     assertEquals(0, serve(message('O', 0xff) + forgery.substring(1) + message('X', 0), out));
     assertEquals(forgery, out.toString(ISO_8859_1));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'fault: out of heap: the limit is 4K', HEAP",
+    "'no line feed yetfault: out of stack: the limit is 4K', STACK",
+    "'fault: a.hs:1: out of heap',"
+  })
+  void knowsWhatTheProgramRanOutOf(String line, Area area) throws IOException {
+    StringBuilder conversation = new StringBuilder();
+    String report = "x".repeat(2000) + line + "\ncollections: 3\n";
+    report.chars().forEach(each -> conversation.append(message('R', each)));
+    Terminal console = new Terminal(in, out, err);
+    Channel channel =
+        new Channel(bytes(conversation + message('X', 4)), toImage, console, PORTS, Runnable::run);
+    channel.serve();
+    assertEquals(Optional.ofNullable(area), channel.exhausted());
+    assertEquals(report, err.toString(ISO_8859_1));
   }
 
   @Test
