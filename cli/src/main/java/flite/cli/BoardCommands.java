@@ -34,7 +34,7 @@ final class BoardCommands {
     try (Linking linking = new Linking(analysis, stages, console)) {
       UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());
       String c = stages.emit(analysis, Grouping.SMALL);
-      Stage<ModuleSizes, IOException> byModule = () -> target.measure(c, user, analysis.origins());
+      Stage<ModuleSizes, IOException> byModule = () -> target.measure(c, user, analysis);
       try {
         console.print(linking.link(() -> target.link(c, user, linking.image())).table());
       } catch (Shortage e) {

@@ -6,8 +6,8 @@ import flite.cbackend.Grouping;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.UserObjects;
 import flite.core.WordSize;
+import flite.driver.Analysis;
 import flite.driver.Driver;
-import flite.driver.Origins;
 import flite.fpga.emulator.Emulator;
 import flite.fpga.emulator.Loader;
 import flite.fpga.image.DoesNotFitException;
@@ -167,9 +167,9 @@ final class BoardTarget implements Target {
         : linker.build(c, board, Emulator.attachmentOf(board), image);
   }
 
-  ModuleSizes measure(String c, UserObjects user, Origins origins) throws IOException {
+  ModuleSizes measure(String c, UserObjects user, Analysis analysis) throws IOException {
     return ModuleSizes.measure(
-        builder.linking(user), c, board, Emulator.attachmentOf(board), origins::moduleOf);
+        builder.linking(user), c, board, Emulator.attachmentOf(board), analysis::moduleOf);
   }
 
   @Override

@@ -2,8 +2,10 @@ package flite.driver;
 
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.foreign.Header;
+import flite.core.Expr.Global;
 import flite.core.Language;
 import flite.core.Program;
+import flite.core.Provenance.Origin;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Severity;
 import flite.haskell.types.Outside;
@@ -22,8 +24,7 @@ public record Analysis(
     Optional<Program> program,
     ImmutableList<Diagnostic> diagnostics,
     Supplier<ImmutableList<String>> signatures,
-    Outside outside,
-    Origins origins) {
+    Outside outside) {
 
   /** Returns {@code flite.h}, with the program's own exports, ports and interrupts. */
   public String header() {
@@ -38,6 +39,13 @@ public record Analysis(
   /** Returns why the interpreter cannot run the program, if it cannot. */
   public Optional<Diagnostic> beyondInterpreter() {
     return program.flatMap(it -> outside.beyondInterpreter(it.boundary()));
+  }
+
+  /** Takes any definition that a pass has made of the program. */
+  public Optional<String> moduleOf(String definition) {
+    return program
+        .flatMap(it -> it.provenance().originOf(new Global(definition)))
+        .map(Origin::module);
   }
 
   public boolean hasErrors() {

@@ -89,8 +89,7 @@ final class LanguageChoice {
                     Optional.of(linked.program()),
                     haskell.diagnostics(),
                     haskell::signatures,
-                    haskell.outside(),
-                    new Origins(linked.modules())))
+                    haskell.outside()))
         .orElseGet(
             () ->
                 asFlite(
@@ -142,8 +141,7 @@ final class LanguageChoice {
         linked.map(HaskellFrontend.Linked::program),
         haskell.diagnostics(),
         haskell::signatures,
-        haskell.outside(),
-        linked.map(it -> new Origins(it.modules())).orElse(Origins.NONE));
+        haskell.outside());
   }
 
   private Compilation readFlite() {
@@ -171,7 +169,6 @@ final class LanguageChoice {
         flite.program(),
         Trees.concat(flite.diagnostics(), more),
         ImmutableList::of,
-        new Outside(),
-        flite.program().map(Origins::ofFlite).orElse(Origins.NONE));
+        new Outside());
   }
 }

@@ -197,6 +197,7 @@ public final class Comparison {
         sample.runsOn(),
         program.language(),
         program.opaque(),
+        program.provenance(),
         program.boundary());
   }
 

@@ -30,6 +30,7 @@ public record Program(
     WordSize wordSize,
     Language language,
     ImmutableSet<Global> opaque,
+    Provenance provenance,
     Boundary boundary)
     implements Definitions {
 
@@ -48,6 +49,7 @@ public record Program(
         wordSize,
         Language.FLITE,
         ImmutableSet.of(),
+        Provenance.UNKNOWN,
         Boundary.PLAIN);
   }
 
@@ -88,12 +90,28 @@ public record Program(
         wordSize,
         language,
         opaque,
+        provenance,
         boundary);
   }
 
   public Program withPool(ImmutableLongArray other) {
     return new Program(
-        definitions, entry, constructors, other, wordSize, language, opaque, boundary);
+        definitions, entry, constructors, other, wordSize, language, opaque, provenance, boundary);
+  }
+
+  public Program withProvenance(Provenance other) {
+    return new Program(
+        definitions, entry, constructors, pool, wordSize, language, opaque, other, boundary);
+  }
+
+  /**
+   * Returns this program for a machine that obeys NATIVE pragmas. No pass then moves the work of a
+   * marked function into code that is not marked. Call it on the front end's program, before the
+   * first pass. After the last, {@code Homes.natives} says which definitions to compile to C.
+   */
+  public Program keepingNatives() {
+    return withProvenance(
+        new Provenance(provenance.origins(), provenance.natives(), /* keepsNatives= */ true));
   }
 
   /** Returns this program with each definition's body replaced. */

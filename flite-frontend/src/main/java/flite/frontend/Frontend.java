@@ -1,14 +1,24 @@
 package flite.frontend;
 
+import com.google.common.collect.Maps;
+import flite.core.Expr.Global;
+import flite.core.Language;
 import flite.core.Program;
+import flite.core.Provenance;
+import flite.core.Provenance.Author;
+import flite.core.Provenance.Origin;
 import flite.core.WordSize;
 import flite.frontend.bind.Binder;
+import flite.frontend.bound.Globals;
 import flite.frontend.diag.Diagnostic;
 import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
 import flite.frontend.lower.ProgramBuilder;
+import flite.frontend.parse.NativePragmas;
 import flite.frontend.parse.Parser;
 import flite.frontend.source.SourceFile;
+import flite.frontend.tree.Names;
+import java.util.Map;
 import java.util.Optional;
 
 /** Compiles the bytes of a source file to Core. */
@@ -52,8 +62,31 @@ public final class Frontend {
   private static Optional<Program> translate(Log log, WordSize wordSize, Ending ending) {
     Log prelude = new Log(Prelude.source());
     Binder binder = new Binder(prelude, Parser.parse(prelude), log, Parser.parse(log), wordSize);
-    return log.hasErrors()
-        ? Optional.empty()
-        : Optional.of(ProgramBuilder.link(binder, ending.function(), binder.wordSize()));
+    if (log.hasErrors()) {
+      return Optional.empty();
+    }
+    Program program = ProgramBuilder.link(binder, ending.function(), binder.wordSize());
+    Map<String, Global> functions = binder.functions();
+    return Optional.of(
+        program.withProvenance(
+            new Provenance(
+                Maps.toMap(
+                    program.definitions().keySet(),
+                    // The entry is in no file, but main is mostly inlined into it.
+                    each ->
+                        originOf(each.equals(program.entry()) ? Globals.MAIN : each, functions)),
+                NativePragmas.marked(log, Language.FLITE, functions))));
+  }
+
+  /** F-lite has no modules, only a program and the prelude. */
+  private static Origin originOf(Global definition, Map<String, Global> functions) {
+    String name = definition.name();
+    return name.startsWith(Globals.PRELUDE)
+        ? new Origin(
+            Author.LIBRARY, "prelude", Names.asPrefix(name.substring(Globals.PRELUDE.length())))
+        : new Origin(
+            functions.containsKey(name) ? Author.USER : Author.COMPILER,
+            "program",
+            Names.asPrefix(name));
   }
 }

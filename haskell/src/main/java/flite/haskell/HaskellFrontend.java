@@ -3,7 +3,6 @@ package flite.haskell;
 import static com.google.common.collect.ImmutableList.toImmutableList;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.Iterables;
 import com.google.common.collect.Streams;
 import flite.core.Expr.Global;
@@ -15,6 +14,7 @@ import flite.frontend.diag.Problem;
 import flite.frontend.tree.Names;
 import flite.haskell.check.ModuleChecker;
 import flite.haskell.library.Archive;
+import flite.haskell.link.Authorship;
 import flite.haskell.link.Monomorphiser;
 import flite.haskell.rename.Interfaces;
 import flite.haskell.rename.ItemResolver;
@@ -44,8 +44,9 @@ public final class HaskellFrontend {
   private final Catalogue catalogue;
   private final List<ModuleChecker> checkers = new ArrayList<>();
   private final List<ResolvedModule> modules = new ArrayList<>();
+  private Optional<Authorship> authorship = Optional.empty();
+  private Optional<String> action = Optional.empty();
   private boolean hasEntry;
-  private boolean hasMain;
 
   private HaskellFrontend(HaskellOptions options) {
     catalogue = new Catalogue(Archive.builtIn(), options.wiring());
@@ -101,18 +102,20 @@ public final class HaskellFrontend {
           ModuleChecker checker = new ModuleChecker(catalogue, List.of(Trees.last(modules)));
           checkers.add(checker);
           boolean isWhole = modules.size() == parsed.size() && (needsMain || name.equals("Main"));
-          Optional<String> main =
-              isWhole ? findMain(scope, name, options.mainIs(), ids) : Optional.empty();
-          main.ifPresent(checker::expectAction);
+          action = isWhole ? findMain(scope, name, options.mainIs(), ids) : Optional.empty();
+          action.ifPresent(checker::expectAction);
           checker.check(unused -> Optional.empty());
-          main.ifPresent(checker::enterAt);
-          hasMain = main.isPresent();
-          hasEntry = hasMain || (isWhole && hasExports());
-          if (hasEntry && !hasMain) {
+          action.ifPresent(checker::enterAt);
+          hasEntry = action.isPresent() || (isWhole && hasExports());
+          if (hasEntry && action.isEmpty()) {
             checker.enterAtExports();
           }
           checker.finish();
         });
+    // Which errors there are decides a file's language, so no warning may come among them.
+    if (!hasErrors()) {
+      authorship = Optional.of(new Authorship(modules, catalogue.libraryModules(), action));
+    }
     return this;
   }
 
@@ -196,12 +199,8 @@ public final class HaskellFrontend {
         .collect(toImmutableList());
   }
 
-  /**
-   * The program's Core, the first use of a class in it that F-lite would get wrong, and the module
-   * of each definition.
-   */
-  public record Linked(
-      Program program, Optional<String> beyondFlite, ImmutableMap<String, String> modules) {}
+  /** The program's Core, and the first use of a class in it that F-lite would get wrong. */
+  public record Linked(Program program, Optional<String> beyondFlite) {}
 
   /** Expects {@link #isProgram}. */
   public Linked link(WordSize wordSize) {
@@ -209,11 +208,11 @@ public final class HaskellFrontend {
     Set<Feature> features = EnumSet.noneOf(Feature.class);
     while (true) {
       Monomorphiser linker = new Monomorphiser(catalogue, main().id(), wordSize, features);
-      Optional<Program> program = linker.link(ModuleChecker.ENTRY, hasMain);
+      Optional<Program> program =
+          linker.link(ModuleChecker.ENTRY, action.isPresent(), authorship.orElseThrow());
       if (program.isPresent()) {
         FliteInstances flite = new FliteInstances(catalogue, main().id());
-        return new Linked(
-            program.get(), flite.firstLacking(linker.usedByProgram()), linker.modules());
+        return new Linked(program.get(), flite.firstLacking(linker.usedByProgram()));
       }
     }
   }

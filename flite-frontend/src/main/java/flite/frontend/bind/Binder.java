@@ -20,7 +20,9 @@ import flite.frontend.diag.Log;
 import flite.frontend.diag.Problem;
 import flite.frontend.diag.Spelling;
 import flite.frontend.tree.Unit;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
@@ -32,6 +34,7 @@ public final class Binder implements Globals {
   private final Environment program;
   private final Map<Global, Defined<Global>> unbound = new HashMap<>();
   private final Map<Global, Bound> bound = new HashMap<>();
+  private final Map<String, Global> functions = new LinkedHashMap<>();
 
   /** Binds {@code unit}, and reports its problems to {@code log}. */
   public Binder(Log preludeLog, Unit preludeUnit, Log log, Unit unit, WordSize wordSize) {
@@ -46,6 +49,11 @@ public final class Binder implements Globals {
    */
   public WordSize wordSize() {
     return program.wordSize();
+  }
+
+  /** Returns what the program defines by equations at the top level, by name. */
+  public Map<String, Global> functions() {
+    return Collections.unmodifiableMap(functions);
   }
 
   @Override
@@ -90,6 +98,7 @@ public final class Binder implements Globals {
     ClauseBinder clauses = new ClauseBinder(program);
     for (Defined<Global> function : group.functions()) {
       bound.put(function.core(), clauses.function(function));
+      functions.put(function.name().text(), function.core());
     }
     bindPatterns(program, group);
     program.constructors().check();

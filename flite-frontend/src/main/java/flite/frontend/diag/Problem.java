@@ -110,6 +110,14 @@ public enum Problem {
       "'%s' compares only integers and characters, so this is a type error if it is evaluated",
       "match with a pattern instead, as in: case s of \"quit\" -> ..."),
 
+  // Pragmas.
+  BAD_NATIVE_PRAGMA(
+      WARNING, "this pragma is ignored", "it should name functions, as in {-# NATIVE f, (<+>) #-}"),
+  NOT_MARKABLE(
+      WARNING,
+      "NATIVE is ignored for '%s', which is not one of the program's top-level functions",
+      "a local or library function goes with the top-level one that uses it"),
+
   // Matches.
   NEVER_MATCHES(ADVICE, "this %s can never match"),
 

@@ -46,9 +46,9 @@ public final class Lexer {
     return new Lexer(source, language).all();
   }
 
-  /** Returns the places of Haskell's block comments, pragmas among them, but not of nested ones. */
-  public static ImmutableList<Span> blockComments(SourceFile source) {
-    Lexer lexer = new Lexer(source, Language.HASKELL);
+  /** Returns the places of the block comments, pragmas among them, but not of nested ones. */
+  public static ImmutableList<Span> blockComments(SourceFile source, Language language) {
+    Lexer lexer = new Lexer(source, language);
     lexer.all();
     return ImmutableList.copyOf(lexer.blockComments);
   }

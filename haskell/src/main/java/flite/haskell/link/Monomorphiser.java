@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import com.google.common.collect.HashMultiset;
 import com.google.common.collect.ImmutableMap;
 import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Maps;
 import com.google.common.collect.Multiset;
 import flite.core.Definition;
 import flite.core.Expr;
@@ -83,7 +82,7 @@ public final class Monomorphiser {
   private final Map<Global, Definition> definitions = new LinkedHashMap<>();
   private final Set<Global> opaque = new HashSet<>();
   private final Set<Dictionary> usedByProgram = new LinkedHashSet<>();
-  private final Map<String, String> modules = new HashMap<>();
+  private final Map<Global, String> keys = new HashMap<>();
   private @Nullable Request current;
   private int budget = BUDGET;
 
@@ -107,7 +106,7 @@ public final class Monomorphiser {
   }
 
   /** Returns nothing if it has met another feature, which another linker must start with. */
-  public Optional<Program> link(String entryKey, boolean hasMain) {
+  public Optional<Program> link(String entryKey, boolean hasMain, Authorship authorship) {
     Global entry = copy(new Copy(entryKey, List.of()));
     while (!wanted.isEmpty()) {
       Request request = wanted.remove();
@@ -133,6 +132,7 @@ public final class Monomorphiser {
             wordSize,
             Language.HASKELL,
             ImmutableSet.copyOf(opaque),
+            authorship.provenance(keys),
             catalogue.outside.boundary(
                 hasMain, key -> copies.containsKey(new Copy(key, List.of())))));
   }
@@ -140,12 +140,6 @@ public final class Monomorphiser {
   /** Returns the dictionaries that the program's own code has passed on or used. */
   public Set<Dictionary> usedByProgram() {
     return usedByProgram;
-  }
-
-  /** Returns the module of each definition, by names that users know. */
-  public ImmutableMap<String, String> modules() {
-    return ImmutableMap.copyOf(
-        Maps.transformValues(modules, id -> PublicModules.nameOf(id, libraryModules)));
   }
 
   Catalogue catalogue() {
@@ -178,7 +172,7 @@ public final class Monomorphiser {
     if (name == null) {
       name = unused("Prelude.literal");
       literals.put(text, name);
-      modules.put(name.name(), current == null ? mainModule : moduleOf(current.copy().key()));
+      keys.put(name, (current == null ? mainModule : moduleOf(current.copy().key())) + ".literal");
       define(name, value.get());
     }
     return name;
@@ -243,7 +237,7 @@ public final class Monomorphiser {
                       .distinct()
                       .collect(joining()));
       copies.put(copy, name);
-      modules.put(name.name(), moduleOf(key));
+      keys.put(name, key);
       wanted.add(new Request(copy, name, current));
       if (catalogue.code.get(key).role() == Role.OPAQUE) {
         opaque.add(name);

@@ -131,7 +131,8 @@ public final class ModuleParser {
   private static ImmutableList<Name> opaque(SourceFile source) {
     Matcher pragma = NO_INLINE.matcher(source.text());
     ImmutableList.Builder<Name> names = ImmutableList.builder();
-    for (Span each : pragma.find() ? Lexer.blockComments(source) : List.<Span>of()) {
+    for (Span each :
+        pragma.find() ? Lexer.blockComments(source, Language.HASKELL) : List.<Span>of()) {
       if (pragma.region(each.start(), each.end()).matches()) {
         names.add(
             new Name(

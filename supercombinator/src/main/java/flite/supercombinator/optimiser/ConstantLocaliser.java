@@ -49,6 +49,7 @@ public final class ConstantLocaliser {
         if (constants.shared().contains(name)
             && graph.mentions(name) == 1
             && !graph.isLoopBreaker(name)
+            && program.provenance().letsMove(name, host.name())
             && size + Size.of(value) <= LARGEST_HOST
             && !(program.isTyped() && flow.get().ofResult(host.name()).mayBeFunction())) {
           size += Size.of(value);

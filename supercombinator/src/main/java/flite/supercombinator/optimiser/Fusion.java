@@ -158,7 +158,7 @@ public final class Fusion implements Specialiser.Strategy {
         return true;
       }
       if (definitions.isCall(leaf)
-          && !specialiser.program().opaque().contains(definitions.calleeOf(leaf).name())
+          && specialiser.mayCopy(definitions.calleeOf(leaf).name())
           && !selfConsumers.contains(specialiser.originOf(definitions.calleeOf(leaf).name()))
           && seen.size() < FURTHEST
           && seen.add(definitions.calleeOf(leaf).name())
@@ -229,8 +229,9 @@ public final class Fusion implements Specialiser.Strategy {
   private Apply asCall(Global origin, Expr expr) {
     Global name =
         outlined.computeIfAbsent(
-            Skeleton.of(List.of(), expr, leaf -> null).key(),
-            unused -> (Global) definitions.outline(origin.name(), expr).function());
+            List.of(
+                specialiser.isForNativeCode(), Skeleton.of(List.of(), expr, leaf -> null).key()),
+            unused -> (Global) definitions.outline(specialiser.stemFor(origin), expr).function());
     return Dummy.call(name, Trees.freeVariables(expr));
   }
 }

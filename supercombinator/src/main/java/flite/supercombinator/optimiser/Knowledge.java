@@ -15,12 +15,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** What the simplifier knows about the variables of the code that it has produced so far. */
 final class Knowledge {
   private final Unfoldings unfoldings;
+  private final Predicate<Global> mayTakeIn;
 
   /** The constructor or closure that a variable is bound to. */
   private final Map<Var, Expr> values = new HashMap<>();
@@ -34,7 +36,8 @@ final class Knowledge {
   /** Within a branch, the variable that holds a constructor which has just been matched. */
   private final Map<Expr, Var> matched = new HashMap<>();
 
-  Knowledge(Unfoldings unfoldings) {
+  Knowledge(Unfoldings unfoldings, Predicate<Global> mayTakeIn) {
+    this.mayTakeIn = mayTakeIn;
     this.unfoldings = unfoldings;
   }
 
@@ -55,7 +58,7 @@ final class Knowledge {
     }
     if (atom instanceof Global name && !unfoldings.isFunction(name)) {
       Expr body = unfoldings.definition(name).body();
-      return unfoldings.isAllocation(body) ? body : null;
+      return unfoldings.isAllocation(body) && mayTakeIn.test(name) ? body : null;
     }
     return atom;
   }

@@ -51,9 +51,9 @@ public final class ProgramSimplifier {
     settled = new HashMap<>();
     for (Definition each : graph.calleesFirst()) {
       Situation situation = situation(each, unfoldings);
-      Simplifier simplifier = new Simplifier(unfoldings, program);
+      Simplifier simplifier = new Simplifier(unfoldings, program, each);
       Definition simplified =
-          situation.equals(before.get(each.name())) ? each : simplifier.simplify(each);
+          situation.equals(before.get(each.name())) ? each : simplifier.simplify();
       if (Equivalence.holds(each, simplified)) {
         settled.put(each.name(), situation);
       } else {

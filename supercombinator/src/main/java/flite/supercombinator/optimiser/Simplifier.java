@@ -64,6 +64,7 @@ final class Simplifier {
 
   private final Unfoldings unfoldings;
   private final Program program;
+  private final Definition definition;
   private final Knowledge knowledge;
   private final CaseSimplifier cases;
   private int size;
@@ -73,10 +74,11 @@ final class Simplifier {
   /** The longest chain of large bodies, each inside the last, that this one has taken in. */
   private int chain;
 
-  Simplifier(Unfoldings unfoldings, Program program) {
+  Simplifier(Unfoldings unfoldings, Program program, Definition definition) {
     this.unfoldings = unfoldings;
     this.program = program;
-    this.knowledge = new Knowledge(unfoldings);
+    this.definition = definition;
+    this.knowledge = new Knowledge(unfoldings, this::mayTakeIn);
     this.cases = new CaseSimplifier(this, knowledge);
   }
 
@@ -84,7 +86,11 @@ final class Simplifier {
     return chain;
   }
 
-  Definition simplify(Definition definition) {
+  private boolean mayTakeIn(Global name) {
+    return program.provenance().letsMove(name, definition.name());
+  }
+
+  Definition simplify() {
     if (definition.arity() == 0 && definition.body() instanceof Table) {
       return definition;
     }
@@ -189,7 +195,8 @@ final class Simplifier {
       List<Argument> captured = Trees.map(closure.arguments(), Argument::done);
       return call(closure.function(), Trees.concat(captured, arguments), context);
     }
-    Unfolding unfolding = function instanceof Global name ? unfoldings.of(name) : null;
+    Unfolding unfolding =
+        function instanceof Global name && mayTakeIn(name) ? unfoldings.of(name) : null;
     if (unfolding != null && isWorthInlining(unfolding, arguments, context)) {
       int arity = unfolding.parameters().size();
       Substitution scope = new Substitution(unfolding.uses());
@@ -226,7 +233,7 @@ final class Simplifier {
         || trials >= MOST_TRIALS) {
       return null;
     }
-    Simplifier trial = new Simplifier(unfoldings, program);
+    Simplifier trial = new Simplifier(unfoldings, program, definition);
     trial.trials = trials + 1;
     Substitution scope = new Substitution(unfolding.uses());
     Expr result =

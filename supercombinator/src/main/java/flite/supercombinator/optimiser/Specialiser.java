@@ -14,6 +14,7 @@ import flite.core.Expr.Global;
 import flite.core.Expr.Let;
 import flite.core.Expr.Var;
 import flite.core.Program;
+import flite.core.Provenance;
 import flite.core.Trees;
 import flite.supercombinator.Pipeline.Goal;
 import flite.supercombinator.analysis.CallGraph;
@@ -122,7 +123,8 @@ final class Specialiser {
     }
   }
 
-  private record Key(Global function, List<Shape> shapes) {
+  /** What a copy is made of, and what it is named after. */
+  private record Key(Global function, List<Shape> shapes, String stem) {
     int parameters() {
       return shapes.stream().mapToInt(Shape::parts).sum();
     }
@@ -137,6 +139,10 @@ final class Specialiser {
   private final Map<Key, Optional<Global>> copies = new HashMap<>();
   private final Map<Object, Integer> generations = new HashMap<>();
   private final Map<Global, Global> origins = new HashMap<>();
+
+  /** The definition of the given program for which copies are now being made. */
+  private Global client;
+
   private int budget;
   private int reserve;
   private int nesting;
@@ -145,6 +151,7 @@ final class Specialiser {
     this.goal = goal;
     this.graph = new CallGraph(program);
     this.program = program;
+    this.client = program.entry();
     this.definitions = new NewDefinitions(program);
     this.unfoldings = new Unfoldings(definitions, Unfoldings.Policy.FOR_SPEED, program.opaque());
     this.budget = BUDGET + Size.of(program) / 16;
@@ -158,7 +165,7 @@ final class Specialiser {
         pass.unfoldings.offer(each, 0);
       }
     }
-    List<Definition> rewritten = Trees.map(pass.graph.calleesFirst(), pass::redirectCalls);
+    List<Definition> rewritten = Trees.map(pass.graph.calleesFirst(), pass::serve);
     rewritten.forEach(pass.definitions::put);
     return CallGraph.prune(pass.definitions.program());
   }
@@ -178,6 +185,30 @@ final class Specialiser {
 
   boolean isCopy(Global name) {
     return generations.containsKey(name);
+  }
+
+  boolean isForNativeCode() {
+    return program.provenance().keeps(client);
+  }
+
+  boolean mayCopy(Global function) {
+    return !program.opaque().contains(function) && program.provenance().letsMove(function, client);
+  }
+
+  /**
+   * Returns what to name a copy of a function after. One that is made for marked code takes in some
+   * of its work, and so must count as a part of it.
+   */
+  String stemFor(Global function) {
+    Provenance provenance = program.provenance();
+    return isForNativeCode() && !provenance.keeps(function)
+        ? provenance.rootOf(client).orElseThrow().name() + "." + function.name()
+        : function.name();
+  }
+
+  private Definition serve(Definition definition) {
+    client = definition.name();
+    return redirectCalls(definition);
   }
 
   private Definition redirectCalls(Definition definition) {
@@ -220,7 +251,7 @@ final class Specialiser {
     }
     if (expr instanceof Apply apply
         && definitions.isFunction(apply.function())
-        && !program.opaque().contains(apply.function())) {
+        && mayCopy((Global) apply.function())) {
       Call call =
           new Call(
               definitions.definition((Global) apply.function()), apply.arguments(), values, uses);
@@ -246,7 +277,7 @@ final class Specialiser {
       }
       arguments.addAll(value != null ? Shape.partsOf(value) : List.of(call.arguments().get(i)));
     }
-    Key key = new Key(callee.name(), shapes);
+    Key key = new Key(callee.name(), shapes, stemFor(callee.name()));
     return copy(key).map(name -> Dummy.apply(name, key.parameters(), arguments));
   }
 
@@ -275,7 +306,7 @@ final class Specialiser {
         || (goal == Goal.SIZE && !isCheapToCopy(key))) {
       return Optional.empty();
     }
-    Global name = definitions.name(key.function().name());
+    Global name = definitions.name(key.stem());
     copies.put(key, Optional.of(name));
     generations.put(name, generation);
     origins.put(name, originOf(key.function()));
@@ -330,6 +361,6 @@ final class Specialiser {
   }
 
   private Definition simplify(Definition definition) {
-    return new Simplifier(unfoldings, program).simplify(definition);
+    return new Simplifier(unfoldings, program, definition).simplify();
   }
 }

@@ -62,6 +62,8 @@ final class FunctionFamilies {
     List<Definition> functions = new ArrayList<>(graph.calleesFirst());
     functions.removeIf(
         each -> each.arity() == 0 || graph.mentions(each.name()) > thresholds.part());
+    // A family is named after just one of its members.
+    functions.removeIf(each -> program.provenance().keeps(each.name()));
     // There is no room for many like one that is so large, and it would be costly to compare.
     int largest = Size.of(program) / thresholds.repeats();
     functions.removeIf(each -> Size.of(each.body()) > largest);

@@ -57,7 +57,9 @@ final class Ownership {
       if (each.arity() == 0 && mentioners.size() == 1 && Size.of(each.body()) < many) {
         Global owner = mentioners.iterator().next();
         boolean isPlainData = graph.mentions(each.name()) == 1 && isPlainData(each.body());
-        if (!owner.equals(each.name()) && (isPlainData || runsOnce(owner))) {
+        if (!owner.equals(each.name())
+            && program.provenance().letsMove(each.name(), owner)
+            && (isPlainData || runsOnce(owner))) {
           owners.put(each.name(), owner);
           owned.put(owner, each);
         }

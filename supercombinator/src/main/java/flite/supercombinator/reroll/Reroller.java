@@ -41,8 +41,11 @@ final class Reroller {
   /** A position in the pieces of some shape. */
   private record Position(int parent, int index) {}
 
-  /** An expression to reroll, and the shapes of each roll. Expressions that agree share rolls. */
+  /** An expression to reroll, and the shapes of each roll. */
   private record Choice(Piece piece, Set<Set<Integer>> families) {}
+
+  /** What expressions agree in if they share rolls. */
+  private record Sharers(Set<Set<Integer>> families, boolean isNative) {}
 
   /** What the pieces in one arm of a roll agree in. */
   private record Arm(int shape, List<Roll> callees) {}
@@ -57,7 +60,7 @@ final class Reroller {
   private final Cutter cutter;
   private final NewDefinitions definitions;
   private final Map<Var, Choice> choices = new HashMap<>();
-  private final Map<Set<Set<Integer>>, Map<Integer, Roll>> rollsByShape = new HashMap<>();
+  private final Map<Sharers, Map<Integer, Roll>> rollsByShape = new HashMap<>();
   private final List<Definition> rewritten = new ArrayList<>();
 
   private Reroller(Program program, Thresholds thresholds) {
@@ -159,7 +162,8 @@ final class Reroller {
     }
     Map<Integer, Roll> byShape =
         rollsByShape.computeIfAbsent(
-            choice.families(), families -> create(families, owner.name(), rolls));
+            new Sharers(choice.families(), program.provenance().keeps(owner.name())),
+            unused -> create(choice.families(), owner.name(), rolls));
     for (Piece each : piece.withDescendants()) {
       Roll roll = requireNonNull(byShape.get(each.shape()));
       // Another expression that shares these rolls may fill the same position from another one.
