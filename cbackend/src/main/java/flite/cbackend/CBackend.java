@@ -43,7 +43,7 @@ public final class CBackend {
     file.out.verbatim(
         switch (options.machine()) {
           case TEMPLATE -> TemplateMachine.emit(program);
-          case DIRECT -> DirectMachine.emit(program, file.needs, grouping);
+          case DIRECT -> DirectMachine.emit(program, file.needs, options.collector(), grouping);
         });
     return file.withOpening(program, file.out.toString());
   }
@@ -63,6 +63,7 @@ public final class CBackend {
   }
 
   private void writeSettings(Program program, COptions options) {
+    out.define("COMPACTING", options.collector() == Collector.COMPACTING);
     needs.write(out);
     defineIf(!boundary.hasMain(), "FLITE_NO_MAIN");
     WordSize wordSize = program.wordSize();

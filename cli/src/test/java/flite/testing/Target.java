@@ -3,6 +3,7 @@ package flite.testing;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.ImmutableList;
+import com.google.common.collect.ObjectArrays;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
 import flite.cbackend.Collector;
@@ -23,11 +24,15 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
-/** One way from a test program to C: a machine, and what the optimiser aims at. */
-public record Target(Machine machine, Goal goal) {
+/** One way from a test program to C: a machine, its collector, and what the optimiser aims at. */
+public record Target(Machine machine, Collector collector, Goal goal) {
   /** This machine's C compiler without its optimiser, which would take most of a test's time. */
   public static final CCompiler QUICK_CC =
       CCompiler.forHost(Optional.empty(), List.of("-O0"), System.getenv());
+
+  public Target(Machine machine, Goal goal) {
+    this(machine, Collector.COPYING, goal);
+  }
 
   /** Returns both machines with each of these goals. */
   public static ImmutableList<Target> aimingAt(Goal... goals) {
@@ -51,15 +56,20 @@ public record Target(Machine machine, Goal goal) {
     if (!test.isOfHaskell()) {
       return emit(test, Core.of(test));
     }
-    return call(InProcess.flite(), test.givenTo("c", option()));
+    return call(InProcess.flite(), test.givenTo("c", options()));
   }
 
-  private String option() {
-    return switch (goal) {
-      case NONE -> "-O0";
-      case SPEED -> "-O2";
-      case SIZE -> "-Os";
-    };
+  private String[] options(String... others) {
+    String level =
+        switch (goal) {
+          case NONE -> "-O0";
+          case SPEED -> "-O2";
+          case SIZE -> "-Os";
+        };
+    return ObjectArrays.concat(
+        new String[] {level, "--machine", word(machine), "--collector", word(collector)},
+        others,
+        String.class);
   }
 
   private static String call(InProcess flite, List<String> words) {
@@ -73,7 +83,7 @@ public record Target(Machine machine, Goal goal) {
     COptions options =
         new COptions(
             machine,
-            Collector.COPYING,
+            collector,
             test.size("--heap"),
             test.size("--stack"),
             false,
@@ -92,7 +102,7 @@ public record Target(Machine machine, Goal goal) {
           InProcess.flite()
               .with("CC", ShellWords.join(cc.command()))
               .with("CFLAGS", ShellWords.join(cc.flags())),
-          test.givenTo("build", option(), "-o", executable.toString()));
+          test.givenTo("build", options("-o", executable.toString())));
     }
     return executable;
   }
@@ -104,11 +114,15 @@ public record Target(Machine machine, Goal goal) {
   }
 
   private String engine() {
-    return machine.name().toLowerCase(Locale.ROOT);
+    return word(machine);
+  }
+
+  private static String word(Enum<?> choice) {
+    return choice.name().toLowerCase(Locale.ROOT);
   }
 
   @Override
   public String toString() {
-    return engine() + ", goal " + goal;
+    return word(machine) + ", " + word(collector) + ", goal " + goal;
   }
 }

@@ -115,7 +115,7 @@ static MAYBE_UNUSED int is_terminal(int stream);
 static void write_port(SignedWord port, SignedWord value);
 static SignedWord read_port(SignedWord port);
 
-/* In words, set before run_program. The heap's counts both spaces. Either may be as low as 0. */
+/* In words, set before run_program. The heap's counts all its spaces and tables. Either may be as low as 0. */
 SHARED size_t heap_limit;
 SHARED size_t stack_limit;
 
@@ -123,9 +123,13 @@ SHARED size_t stack_limit;
 #define FLITE_GROWS 0
 #define HOW_TO_RAISE(option, variable) "; raise it with " option " or more RAM"
 
-/* Blocks of heap_limit and stack_limit words, set before run_program. They hold anything. */
+/*
+ * Blocks of heap_limit and stack_limit words, set before run_program. They hold anything. With the
+ * compacting collector there is only the first, which both share up to memory_end.
+ */
 SHARED Word *heap_block;
 SHARED Word *stack_block;
+SHARED Word *memory_end;
 #else
 #define FLITE_GROWS 1
 #define HOW_TO_RAISE(option, variable) "; raise it with " option " or " variable

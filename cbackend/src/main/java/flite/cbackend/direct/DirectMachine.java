@@ -3,6 +3,7 @@ package flite.cbackend.direct;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multimaps;
+import flite.cbackend.Collector;
 import flite.cbackend.Grouping;
 import flite.cbackend.Needs;
 import flite.cbackend.direct.Linker.Callee;
@@ -20,15 +21,17 @@ public final class DirectMachine {
   private final CWriter out = new CWriter();
   private final Linker linker;
   private final Needs needs;
+  private final Collector collector;
 
-  private DirectMachine(Program program, Needs needs, Grouping grouping) {
+  private DirectMachine(Program program, Needs needs, Collector collector, Grouping grouping) {
     this.needs = needs;
+    this.collector = collector;
     this.linker = new Linker(program, grouping);
   }
 
   /** Takes supercombinators in which no two definitions share a variable. */
-  public static String emit(Program program, Needs needs, Grouping grouping) {
-    DirectMachine machine = new DirectMachine(program, needs, grouping);
+  public static String emit(Program program, Needs needs, Collector collector, Grouping grouping) {
+    DirectMachine machine = new DirectMachine(program, needs, collector, grouping);
     machine.write();
     return machine.out.toString();
   }
@@ -51,9 +54,13 @@ public final class DirectMachine {
     pasteIf(needs.watchers(), RuntimeFile.DIRECT_WEAK);
     out.line("#if HAS_RUNTIME");
     pasteIf(needs.allocator(), RuntimeFile.DIRECT_PINNED);
-    paste(RuntimeFile.DIRECT_COLLECTOR);
-    paste(RuntimeFile.DIRECT_FRAMES);
-    paste(RuntimeFile.DIRECT_GENERATIONS);
+    paste(RuntimeFile.DIRECT_TRACING, RuntimeFile.DIRECT_SHORTCUTS, RuntimeFile.DIRECT_FRAMES);
+    paste(RuntimeFile.DIRECT_GROWTH);
+    if (collector == Collector.COPYING) {
+      paste(RuntimeFile.DIRECT_COPYING, RuntimeFile.DIRECT_GENERATIONS, RuntimeFile.DIRECT_SPACES);
+    } else {
+      paste(RuntimeFile.DIRECT_MARKING, RuntimeFile.DIRECT_COMPACTING, RuntimeFile.DIRECT_REGION);
+    }
     paste(RuntimeFile.DIRECT_MEMORY);
     pasteIf(needs.tasks(), RuntimeFile.DIRECT_TASKS);
     out.line("#endif");
@@ -127,8 +134,7 @@ public final class DirectMachine {
     }
   }
 
-  private void paste(RuntimeFile file) {
-    out.verbatim(file.text());
-    out.blankLine();
+  private void paste(RuntimeFile... files) {
+    out.verbatim(RuntimeFile.join(files));
   }
 }

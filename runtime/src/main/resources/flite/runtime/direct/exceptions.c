@@ -54,6 +54,7 @@ static void mark_as_thrown(Word *thunk, Word exception) {
 CENTRAL NOINLINE int unwind(const char *message, int is_loop) {
   saved.node = saved.thrown != 0 ? saved.thrown : MESSAGE_AS_WORD(message);
   saved.thrown = 0;
+  saved.argc = 0;
   for (; saved.sp != saved.stack; saved.sp = frame_below(saved.sp)) {
 #if GENERATIONS
     if (*saved.sp == CODE(barrier)) {

@@ -7,19 +7,19 @@
 
 #if GENERATIONS || RAW_FRAMES
 /* Returns whether the word is young afterwards. */
-static ALWAYS_INLINE int evacuate_from_frame(Word *slot) {
+static ALWAYS_INLINE int trace_in_frame(Word *slot) {
   if (IS_POINTER(*slot) && (IN_FROM_SPACE(*slot) || ((CONSTANTS || MARKS_LARGE) && IS_BOXED(*slot)))) {
-    evacuate_slots(slot, slot + 1);
+    trace_slots(slot, slot + 1);
   }
   return POINTS_TO_YOUNG(*slot);
 }
 
 /* Takes the code word of a frame, and returns that of the frame below. */
-static ALWAYS_INLINE Word *evacuate_frame(Word *code, int *holds_young) {
+static ALWAYS_INLINE Word *trace_frame(Word *code, int *holds_young) {
   Word *word = code - 1;
   KEEP_CONSTANTS_OF(CODE_NUMBER(*code));
   if (GENERATIONS && IS_UPDATING(*code)) {
-    *holds_young |= evacuate_from_frame(word);
+    *holds_young |= trace_in_frame(word);
     if (IS_THUNK(*word)) {
       WILL_UPDATE(*word);
     }
@@ -29,13 +29,13 @@ static ALWAYS_INLINE Word *evacuate_frame(Word *code, int *holds_young) {
   if (*code >= CODE(FIRST_RETURN)) {
     for (size_t i = raw_slots_of[CODE_NUMBER(*code) - FIRST_RETURN]; raw_slots[i] != 0; i++, word--) {
       for (; word > code - raw_slots[i]; word--) {
-        *holds_young |= evacuate_from_frame(word);
+        *holds_young |= trace_in_frame(word);
       }
     }
   }
 #endif
   for (; !IS_CODE(*word); word--) {
-    *holds_young |= evacuate_from_frame(word);
+    *holds_young |= trace_in_frame(word);
   }
   return word;
 }
@@ -62,7 +62,7 @@ static void move_barrier(const Word *code) {
   }
 }
 
-static void evacuate_stack(int is_whole) {
+static void trace_stack(int is_whole) {
   Word *code = saved.sp;
   Word *clean = code;
   if (is_whole) {
@@ -70,7 +70,7 @@ static void evacuate_stack(int is_whole) {
   }
   for (const Word *bottom = saved.stack + settled; code > bottom;) {
     int holds_young = 0;
-    code = evacuate_frame(code, &holds_young);
+    code = trace_frame(code, &holds_young);
     clean = holds_young || saved.sp - clean < BARRIER_GAP ? code : clean;
   }
   if (!is_whole) {
@@ -85,20 +85,20 @@ static void lower_barrier(void) {
   move_barrier(saved.stack);
   from_bytes = 0;
   while (code > saved.stack && saved.sp - code < BARRIER_GAP) {
-    code = evacuate_frame(code, &holds_young);
+    code = trace_frame(code, &holds_young);
   }
   move_barrier(code);
 }
 #else
-static void evacuate_stack(int is_whole) {
+static void trace_stack(int is_whole) {
   (void)is_whole;
 #if RAW_FRAMES
   int holds_young = 0;
   for (Word *code = saved.sp; code > saved.stack;) {
-    code = evacuate_frame(code, &holds_young);
+    code = trace_frame(code, &holds_young);
   }
 #else
-  evacuate_slots(saved.stack, saved.sp + 1);
+  trace_slots(saved.stack, saved.sp + 1);
 #endif
 }
 #endif

@@ -8,13 +8,14 @@
 
 #if FLITE_GROWS
 #ifdef FLITE_GC_STRESS
-enum { LEAST_ROOM = 0, FEW_SURVIVORS = 0, LEAST_OLD_GROWTH = 64 };
+enum { FEW_SURVIVORS = 0, LEAST_OLD_GROWTH = 64 };
 #else
-enum { LEAST_ROOM = 32 * 1024, FEW_SURVIVORS = 24 * 1024, LEAST_OLD_GROWTH = 128 * 1024 };
+enum { FEW_SURVIVORS = 24 * 1024, LEAST_OLD_GROWTH = 128 * 1024 };
 #endif
 
 /* More room than usual is taken only where it is small beside what the program holds anyway. */
 enum { USUAL_ROOM = 160 * 1024, MOST_ROOM = 1024 * 1024 };
+#define ROOM_BESIDE(held) AT_MOST(AT_LEAST(USUAL_ROOM, (held) / 2), MOST_ROOM)
 
 static Space old;
 static size_t old_used;
@@ -33,34 +34,9 @@ static MAYBE_UNUSED int is_crowded;
 
 /* Room in proportion to a collection's work bounds the cost of collecting, per word allocated. */
 static size_t room_for(size_t survivors) {
-#if defined(FLITE_GC_STRESS)
-  (void)survivors;
-  return 0;
-#elif defined(FLITE_HEAP_PROFILE)
-  (void)survivors;
-  return census_room();
-#else
-  if (HAS_GENERATIONS) {
-    size_t most = AT_MOST(AT_LEAST(USUAL_ROOM, (old_used + STACK_DEPTH) / 2), MOST_ROOM);
-    return AT_LEAST(LEAST_ROOM, AT_MOST(40 * survivors + old_used + STACK_DEPTH, most));
-  }
-  return AT_LEAST(LEAST_ROOM, 3 * (survivors + STACK_DEPTH));
-#endif
-}
-
-/* Takes an empty space, whose pages it keeps: the system must clear each new one. */
-static int try_resize(Space *space, size_t words) {
-  Word *start = resize_words(space->start, words + 1);
-  if (start != NULL) {
-    space->start = start;
-    space->words = words;
-  }
-  return start != NULL;
-}
-
-/* Only the part of a block that is used costs memory, so ask for plenty, then for what will do. */
-static int resize(Space *space, size_t least, size_t ample) {
-  return try_resize(space, ample) || try_resize(space, least) ? STATUS_OK : fault_memory();
+  size_t held = old_used + STACK_DEPTH;
+  return ROOM(HAS_GENERATIONS ? AT_MOST(40 * survivors + held, ROOM_BESIDE(held))
+                              : 3 * (survivors + STACK_DEPTH));
 }
 
 /* Makes an empty young space big enough for so many survivors and the room that they call for. */

@@ -57,6 +57,8 @@ room_then_apply:
   next = resume_apply;
 room: /* node and the first saved.argc of arg are live, and next says where to go on */
   SAVE_REGISTERS();
+  goto make_room;
+make_room:
   status = make_room();
   if (status != STATUS_OK) return status;
   hp = saved.hp;
@@ -289,11 +291,8 @@ failed:
   goto unwound;
 unwound:
   if (status != STATUS_OK) return status;
-  sp = saved.sp;
-  stack_mark = saved.stack_mark;
-  node = saved.node;
-  if (HEAP_FULL) goto room_then_return;
-  RETURN();
+  saved.next = resume_return;
+  goto make_room;
 #else
 failed:
   saved.hp = hp;

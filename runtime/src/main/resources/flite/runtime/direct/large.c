@@ -70,7 +70,7 @@ static void scan_large(Large *block) {
   Word *cells = block->object + 1;
   Word *end = RAW_WORDS_AFTER(block->object[0]) ? cells : block->object + SIZE_OF_LARGE(block);
   size_t young_cells = 0;
-  evacuate_slots(cells, end);
+  trace_slots(cells, end);
   for (const Word *cell = cells; cell < end; cell++) {
     young_cells += POINTS_TO_YOUNG(*cell);
   }

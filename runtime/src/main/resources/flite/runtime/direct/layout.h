@@ -47,6 +47,8 @@ enum { SMALL_SHIFT = HOST_BITS - FLITE_WORD_SIZE + 3 };
 #define CODE_NUMBER(w) ((w) >> 2)
 #define CODE_LIMIT CODE(NUMBERS)
 #define IS_CODE(w) (IS_THUNK(w) && (w) < CODE_LIMIT)
+/* How much of a block can hold no objects, since their addresses would read as code words. */
+#define WORDS_TOO_LOW(block, words) ((Word)(block) < CODE_LIMIT ? AT_MOST(NUMBERS + 1, words) : 0)
 
 /* The compiler gives numbers in an order that makes each of these one comparison. */
 #define HAS_NO_CODE(code) ((code) <= CODE(indirection)) /* a black hole or an indirection */

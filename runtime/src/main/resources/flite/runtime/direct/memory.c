@@ -1,17 +1,22 @@
 /*
  * The direct machine: making room on the heap and the stack.
+ *
+ * How those are laid out depends on the collector, so spaces.c or region.c has provided
+ *
+ *   acquire_spaces()   sets up an empty heap and stack, and release_heap() gives the heap back
+ *   reclaim(aged)      collects; what lies below that address has survived a collection already
+ *   grow_stack(words)  gives the stack at least so many, where it has no fixed share
+ *   room_for(live)     says how much may be allocated before the next collection, if the heap grows
  */
-
-static size_t stack_words;
 
 /* Where allocation began after the last collection. */
 static MAYBE_UNUSED Word *fresh_start;
 
-/* Sets the heap's mark. A heap that is all but full counts as full, or the run would crawl. */
+/* Sets the heap's mark. */
 static int open_heap(void) {
-  size_t live = (size_t)(saved.hp - young.start);
+  size_t live = USED_WORDS;
   size_t room = young.words - live;
-  if (room < HEAP_SLACK + live / 32 + WORDS_WANTED) {
+  if (room < LEAST_ROOM(live)) {
     return fault_heap();
   }
   room -= HEAP_SLACK;
@@ -28,38 +33,31 @@ static int open_heap(void) {
   return STATUS_OK;
 }
 
-#if FLITE_GROWS
-static int resize_stack(size_t depth, size_t words) {
-  Word *stack = resize_words(saved.stack, words);
-  if (stack == NULL) {
-    return fault_memory();
-  }
-  saved.stack = stack;
-  saved.sp = stack + depth - 1;
-  stack_words = words;
-  return STATUS_OK;
-}
+/* When counting, each new depth passes the mark, and so the peak is seen. */
+static void mark_stack(void) {
+  size_t depth = stack_words - STACK_SLACK;
+#if FLITE_COUNTS
+  depth = AT_MOST(depth, peak_stack);
 #endif
+  saved.stack_mark = saved.stack + depth - 1;
+}
 
-/*
- * Sets the stack's mark, for when so many more words have been pushed. When counting, each new depth
- * comes back here, and so the peak is seen.
- */
+/* Sees to it that so many more words can be pushed. If the stack shares a region, that may collect. */
 static int open_stack(size_t more) {
   size_t depth = STACK_DEPTH + more;
   COUNT_STACK(depth);
   if (depth + STACK_SLACK > stack_limit) {
     return fault_stack();
   }
-#if FLITE_GROWS
+#if FLITE_GROWS || COMPACTING
   if (depth + STACK_SLACK > stack_words) {
-    int status = resize_stack(depth - more, AT_MOST(2 * (depth + STACK_SLACK), stack_limit));
+    int status = grow_stack(depth + STACK_SLACK);
     if (status != STATUS_OK) {
       return status;
     }
   }
 #endif
-  saved.stack_mark = FLITE_COUNTS ? saved.sp + more : saved.stack + stack_words - STACK_SLACK - 1;
+  mark_stack();
   return STATUS_OK;
 }
 
@@ -104,57 +102,15 @@ static void forget_floated(void) {
 #endif
 }
 
-/* Such a stack is left to settle, and is not scanned whole at every collection. */
-#if GENERATIONS
-#define HAS_DEEP_STACK (HAS_GENERATIONS && STACK_DEPTH > FEW_SURVIVORS)
-#else
-#define HAS_DEEP_STACK 0
-#endif
-
-static ALWAYS_INLINE void change_spaces(int is_whole) {
-  Space full = young;
-  young = spare;
-  spare = full;
-  to_scan[YOUNG] = to_free[YOUNG] = young.start;
-  collect(full.start, saved.hp, is_whole);
-#ifdef FLITE_GC_STRESS
-  /* Whatever the collector missed now leads nowhere. */
-  while (saved.hp > full.start) {
-    *--saved.hp = CODE(black_hole);
-  }
-#endif
-  fresh_start = saved.hp = to_free[YOUNG];
-}
-
-static int collect_young(void) {
+static int collect_heap(void) {
+  int status;
   forget_floated();
-  int is_all_young = 1;
-  int status = STATUS_OK;
   BEGIN_COLLECTION();
-#if FLITE_GROWS
-  status = reserve(&spare, (size_t)(saved.hp - young.start) + WORDS_WANTED);
-#endif
-#if GENERATIONS
-  status = status == STATUS_OK ? before_young_collection(fresh_start) : status;
-  is_all_young = TENURED_WORDS == 0;
-#endif
-  if (status != STATUS_OK) {
-    return status;
-  }
   COUNT_ALLOCATION(saved.hp - fresh_start);
-  change_spaces(is_all_young && !HAS_DEEP_STACK);
-#ifdef HAS_PINNED
-  if (young.start > spare.start && floor_must_move()) {
-    change_spaces(1);
-  }
-  move_pinned_floor();
-#endif
-  COUNT_COLLECTION(is_all_young ? saved.hp - young.start : 0);
+  status = reclaim(fresh_start);
+  fresh_start = saved.hp;
 #ifdef FLITE_HEAP_PROFILE
   take_census();
-#endif
-#if GENERATIONS
-  status = after_young_collection((size_t)(saved.hp - young.start));
 #endif
   return status == STATUS_OK ? open_heap() : status;
 }
@@ -171,16 +127,16 @@ static int make_room_for_object(size_t words) {
     saved.wanted = 0;
     large.words += words;
     COUNT_ALLOCATION(words);
-    status = collect_young();
+    status = collect_heap();
     return status == STATUS_OK ? allocate_large(words) : status;
   }
 #endif
-  return collect_young();
+  return collect_heap();
 }
 
 CENTRAL void want_collection(Word is_major) {
   saved.wanted = 1;
-#if FLITE_GROWS
+#if GENERATIONS
   old_mark = is_major ? 0 : old_mark;
 #else
   (void)is_major;
@@ -210,7 +166,7 @@ CENTRAL NOINLINE int make_room(void) {
 #endif
   saved.wanted = 0;
 #endif
-  status = status == STATUS_OK && saved.hp > saved.heap_mark ? collect_young() : status;
+  status = status == STATUS_OK && saved.hp > saved.heap_mark ? collect_heap() : status;
 #if HAS_TASKS || HAS_CALLBACKS
   status = status == STATUS_OK && saved.errand == TO_LEAVE ? STATUS_LEFT : status;
   saved.errand = 0;
@@ -224,25 +180,11 @@ static int acquire_memory(void) {
   if (stack_limit <= STACK_SLACK) {
     return fault_stack();
   }
-#if FLITE_GROWS
-  int status = resize_stack(1, AT_MOST(4096 + STACK_SLACK, stack_limit));
-  status = status == STATUS_OK ? reserve(&young, 2 * CONSTANTS) : status;
+  int status = acquire_spaces();
+  fresh_start = saved.hp = young.start;
   if (status != STATUS_OK) {
     return status;
   }
-#else
-  /* An address below CODE_LIMIT would read as a code word. */
-  size_t low = (Word)heap_block < CODE_LIMIT ? AT_MOST(NUMBERS + 1, heap_limit) : 0;
-  young.words = spare.words = (heap_limit - low) / 2;
-  young.start = heap_block + low;
-  spare.start = young.start + young.words;
-#ifdef HAS_PINNED
-  open_pinned();
-#endif
-  saved.stack = saved.sp = stack_block;
-  stack_words = stack_limit;
-#endif
-  fresh_start = saved.hp = young.start;
   return young.words < 2 * CONSTANTS + 1 ? fault_heap() : open_stack(0);
 }
 

@@ -1,11 +1,9 @@
 /*
  * The direct machine: malloc, where there is no C library.
  *
- *   lower space | upper space | pinned blocks
- *
- * Blocks lie above the heap, and never move. While the upper space is empty, the floor between them
- * can: down if a request has failed, and up if the lowest block is free. So the library asks for a
- * collection after a failure, and tries again.
+ * Blocks lie above the heap, and never move. The floor between them can, at a collection: down if a
+ * request has failed, and up if the lowest block is free. So the library asks for a collection after
+ * a failure, and tries again.
  */
 
 #if !FLITE_GROWS
@@ -78,40 +76,21 @@ static void *reallocate_pinned(void *memory, size_t bytes) {
   return other;
 }
 
-static void divide_heap(void) {
-  young.words = spare.words = (size_t)((Word *)pinned_floor - young.start) / 2;
-  spare.start = young.start + young.words;
-}
-
-static void open_pinned(void) {
-  Word end = (Word)(spare.start + spare.words);
-  pinned_floor = pinned_top = (Block *)AT_LEAST(end - end % sizeof(Block), (Word)young.start);
+/* Takes the memory that the blocks are to share. */
+static void open_pinned(const Word *start, const Word *end) {
+  pinned_floor = pinned_top = (Block *)AT_LEAST((Word)end - (Word)end % sizeof(Block), (Word)start);
   free_blocks = NULL;
   units_wanted = 0;
-  divide_heap();
 }
 
-/* Whether the floor cannot wait for the next collection: a request has failed, or the heap is short. */
-static int floor_must_move(void) {
-  size_t needed = (size_t)(saved.hp - young.start) + HEAP_SLACK + WORDS_WANTED;
-  return units_wanted != 0 || (free_blocks == pinned_floor && free_blocks->units > SPARE_UNITS &&
-                               needed > young.words / 2);
-}
-
-/* Follows a collection. The heap keeps room for what is alive, and for an eighth more. */
-static void move_pinned_floor(void) {
-  size_t live = (size_t)(saved.hp - young.start);
-  size_t needed = 2 * (live + live / 8 + 2 * HEAP_SLACK + WORDS_WANTED);
-  size_t words, units;
-  if (young.start > spare.start) {
-    return;
-  }
+/* What lies above the given address must be empty. */
+static void move_pinned_floor(Word lowest) {
+  size_t units;
   if (free_blocks == pinned_floor) {
     pinned_floor += free_blocks->units;
     free_blocks = free_blocks->next;
   }
-  words = (size_t)((Word *)pinned_floor - young.start);
-  units = (words - AT_MOST(words, needed)) / (sizeof(Block) / sizeof(Word));
+  units = ((Word)pinned_floor - AT_MOST((Word)pinned_floor, lowest)) / sizeof(Block);
   if (units_wanted == 0 || units_wanted > units) {
     units = AT_MOST(units, SPARE_UNITS);
   } else {
@@ -123,6 +102,9 @@ static void move_pinned_floor(void) {
     release_pinned(pinned_floor + 1);
   }
   units_wanted = 0;
-  divide_heap();
 }
+
+/* The words that the floor leaves for a heap with so many alive: an eighth more, and the reserves. */
+#define WORDS_BESIDE_PINNED(live) ((live) + (live) / 8 + 2 * HEAP_SLACK + WORDS_WANTED)
+
 #endif

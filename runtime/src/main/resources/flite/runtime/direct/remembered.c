@@ -60,16 +60,16 @@ static NOINLINE void remember(Word *slot) {
 
 #define REMEMBER_IF_YOUNG(slot) (POINTS_TO_YOUNG(*(slot)) ? remember(slot) : (void)0)
 
-static ALWAYS_INLINE void evacuate_slots(Word *slot, const Word *end);
+static ALWAYS_INLINE void trace_slots(Word *slot, const Word *end);
 
 /* Treats the slots as roots, and keeps those that still point to something young. */
-static void evacuate_remembered(void) {
+static void trace_remembered(void) {
   size_t count = remembered.count;
   remembered.count = 0;
   for (size_t i = 0; i < count; i++) {
     Word *slot = (Word *)remembered.slots[i];
     Word *pointer = slot + (*slot == CODE(indirection));
-    evacuate_slots(pointer, pointer + 1);
+    trace_slots(pointer, pointer + 1);
     if (!IS_THUNK(*pointer)) {
       *slot = *pointer;
     }

@@ -48,12 +48,17 @@ typedef struct {
   size_t words;
 } Space;
 
-/* The space in which hp allocates, and the one that the next collection moves its survivors to. */
+/* The space in which hp allocates. */
 SHARED Space young;
-SHARED Space spare;
+/* The room that the stack has at present. */
+SHARED size_t stack_words;
+
+#define USED_WORDS ((size_t)(saved.hp - young.start))
+/* A heap that is all but full counts as full, or the run would crawl. */
+#define LEAST_ROOM(live) (HEAP_SLACK + (live) / 32 + WORDS_WANTED)
 
 /* A census must see every live object, so a heap that is being profiled has one generation. */
-#if FLITE_GROWS && !defined(FLITE_HEAP_PROFILE)
+#if FLITE_GROWS && !COMPACTING && !defined(FLITE_HEAP_PROFILE)
 #define GENERATIONS 1
 #else
 #define GENERATIONS 0

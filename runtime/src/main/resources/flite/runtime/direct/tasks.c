@@ -40,7 +40,7 @@ static int save_frames(void) {
   if (saved.hp > saved.heap_mark || most_words > (size_t)(saved.heap_mark - saved.hp)) {
     int status;
     saved.wanted = most_words;
-    status = collect_young();
+    status = collect_heap();
     if (status != STATUS_OK) {
       return status;
     }
@@ -94,6 +94,8 @@ static int restore_frames(void) {
   if (status != STATUS_OK) {
     return status;
   }
+  piece = BOXED(HOLDER[0]); /* which may have moved */
+  end = piece + 1 + HEADER_NUMBER(piece[0]);
   slot = saved.sp += words;
   for (const Word *word = piece + 2; word < end; word++) {
     if (RAW_WORDS_AFTER(*word)) {

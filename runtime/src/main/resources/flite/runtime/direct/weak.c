@@ -19,22 +19,3 @@ static ALWAYS_INLINE Word prim_watch(Word *watcher, const Word *subject) {
 }
 
 #define prim_is_alive(watcher) INT((watcher)[SUBJECT] != 0)
-
-/* Ends a collection of a range. Unless that has seen everything, it stops at the first old subject. */
-static MAYBE_UNUSED void tell_watchers(Word start, Word bytes, int is_whole) {
-  for (Word *link = &watchers; *link != 0;) {
-    Word *watcher = CONTENTS(*link);
-    if (watcher[SUBJECT] - start < bytes) {
-      Word moved = BOXED(watcher[SUBJECT])[0];
-      watcher[SUBJECT] = IS_POINTER(moved) ? moved : 0;
-    } else if (!is_whole) {
-      return;
-    }
-    if (watcher[SUBJECT] == 0) {
-      *link = watcher[NEXT_WATCHER];
-      watcher[NEXT_WATCHER] = 0;
-    } else {
-      link = &watcher[NEXT_WATCHER];
-    }
-  }
-}

@@ -59,7 +59,7 @@ static int divide_memory(const struct flite_host *host) {
 #ifdef FLITE_STACK
   stack_limit = (size_t)(FLITE_STACK) / WORD_BYTES;
 #else
-  stack_limit = words / 4;
+  stack_limit = COMPACTING ? words : words / 4;
 #endif
   if (host->stack_bytes != 0) {
     stack_limit = host->stack_bytes / sizeof(Word);
@@ -67,14 +67,18 @@ static int divide_memory(const struct flite_host *host) {
   if (stack_limit > words) {
     return 0;
   }
-  heap_limit = words - stack_limit;
+  heap_limit = COMPACTING ? words : words - stack_limit;
 #ifdef FLITE_HEAP
   if (heap_limit > (FLITE_HEAP) / WORD_BYTES) {
     heap_limit = (size_t)((FLITE_HEAP) / WORD_BYTES);
   }
 #endif
   heap_block = (Word *)(void *)((char *)host->memory + padding);
+#if COMPACTING
+  memory_end = heap_block + words;
+#else
   stack_block = heap_block + heap_limit;
+#endif
   return 1;
 }
 

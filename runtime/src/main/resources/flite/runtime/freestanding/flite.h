@@ -25,7 +25,10 @@ struct flite_host {
   /* Room for heap and stack, with any alignment and contents. It is yours again after the call. */
   void *memory;
   size_t memory_bytes;
-  /* The stack's share of it. With 0, that is what --stack gave, or else a quarter. */
+  /*
+   * The stack's share of it. With 0, that is what --stack gave, or else a quarter. With the compacting
+   * collector, heap and stack each take what they need, and this is only a limit.
+   */
   size_t stack_bytes;
 
   /* The console. get returns a byte, or -1 at the end of input, as does a null get. */

@@ -1,17 +1,15 @@
 /*
  * The direct machine: Cheney's copying collector.
  *
- * Besides copying, it drops evaluated thunks and indirections in favour of their values, evaluates
- * selector thunks, and keeps only those shared constants that live code can still mention.
- *
  * A collection empties one range of addresses. Without GENERATIONS that is the whole heap, and all
  * goes to the young space; generations.c says what else can happen.
  */
 
 enum { YOUNG, OLD };
 
-static Word from_start;
-static Word from_bytes;
+/* The space that the next collection moves the young survivors to. */
+static Space spare;
+
 /* In each space: where the next object goes, and the first word that has not been evacuated. */
 static Word *to_free[2];
 static Word *to_scan[2];
@@ -19,7 +17,6 @@ static Word *to_scan[2];
 /* Each thunk in the old space has a word more, which statistics do not count as live. */
 static size_t old_thunks;
 
-#define IN_FROM_SPACE(w) ((w) - from_start < from_bytes)
 /* No list has a code word as its head, so this marks a cell whose tail is its new address. */
 #define MOVED_CONS CODE(black_hole)
 
@@ -30,80 +27,25 @@ static Word promote_below;
 #define SPACE_FOR(w) YOUNG
 #endif
 
-#ifdef FLITE_HEAP_PROFILE
-static size_t census_words[NUMBERS + 2]; /* the last two for cells, and for raw words */
-#define CENSUS(number, words) (census_words[number] += (words))
-#else
-#define CENSUS(number, words) ((void)0)
-#endif
-
-/* Returns the first word of a thunk that is about to move, with its own code put back. */
-static ALWAYS_INLINE Word first_word(Word *thunk) {
-  return GENERATIONS && thunk[0] == CODE(old_thunk) ? (thunk[0] = thunk[-1]) : thunk[0];
+/* A thunk that has moved has no code left, and so is never taken for a short cut. */
+static ALWAYS_INLINE int is_unseen(Word w) {
+  return IN_FROM_SPACE(w);
 }
+
+#if WATCHES
+static Word survivor(Word boxed) {
+  return IS_POINTER(BOXED(boxed)[0]) ? BOXED(boxed)[0] : 0;
+}
+#endif
 
 #if SELECTOR_CODES
-/* Finds the field that a selector thunk stands for, if its subject has a value that fits. */
-static const Word *selected_field(const Word *selector) {
-  size_t constructor = selected_constructor[CODE_NUMBER(selector[0]) - FIRST_SELECTOR];
-  size_t index = selected_index[CODE_NUMBER(selector[0]) - FIRST_SELECTOR];
-  Word subject = selector[1];
-  const Word *object;
-  while (IS_THUNK(subject)) {
-    object = THUNK(subject);
-    if (IS_THUNK(object[0]) && object[0] != CODE(indirection)) {
-      return NULL;
-    }
-    subject = object[IS_THUNK(object[0])];
+static ALWAYS_INLINE const Word *words_of(Word value) {
+  if (IS_CONS(value)) {
+    return CONS(value)[0] == MOVED_CONS ? CONS(CONS(value)[1]) : CONS(value);
   }
-  if (IS_CONS(subject) && constructor == c3_Cons) {
-    object = CONS(subject);
-    return (object[0] == MOVED_CONS ? CONS(object[1]) : object) + index;
-  }
-  if (!IS_BOXED(subject)) {
-    return NULL;
-  }
-  object = BOXED(subject);
-  object = IS_POINTER(object[0]) ? BOXED(object[0]) : object;
-  return object[0] == CON(constructor) ? object + 1 + index : NULL;
+  return IS_POINTER(BOXED(value)[0]) ? BOXED(BOXED(value)[0]) : BOXED(value);
 }
-#else
-#define selected_field(selector) NULL
 #endif
-
-/* Returns where a thunk that only stands for another word keeps that word, or else NULL. */
-static const Word *shortcut(Word *thunk) {
-  Word first = first_word(thunk);
-  if (IS_THUNK(first) && IS_SELECTOR(first)) {
-    return selected_field(thunk);
-  }
-  return first == CODE(indirection) ? thunk + 1 : NULL;
-}
-
-/*
- * Follows a chain of such thunks, and returns its end, to which each then points. They are black
- * holes on the way, so a chain that is a ring ends as one: an infinite loop, if it is ever needed.
- */
-static NOINLINE Word end_of_shortcuts(Word w) {
-  Word *passed = NULL;
-  const Word *next;
-  while (IS_THUNK(w) && IN_FROM_SPACE(w) && (next = shortcut(THUNK(w))) != NULL) {
-    Word *thunk = THUNK(w);
-    w = *next;
-    thunk[0] = CODE(black_hole);
-    thunk[1] = (Word)passed;
-    passed = thunk;
-  }
-  while (passed != NULL) {
-    Word *thunk = passed;
-    passed = (Word *)thunk[1];
-    if (w != TAGGED(thunk, TAG_THUNK)) {
-      thunk[0] = CODE(indirection);
-      thunk[1] = w;
-    }
-  }
-  return w;
-}
 
 /* Copies a thunk or a boxed value, and leaves its new address in its first word. */
 static ALWAYS_INLINE Word move(Word *object, size_t number, Word tag) {
@@ -170,8 +112,7 @@ static ALWAYS_INLINE Word evacuate(Word w) {
     first = first_word(THUNK(w));
     if (!IS_THUNK(first) || first >= CODE_LIMIT) {
       w = first; /* its value, or its new address */
-    } else if (UNLIKELY(first == CODE(indirection) || IS_SELECTOR(first)) &&
-               (end = end_of_shortcuts(w)) != w) {
+    } else if (MAY_BE_SHORTCUT(first) && (end = end_of_shortcuts(w)) != w) {
       w = end;
     } else {
       if (THUNK(w)[0] == CODE(black_hole)) {
@@ -180,11 +121,8 @@ static ALWAYS_INLINE Word evacuate(Word w) {
       return move(THUNK(w), CODE_NUMBER(THUNK(w)[0]), TAG_THUNK);
     }
   }
-  if (CONSTANTS && IS_CODE(w)) {
-    KEEP_CONSTANTS_OF(CODE_NUMBER(w));
-  } else if (CONSTANTS && IS_BOXED(w) && !IS_SIZED(BOXED(w)[0])) {
-    KEEP_CONSTANTS_OF(HEADER_NUMBER(BOXED(w)[0]));
-  } else if (UNLIKELY(MARKS_LARGE) && IS_BOXED(w)) {
+  keep_constants_of_word(w);
+  if (UNLIKELY(MARKS_LARGE) && IS_BOXED(w)) {
     mark_if_large(BOXED(w));
   }
   return w;
@@ -214,12 +152,12 @@ static NOINLINE void evacuate_range(Word *slot, const Word *end, int are_old) {
   }
 }
 
-static ALWAYS_INLINE void evacuate_slots(Word *slot, const Word *end) {
+static ALWAYS_INLINE void trace_slots(Word *slot, const Word *end) {
   evacuate_range(slot, end, 0);
 }
 
 /* Evacuates what the moved objects point to, and so on, until nothing more moves. */
-static void evacuate_copies(void) {
+static void trace_onwards(void) {
   int space = YOUNG;
   while (to_scan[YOUNG] < to_free[YOUNG] || (GENERATIONS && to_scan[OLD] < to_free[OLD]) ||
          scan_next_large()) {
@@ -229,51 +167,17 @@ static void evacuate_copies(void) {
   }
 }
 
-static void evacuate_stack(int is_whole);
-
-/*
- * Moves all that is live out of a range, to where to_free says. What is outside the range is not
- * traced, so a constant is known to be dead only if is_whole says that every object will be seen.
- */
+/* Moves all that is live out of a range, to where to_free says. See trace_constants for is_whole. */
 static void collect(const Word *from, const Word *from_end, int is_whole) {
   from_start = (Word)from;
   from_bytes = (Word)from_end - from_start;
 #if GENERATIONS
-  evacuate_remembered();
+  trace_remembered();
   find_large_roots();
 #endif
-  KEEP_CONSTANTS_OF(saved.next);
-  evacuate_slots(&saved.node, &saved.node + 1);
-  evacuate_slots(arguments, arguments + saved.argc);
-#if CATCHES
-  evacuate_slots(&saved.thrown, &saved.thrown + 1);
-#endif
+  trace_roots(is_whole);
+  trace_constants(is_whole);
 #if WATCHES
-  evacuate_slots(&watchers, &watchers + 1);
-#endif
-  evacuate_stack(is_whole);
-  evacuate_copies();
-#if CONSTANTS
-  for (SetNumber set = 1; !is_whole && set <= CONSTANTS; set++) {
-    keep_set(set);
-  }
-  for (size_t live; (live = next_live_constant()) != 0;) {
-#if FLOATED
-    if (has_floated[live - 1]) {
-      KEEP_CONSTANTS_OF(FIRST_CONSTANT + live - 1); /* its code may run again */
-    }
-#endif
-    evacuate_slots(&constant[live], &constant[live + 1]);
-    evacuate_copies();
-  }
-  for (size_t set = 1; set <= CONSTANTS; set++) {
-    constant[set] = set_is_alive[set] ? constant[set] : 0;
-  }
-  forget_live_sets();
-#else
-  (void)is_whole;
-#endif
-#if WATCHES
-  tell_watchers(from_start, from_bytes, is_whole);
+  tell_watchers(is_whole);
 #endif
 }
