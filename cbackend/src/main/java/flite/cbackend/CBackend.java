@@ -22,11 +22,13 @@ public final class CBackend {
   private final CWriter out = new CWriter();
   private final Boundary boundary;
   private final Needs needs;
+  private final Profile profile;
   private final boolean usesMathematics;
 
-  private CBackend(Program program) {
+  private CBackend(Program program, COptions options) {
     boundary = program.boundary();
     needs = new Needs(program);
+    profile = options.profile() ? Profile.of(program) : Profile.NONE;
     usesMathematics = needs.any(Primitive::needsMathLibrary);
   }
 
@@ -36,14 +38,15 @@ public final class CBackend {
   }
 
   public static String emit(Program program, COptions options, Grouping grouping) {
-    CBackend file = new CBackend(program);
+    CBackend file = new CBackend(program, options);
     file.writeSettings(program, options);
     file.writeRuntime(program);
     file.writeCommonData(program);
     file.out.verbatim(
         switch (options.machine()) {
           case TEMPLATE -> TemplateMachine.emit(program);
-          case DIRECT -> DirectMachine.emit(program, file.needs, options.collector(), grouping);
+          case DIRECT ->
+              DirectMachine.emit(program, file.needs, file.profile, options.collector(), grouping);
         });
     return file.withOpening(program, file.out.toString());
   }
@@ -74,6 +77,7 @@ public final class CBackend {
     options.stackBytes().ifPresent(bytes -> define("FLITE_STACK", bytes));
     defineIf(options.stats(), "FLITE_STATS");
     defineIf(options.heapProfile(), "FLITE_HEAP_PROFILE");
+    defineIf(options.profile(), "FLITE_PROFILE");
     defineIf(options.small(), "FLITE_SMALL");
   }
 
@@ -87,6 +91,7 @@ public final class CBackend {
         RuntimeFile.CONSOLE,
         RuntimeFile.FAULTS,
         RuntimeFile.RUN);
+    profile.writeRuntime(out);
     pasteIf(program.isTyped(), RuntimeFile.TYPED_NUMBERS);
     pasteIf(usesMathematics, RuntimeFile.TYPED_MATHEMATICS);
     if (needs.any(Primitive::needsNaturals)) {

@@ -7,6 +7,7 @@ import java.util.OptionalLong;
  *
  * @param heapBytes the limit on all of the heap's spaces together, if not the platform's default
  * @param stackBytes the limit on the stack, if not the platform's default
+ * @param profile whether to report where the time goes, which the template machine cannot
  * @param small whether to prefer small code to fast code
  */
 public record COptions(
@@ -16,6 +17,7 @@ public record COptions(
     OptionalLong stackBytes,
     boolean stats,
     boolean heapProfile,
+    boolean profile,
     boolean small) {
 
   /** Returns the defaults for a machine. */
@@ -25,6 +27,7 @@ public record COptions(
         Collector.COPYING,
         OptionalLong.empty(),
         OptionalLong.empty(),
+        false,
         false,
         false,
         false);

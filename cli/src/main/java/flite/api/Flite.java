@@ -212,6 +212,7 @@ public final class Flite {
             stackBytes,
             /* stats= */ false,
             /* heapProfile= */ false,
+            /* profile= */ false,
             /* small= */ goal == Goal.SIZE);
     checkState(
         machine != Machine.TEMPLATE || language.filter(flite.core.Language::isTyped).isEmpty(),

@@ -20,7 +20,8 @@ record Alternative(ImmutableMap<Flag, String> added, ImmutableSet<Flag> omitted)
   /** The ways to get less code for the same data, from the one that costs the least speed. */
   static final List<Alternative> LESS_CODE = List.of(FOR_SIZE, onMachine("direct"));
 
-  static final List<Alternative> NO_STATISTICS = List.of(omitting(Flag.STATS));
+  static final List<Alternative> NO_STATISTICS =
+      List.of(omitting(Flag.STATS).and(omitting(Flag.PROFILE)));
 
   static Alternative adding(Flag flag, String value) {
     return new Alternative(ImmutableMap.of(flag, value), ImmutableSet.of());

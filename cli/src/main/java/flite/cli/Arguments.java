@@ -103,6 +103,7 @@ record Arguments(
             size(Flag.STACK),
             has(Flag.STATS),
             has(Flag.HEAP_PROFILE),
+            profile(machine, board),
             has(Flag.FOR_SIZE));
     Optional<Language> language =
         choice(Flag.LANGUAGE, ImmutableMap.of("haskell", Language.HASKELL, "flite", Language.FLITE))
@@ -119,6 +120,21 @@ record Arguments(
         options,
         language,
         board.map(Arguments::wiringOf).map(haskell::withWiring).orElse(haskell));
+  }
+
+  private boolean profile(Machine machine, Optional<Board> board) {
+    if (!has(Flag.PROFILE)) {
+      return false;
+    }
+    if (machine == Machine.TEMPLATE) {
+      throw Failure.usage("--profile cannot go with the template machine; use --machine direct");
+    }
+    if (board.isPresent() && !board.get().hasClock()) {
+      throw Failure.usage(
+          "--profile needs a timer, and %s has none; add a 'timer' line to the board's profile"
+              .formatted(board.get().name()));
+    }
+    return true;
   }
 
   /** A profile's choice holds only for the machines that offer one, so that it suits them all. */

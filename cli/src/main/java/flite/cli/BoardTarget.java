@@ -186,16 +186,20 @@ final class BoardTarget implements Target {
     if (!isEmulated) {
       return Loader.run(board, image);
     }
+    COptions options = driver.options();
     Emulator.Outcome outcome =
         new Emulator(board)
             .run(
                 image,
                 new flite.fpga.emulator.Terminal(console.in(), console.out(), console.err()),
-                driver.options().stats());
-    outcome
-        .longestPause()
-        .ifPresent(count -> console.err().println("longest pause: " + count + " instructions"));
-    outcome.instructions().ifPresent(count -> console.err().println("instructions: " + count));
+                // Counting makes the emulator's timer go by instructions, as a profile needs.
+                options.stats() || options.profile());
+    if (options.stats()) {
+      outcome
+          .longestPause()
+          .ifPresent(count -> console.err().println("longest pause: " + count + " instructions"));
+      outcome.instructions().ifPresent(count -> console.err().println("instructions: " + count));
+    }
     if (outcome.exhausted().isPresent()) {
       throw Shortage.inRun(this, outcome.exhausted().get());
     }

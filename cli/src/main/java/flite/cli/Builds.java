@@ -121,6 +121,9 @@ final class Builds {
    */
   private byte[] image(Source source, Analysis analysis, Optional<OutputFile> output)
       throws IOException {
+    if (driver.options().profile() && !analysis.program().orElseThrow().boundary().hasMain()) {
+      throw Failure.usage("--profile needs a main in Haskell");
+    }
     try (Linking linking = new Linking(analysis, stages, console)) {
       UserObjects user = linking.compile(arguments.userCode(), target.compilerOfUserCode());
       output.ifPresent(file -> user.sources().forEach(each -> file.checkIsNoneOf(each.included())));

@@ -31,12 +31,12 @@ enum Command {
       Operands.PROGRAM,
       "compile a program and run it",
       "flite run queens.hs --heap 64K --stats",
-      compilerFlagsAnd(HEAP_PROFILE, CC)),
+      compilerFlagsAnd(Flag.PROFILE, HEAP_PROFILE, CC)),
   BUILD(
       Operands.ONE_FILE,
       "make an executable or a board's image, by default named after FILE",
       "flite build queens.hs -o queens",
-      compilerFlagsAnd(OUTPUT, CC)),
+      compilerFlagsAnd(OUTPUT, Flag.PROFILE, CC)),
   C(
       Operands.ONE_FILE,
       "write one self-contained C file, by default to standard output",

@@ -36,6 +36,7 @@ enum Flag {
   STACK("--stack", "SIZE", "the stack's limit (default 1G)"),
   RESULT("--result", "auto|always|never", "whether main's value is shown"),
   STATS("--stats", "", "report memory and time, or instructions on a board, after the run"),
+  PROFILE("--profile", "", "list where the time goes, by function, after the run"),
   HEAP_PROFILE("--heap-profile", "OUT.svg", "draw the live heap over the run"),
   BOARD("--board", "NAME|FILE", "a built-in board (see 'flite boards') or a profile file"),
   BY_MODULE("--by-module", "", "also say how much code and data each module has"),

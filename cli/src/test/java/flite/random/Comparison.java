@@ -141,6 +141,7 @@ public final class Comparison {
             usual.stackBytes(),
             false,
             false,
+            false,
             small);
     try (Scratch scratch = Scratch.create()) {
       Path executable = scratch.resolve("program");

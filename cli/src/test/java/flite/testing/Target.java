@@ -88,6 +88,7 @@ public record Target(Machine machine, Collector collector, Goal goal) {
             test.size("--stack"),
             false,
             false,
+            false,
             goal == Goal.SIZE);
     return DeepStack.call(() -> CBackend.emit(Pipeline.run(core, goal, Heap.AMPLE), options));
   }

@@ -17,6 +17,11 @@ public enum RuntimeFile {
   RUN("run.c"),
   CONSTANTS("constants.c"),
 
+  PROFILE_ROWS("profile/rows.c"),
+  PROFILE_SAMPLING("profile/sampling.c"),
+  PROFILE_TIMING("profile/timing.c"),
+  PROFILE_ROOM("profile/room.c"),
+
   TYPED_NUMBERS("typed/numbers.h"),
   TYPED_MATHEMATICS("typed/mathematics.h"),
   TYPED_PAIRS("typed/pairs.c"),

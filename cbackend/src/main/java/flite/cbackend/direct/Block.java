@@ -313,6 +313,7 @@ abstract class Block {
     String result = has == wanted ? target : locals.temporary(has, "result");
     out.line("%s = %s;", result, linker.natives().call(call, locals));
     out.line("CHECK(%s);", result);
+    takeOver();
     if (has != wanted) {
       locals.convert(target, wanted, result, has, linker.flow().ofResult(callee).mayBeWide());
     }
@@ -320,6 +321,11 @@ abstract class Block {
 
   final void callNative(Case match, Apply call) {
     callNative(locals.name(match.binder()), locals.storage(match.binder()), call);
+  }
+
+  /** Tells a profile that this code is running, where other code may have been. */
+  final void takeOver() {
+    linker.profile().mark(owner, out);
   }
 
   void noteAllocation(Path path) {

@@ -195,12 +195,11 @@ final class CVariables {
 
   /** Returns the C for an operation whose guard has been checked: a truth value for a test. */
   String inC(Operation operation) {
-    return operation
-        .primitive()
-        .inC(
-            comparesWords(operation)
-                ? Trees.map(operation.operands(), this::word)
-                : operands(operation));
+    List<String> operands =
+        comparesWords(operation)
+            ? Trees.map(operation.operands(), this::word)
+            : operands(operation);
+    return linker.profile().around(operation.primitive(), operation.primitive().inC(operands));
   }
 
   List<String> operands(Operation operation) {

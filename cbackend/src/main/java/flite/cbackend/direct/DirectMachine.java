@@ -6,6 +6,7 @@ import com.google.common.collect.Multimaps;
 import flite.cbackend.Collector;
 import flite.cbackend.Grouping;
 import flite.cbackend.Needs;
+import flite.cbackend.Profile;
 import flite.cbackend.direct.Linker.Callee;
 import flite.cbackend.host.Units;
 import flite.cbackend.writer.CWriter;
@@ -23,15 +24,17 @@ public final class DirectMachine {
   private final Needs needs;
   private final Collector collector;
 
-  private DirectMachine(Program program, Needs needs, Collector collector, Grouping grouping) {
+  private DirectMachine(
+      Program program, Needs needs, Profile profile, Collector collector, Grouping grouping) {
     this.needs = needs;
     this.collector = collector;
-    this.linker = new Linker(program, grouping);
+    this.linker = new Linker(program, profile, grouping);
   }
 
   /** Takes supercombinators in which no two definitions share a variable. */
-  public static String emit(Program program, Needs needs, Collector collector, Grouping grouping) {
-    DirectMachine machine = new DirectMachine(program, needs, collector, grouping);
+  public static String emit(
+      Program program, Needs needs, Profile profile, Collector collector, Grouping grouping) {
+    DirectMachine machine = new DirectMachine(program, needs, profile, collector, grouping);
     machine.write();
     return machine.out.toString();
   }
@@ -65,6 +68,7 @@ public final class DirectMachine {
     pasteIf(needs.tasks(), RuntimeFile.DIRECT_TASKS);
     out.line("#endif");
     pasteIfTyped(RuntimeFile.DIRECT_EXCEPTIONS);
+    linker.profile().writeHooks(out);
     paste(RuntimeFile.DIRECT_NATIVE);
     linker.natives().write(out);
     paste(RuntimeFile.DIRECT_CONTROL);

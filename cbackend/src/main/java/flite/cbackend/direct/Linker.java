@@ -4,6 +4,7 @@ import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import flite.cbackend.Grouping;
+import flite.cbackend.Profile;
 import flite.cbackend.direct.Code.Role;
 import flite.cbackend.writer.CWriter;
 import flite.core.Definition;
@@ -44,6 +45,7 @@ final class Linker {
       Definition definition, String label, List<String> parameters, Map<Integer, Code> entries) {}
 
   private final Program program;
+  private final Profile profile;
   private final Flow flow;
   private final Layouts layouts;
   private final Unboxing unboxing;
@@ -65,8 +67,9 @@ final class Linker {
   private final Margins margins = new Margins();
   private int labels;
 
-  Linker(Program program, Grouping grouping) {
+  Linker(Program program, Profile profile, Grouping grouping) {
     this.program = program;
+    this.profile = profile;
     this.flow = new Flow(program);
     this.layouts = new Layouts(program, flow);
     this.unboxing = new Unboxing(program, flow, layouts);
@@ -264,6 +267,10 @@ final class Linker {
 
   Program program() {
     return program;
+  }
+
+  Profile profile() {
+    return profile;
   }
 
   Flow flow() {

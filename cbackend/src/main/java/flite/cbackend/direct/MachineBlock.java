@@ -76,12 +76,14 @@ final class MachineBlock extends Block {
     if (linker.groups().areForUnits()) {
       returns.guessAt(callee.label() + "_return", definition);
     }
+    takeOver();
     compile(linker.natives().isCall(asNative) ? asNative : definition.body(), Path.START);
     returns.finish();
     finish(callee.label(), "");
   }
 
   void thunk(Code code, List<Var> captured, Expr body) {
+    takeOver();
     locals.capture(captured);
     for (int i = 0; i < captured.size(); i++) {
       out.line("%s = THUNK(node)[%d];", locals.name(captured.get(i)), i + 1);
@@ -357,6 +359,7 @@ final class MachineBlock extends Block {
 
   private Path pop(Frame frame) {
     out.label(frame.code().label());
+    takeOver();
     if (frame.code().role() == Role.UPDATING_RETURN) {
       out.line("UPDATE();");
     }

@@ -29,6 +29,7 @@ final class NativeBlock extends Block {
     Member member = requireNonNull(members.get(owner));
     locals.borrow(definition.parameters(), member.parameters());
     linker.liveness().of(definition.body());
+    takeOver();
     compile(definition.body(), Path.START);
     writeTo(text, member.label(), owner.name());
   }

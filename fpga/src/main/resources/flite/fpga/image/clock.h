@@ -1,7 +1,7 @@
 /*
  * The clock, over one of several timers, and the time that collections take.
  *
- *   BOARD_TIMER_DRIVER   its file, if the program uses the clock or has statistics
+ *   BOARD_TIMER_DRIVER   its file, if the program uses the clock, or has statistics or a profile
  *   BOARD_TIMER          its address
  *   BOARD_TIMER_HERTZ    how fast it counts
  *   BOARD_TIMER_LINE     its line, if it has to interrupt so that no turn of its counter is missed
@@ -35,6 +35,15 @@ static uint64_t flite_microseconds(uint64_t ticks) {
 static uint64_t flite_clock(void) {
   return flite_microseconds(flite_timer_ticks());
 }
+
+/* For a profile. The emulator's clock then takes a nanosecond for each instruction. */
+#define BOARD_TICKS() flite_timer_ticks()
+#define BOARD_DURATION(ticks) flite_microseconds((ticks) * (BOARD_EMULATED ? 1000 : 1))
+#if BOARD_EMULATED
+#define BOARD_DURATION_UNIT "instructions"
+#else
+#define BOARD_DURATION_UNIT "microseconds"
+#endif
 
 /* Returns whether the core will be woken by that time, which must not have come yet. */
 static BOARD_MAY_IDLE int flite_wake_by(uint64_t until) {
