@@ -7,9 +7,10 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import com.google.common.collect.Lists;
 import flite.cbackend.host.ShellWords;
+import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import flite.testing.TestProgram;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,12 +26,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Programs give the same answers on every kind of core as on a desktop. */
 @Tag("slow")
 final class BoardProgramsTest {
-  private static final List<String> MACHINES = List.of("direct", "template");
+  private static final List<String> BOARDS =
+      List.of("microblaze-qemu", "riscv32-qemu", "mps2-an385");
   private static final List<String> BEYOND_CORE =
       List.of(
           "faults/add-a-list.hs",
@@ -48,31 +49,37 @@ final class BoardProgramsTest {
   @TempDir private static Path desktopBuilds;
   @TempDir private Path folder;
 
+  /** The compacting collector's programs are dealt out among the boards. */
   static Stream<Arguments> programs() {
     List<TestProgram> programs = new ArrayList<>(TestProgram.inTopics("core"));
     BEYOND_CORE.forEach(name -> programs.add(TestProgram.named(name)));
-    return Lists.cartesianProduct(
-            List.of("microblaze-qemu", "riscv32-qemu", "mps2-an385"), MACHINES)
-        .stream()
+    return BOARDS.stream()
         .flatMap(
-            target ->
-                programs.stream()
-                    .filter(program -> program.appliesTo(target.get(1)))
-                    .map(program -> arguments(program, target.get(0), target.get(1))));
+            board -> {
+              List<TestProgram> dealt =
+                  programs.stream()
+                      .filter(
+                          each -> programs.indexOf(each) % BOARDS.size() == BOARDS.indexOf(board))
+                      .toList();
+              return Stream.concat(
+                      Target.pair(programs, Target.copying()),
+                      Target.pair(dealt, Target.compacting()))
+                  .map(pair -> arguments(pair.get()[0], board, pair.get()[1]));
+            });
   }
 
   @ParameterizedTest
   @MethodSource("programs")
-  void theBuiltInEmulatedBoards(TestProgram program, String board, String machine) {
-    check(program, new BoardSetup(board), "--machine", machine);
+  void theBuiltInEmulatedBoards(TestProgram program, String board, Target target) {
+    check(program, new BoardSetup(board), target.options());
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"direct", "template"})
-  void eightQueensInBlockRam(String machine) {
+  @MethodSource("flite.testing.Target#all")
+  void eightQueensInBlockRam(Target target) {
     TestProgram queens = TestProgram.named("examples/queens.hs");
-    check(queens, new BoardSetup("microblaze-64k"), "--machine", machine);
-    check(queens, new BoardSetup("microblaze-64k"), "--machine", machine, "-Os");
+    check(queens, new BoardSetup("microblaze-64k"), target.options());
+    check(queens, new BoardSetup("microblaze-64k"), target.with(Goal.SIZE).options());
   }
 
   @ParameterizedTest
@@ -95,6 +102,23 @@ final class BoardProgramsTest {
   })
   void haskell(String board, String goal, String name) {
     check(TestProgram.named("haskell/" + name), new BoardSetup(board), goal);
+  }
+
+  /** Each of these reaches another part of the runtime. */
+  @ParameterizedTest
+  @CsvSource({
+    "microblaze-qemu, SIZE,  library/exceptions.hs",
+    "microblaze-qemu, SIZE,  firmware/task-stacks.hs",
+    "riscv32-qemu,    SIZE,  library/long-integers.hs",
+    "riscv32-qemu,    SPEED, firmware/steady-space.hs",
+    "mps2-an385,      SIZE,  library/foreign-finalisers.hs",
+    "sifive-e,        SPEED, language/records.hs"
+  })
+  void haskellOnTheOtherTargets(String board, Goal goal, String name) {
+    for (Target target : Target.othersForHaskell()) {
+      check(
+          TestProgram.named("haskell/" + name), new BoardSetup(board), target.with(goal).options());
+    }
   }
 
   /** The emulated core lacks the units that the profile denies, and traps if one is used. */

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import flite.cbackend.host.CCompiler;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import flite.testing.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -13,7 +14,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The C file inside someone else's program, built with {@code -DFLITE_NO_MAIN}. */
 final class EmbeddingTest {
@@ -26,27 +27,27 @@ final class EmbeddingTest {
   @TempDir private Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"direct", "template"})
-  void theExampleRunsTwice(String machine) throws Exception {
+  @MethodSource("flite.testing.Target#all")
+  void theExampleRunsTwice(Target target) throws Exception {
     assertSuccess(
         "6 15 16 15 6 3 peak 30\n20 30 40 50 60 70 peak 80\n",
-        run(EXAMPLE.resolve("firmware.c"), emit(EXAMPLE.resolve("smooth.hs"), machine)));
+        run(EXAMPLE.resolve("firmware.c"), emit(EXAMPLE.resolve("smooth.hs"), target)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"direct", "template"})
-  void everyCallStartsAfreshWhateverTheLastOneDid(String machine) throws Exception {
+  @MethodSource("flite.testing.Target#all")
+  void everyCallStartsAfreshWhateverTheLastOneDid(Target target) throws Exception {
     assertSuccess(
         Files.readString(CALLER.resolve("expected.txt")),
-        run(CALLER.resolve("caller.c"), emit(CALLER.resolve("callee.hs"), machine)));
+        run(CALLER.resolve("caller.c"), emit(CALLER.resolve("callee.hs"), target)));
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"direct", "template"})
-  void exportsOneSymbolAndImportsNone(String machine) throws Exception {
+  @MethodSource("flite.testing.Target#all")
+  void exportsOneSymbolAndImportsNone(Target target) throws Exception {
     Path nm = Tools.require("nm");
     Path object = folder.resolve("program.o");
-    String c = emit(CALLER.resolve("callee.hs"), machine).toString();
+    String c = emit(CALLER.resolve("callee.hs"), target).toString();
     STRICT.build(List.of("-ffreestanding", "-fno-stack-protector", "-c", c), object);
     String symbols =
         Outcome.of(new ProcessBuilder(nm.toString(), "-g", object.toString()), "").out();
@@ -59,10 +60,9 @@ final class EmbeddingTest {
             .toList());
   }
 
-  private Path emit(Path source, String machine) {
+  private Path emit(Path source, Target target) {
     Path c = folder.resolve("program.c");
-    assertSuccess(
-        "", flite().call("c", source.toString(), "--machine", machine, "-o", c.toString()));
+    assertSuccess("", flite().call("c", target, source.toString(), "-o", c.toString()));
     return c;
   }
 

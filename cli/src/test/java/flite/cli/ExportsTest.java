@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Haskell that someone else's firmware starts, calls and stops. */
 final class ExportsTest {
@@ -27,9 +27,10 @@ final class ExportsTest {
 
   @TempDir private Path folder;
 
-  @Test
-  void stateLastsBetweenCallsAndFaultsStopTheProgram() throws Exception {
-    check("-O2", "-O0");
+  @ParameterizedTest
+  @MethodSource("flite.testing.Target#forHaskell")
+  void stateLastsBetweenCallsAndFaultsStopTheProgram(Target target) throws Exception {
+    check(target, "-O2", "-O0");
   }
 
   @Tag("slow")
@@ -43,7 +44,9 @@ final class ExportsTest {
     "-O2, '-fsanitize=address,undefined'"
   })
   void likewiseHoweverItIsBuilt(String option, String flag) throws Exception {
-    check(option, flag);
+    for (Target target : Target.forHaskell()) {
+      check(target, option, flag);
+    }
   }
 
   @Test
@@ -54,24 +57,26 @@ final class ExportsTest {
             "module Small where\nforeign export ccall \"collect\" negate :: Int -> Int\n");
     assertEquals(
         List.of("collect", "flite_connect", "flite_start", "flite_status", "flite_stop"),
-        symbols(emit(source.toString(), "-Os"), "-ffreestanding", ".* [A-Z] \\w+"));
+        symbols(emit(source.toString(), Target.DEFAULT, "-Os"), "-ffreestanding", ".* [A-Z] \\w+"));
   }
 
   /** A symbol that is not known to be ours would take the calls of a user's that has its name. */
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"-DFLITE_NO_MAIN", "-DFLITE_STATS"})
-  void everySymbolOfOursCanBeRenamed(String flag) throws Exception {
+  @MethodSource("flite.testing.Target#forHaskell")
+  void everySymbolOfOursCanBeRenamed(Target target) throws Exception {
     Path source = folder.resolve("Whole.hs");
     Files.writeString(
         source,
         Files.readString(Path.of(SERVICE)).replace("module Service", "module Main")
             + "main = readFile \"f\" >>= \\s -> print (2 ^ length s, sin (read s))\n");
-    String c = emit(source.toString(), "-Os");
+    String c = emit(source.toString(), target, "-Os");
     Set<String> known = new OwnNames(Files.readString(Path.of(c))).all();
-    List<String> local = symbols(c, flag, ".* [bdrt] \\w+");
-    assertTrue(local.contains("collect"), local.toString());
-    assertEquals(List.of(), local.stream().filter(name -> !known.contains(name)).toList());
+    for (String flag : List.of("-DFLITE_NO_MAIN", "-DFLITE_STATS")) {
+      List<String> local = symbols(c, flag, ".* [bdrt] \\w+");
+      assertTrue(local.contains("collect"), local.toString());
+      assertEquals(List.of(), local.stream().filter(name -> !known.contains(name)).toList());
+    }
   }
 
   /** Returns the names in those lines of {@code nm} that match. */
@@ -88,13 +93,16 @@ final class ExportsTest {
         .toList();
   }
 
-  private void check(String option, String flag) throws Exception {
+  private void check(Target target, String option, String flag) throws Exception {
     assertSuccess("", flite().call("header", SERVICE, "-o", folder.resolve("flite.h").toString()));
     Path executable = folder.resolve("firmware");
     Target.QUICK_CC
         .withFlags(List.of("-std=c99", "-pedantic", "-Wall", "-Wextra", "-Werror", flag))
         .build(
-            List.of("-I" + folder, FILES.resolve("starter.c").toString(), emit(SERVICE, option)),
+            List.of(
+                "-I" + folder,
+                FILES.resolve("starter.c").toString(),
+                emit(SERVICE, target, option)),
             executable);
     Outcome outcome = Outcome.of(new ProcessBuilder(executable.toString()), "");
     assertSuccess(
@@ -105,9 +113,9 @@ final class ExportsTest {
             outcome.err()));
   }
 
-  private String emit(String source, String option) {
+  private String emit(String source, Target target, String option) {
     String c = folder.resolve("program.c").toString();
-    assertSuccess("", flite().call("c", source, option, "-o", c));
+    assertSuccess("", flite().call("c", target, source, option, "-o", c));
     return c;
   }
 }

@@ -7,7 +7,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import flite.core.Trees;
+import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Runs {@code examples/firmware}, on a desktop and in QEMU. */
@@ -37,7 +40,7 @@ final class FirmwareExamplesTest {
 
   @Test
   void onADesktop() throws Exception {
-    checkAll(DESKTOP);
+    checkAll(DESKTOP, Target.DEFAULT);
   }
 
   @Test
@@ -50,14 +53,21 @@ final class FirmwareExamplesTest {
   @ValueSource(
       strings = {"microblaze-qemu", "riscv32-qemu", "mps2-an385", "sifive-e", "microblaze-64k"})
   void onABoard(String board) throws Exception {
-    checkAll(board);
+    checkAll(board, Target.DEFAULT);
   }
 
-  private void checkAll(String board) throws Exception {
-    assertEquals(List.of(1, 0, 1, 0), levels(run(board, "", "blink.hs")));
-    checkShell(run(board, COMMANDS, "shell.hs"));
-    checkDisplay(run(board, "", "display.hs", "display.c"));
-    assertSuccess("0 100\n502 900\n", run(board, "", "Filter.hs", "sampler.c"));
+  @Tag("slow")
+  @ParameterizedTest
+  @MethodSource("flite.testing.Target#othersForHaskell")
+  void onTheSmallestBoardWithAnotherTarget(Target target) throws Exception {
+    checkAll("sifive-e", target);
+  }
+
+  private void checkAll(String board, Target target) throws Exception {
+    assertEquals(List.of(1, 0, 1, 0), levels(run(board, target, "", "blink.hs")));
+    checkShell(run(board, target, COMMANDS, "shell.hs"));
+    checkDisplay(run(board, target, "", "display.hs", "display.c"));
+    assertSuccess("0 100\n502 900\n", run(board, target, "", "Filter.hs", "sampler.c"));
   }
 
   /** Each write changes one LED, and the second changes more often. */
@@ -93,17 +103,20 @@ final class FirmwareExamplesTest {
     return outcome.err().lines().map(line -> Integer.valueOf(line.replace("leds = ", ""))).toList();
   }
 
-  private Outcome run(String board, String input, String... names) throws Exception {
-    List<String> files = Trees.map(List.of(names), name -> EXAMPLES.resolve(name).toString());
+  private Outcome run(String board, Target target, String input, String... names) throws Exception {
+    List<String> words =
+        Trees.concat(
+            List.of(target.with(Goal.SIZE).options()),
+            Trees.map(List.of(names), name -> EXAMPLES.resolve(name).toString()));
     if (!board.equals(DESKTOP)) {
-      return new BoardSetup(board).call(input, Trees.concat(List.of("run", "-Os"), files));
+      return new BoardSetup(board).call(input, Trees.concat(List.of("run"), words));
     }
     String executable = folder.resolve("example").toString();
     assertSuccess(
         "",
         flite()
             .with("CFLAGS", "-O0 -Wall -Wextra -Werror")
-            .call(Trees.concat(List.of("build", "-Os", "-o", executable), files)));
+            .call(Trees.concat(List.of("build", "-o", executable), words)));
     return Outcome.of(new ProcessBuilder(executable), input);
   }
 }

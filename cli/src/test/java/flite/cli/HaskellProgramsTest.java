@@ -1,6 +1,5 @@
 package flite.cli;
 
-import static flite.cbackend.Machine.DIRECT;
 import static flite.cli.InProcess.flite;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
@@ -20,9 +19,10 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
-/** Runs every {@link TestProgram} of Haskell in the interpreter and on the direct machine. */
+/**
+ * Runs every {@link TestProgram} of Haskell in the interpreter and on each machine that takes it.
+ */
 @Execution(CONCURRENT)
 final class HaskellProgramsTest {
   static List<TestProgram> interpreted() {
@@ -36,17 +36,24 @@ final class HaskellProgramsTest {
     test.check(flite().with("TMPDIR", folder.toString()).reading(test.input()).call(words));
   }
 
+  static Stream<Arguments> compiled() {
+    return Target.pair(
+        Stream.of("classes.hs", "console.hs", "full-width-int.hs", "modules/Main.hs")
+            .map(name -> TestProgram.named("haskell/language/" + name))
+            .toList(),
+        Target.forHaskell());
+  }
+
   @ParameterizedTest
-  @ValueSource(strings = {"classes.hs", "console.hs", "full-width-int.hs", "modules/Main.hs"})
-  void compiled(String name, @TempDir Path folder) throws Exception {
-    TestProgram test = TestProgram.named("haskell/language/" + name);
-    new Target(DIRECT, Goal.SPEED).check(test, Target.QUICK_CC, folder);
+  @MethodSource
+  void compiled(TestProgram test, Target target, @TempDir Path folder) throws Exception {
+    target.check(test, Target.QUICK_CC, folder);
   }
 
   @Test
   void compiledForSize(@TempDir Path folder) throws Exception {
     TestProgram test = TestProgram.named("haskell/language/outlined-parameter.hs");
-    new Target(DIRECT, Goal.SIZE).check(test, Target.QUICK_CC, folder);
+    Target.DEFAULT.with(Goal.SIZE).check(test, Target.QUICK_CC, folder);
   }
 
   static List<TestProgram> builtAsUsersDo() {
@@ -65,14 +72,14 @@ final class HaskellProgramsTest {
     test.checkRun(List.of(executable));
   }
 
-  /** {@code PortabilityTest} has them all optimised for speed. */
+  /** {@code PortabilityTest} has them all on every target, optimised for speed. */
   static Stream<Arguments> compiledInOtherWays() {
     List<TestProgram> all = TestProgram.ofHaskell();
     List<TestProgram> library =
         all.stream().filter(test -> test.name().contains("/library/")).toList();
     return Stream.concat(
-        Target.pair(all, List.of(new Target(DIRECT, Goal.NONE))),
-        Target.pair(library, List.of(new Target(DIRECT, Goal.SIZE))));
+        Target.share(all, Target.aiming(Target.forHaskell(), Goal.NONE)),
+        Target.share(library, Target.aiming(Target.forHaskell(), Goal.SIZE)));
   }
 
   @Tag("slow")

@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import flite.core.Trees;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import flite.testing.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a Haskell program does that its standard output cannot show: memory, files and faults. */
@@ -99,8 +101,9 @@ final class HaskellRuntimeTest {
   }
 
   /** A copy would need as much again. */
-  @Test
-  void aLargeArrayIsNeverCopied() throws Exception {
+  @ParameterizedTest
+  @MethodSource("flite.testing.Target#forHaskell")
+  void aLargeArrayIsNeverCopied(Target target) throws Exception {
     String source =
         """
         main = do
@@ -108,7 +111,7 @@ final class HaskellRuntimeTest {
           forM_ [1 .. 3000000] $ \\n -> writeArray a (n * 7919 `mod` 100000) [n, n]
           print =<< readArray a 0
         """;
-    assertTrue(peakMegabytes(source, "[3000000,3000000]\n") < 96 + 64);
+    assertTrue(peakMegabytes(target, source, "[3000000,3000000]\n") < 96 + 64);
   }
 
   @Test
@@ -123,29 +126,31 @@ final class HaskellRuntimeTest {
             readArray a 1 >>= writeArray a 0 >> writeArray a 1 x
           print =<< readArray a 0
         """;
-    assertTrue(peakMegabytes(source, "[0]\n") < 40);
+    assertTrue(peakMegabytes(Target.DEFAULT, source, "[0]\n") < 40);
   }
 
-  @Test
-  void largeArraysAreFreed() throws Exception {
+  @ParameterizedTest
+  @MethodSource("flite.testing.Target#forHaskell")
+  void largeArraysAreFreed(Target target) throws Exception {
     String source =
         """
         main = forM_ [1 .. 200] $ \\n -> do
           a <- newArray (0, 500000) n :: IO (IOUArray Int Int)
           readArray a n >>= \\x -> when (x == 200) (print x)
         """;
-    assertTrue(peakMegabytes(source, "200\n") < 40);
+    assertTrue(peakMegabytes(target, source, "200\n") < 40);
   }
 
-  @Test
-  void aGrowingStackIsNotHeldTwice() throws Exception {
+  @ParameterizedTest
+  @MethodSource("flite.testing.Target#forHaskell")
+  void aGrowingStackIsNotHeldTwice(Target target) throws Exception {
     String source =
         """
         main = print (depth 8600000)
         depth :: Int -> Int
         depth n = if n == 0 then 0 else 1 + depth (n - 1)
         """;
-    assertTrue(peakMegabytes(source, "8600000\n") < 100, "its frames take 66");
+    assertTrue(peakMegabytes(target, source, "8600000\n") < 100, "its frames take 66");
   }
 
   @Test
@@ -192,8 +197,8 @@ final class HaskellRuntimeTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"64K", "16M"})
-  void whatCallsShareIsGivenUpWhenMemoryIsShort(String heap) throws Exception {
+  @MethodSource("flite.testing.Target#forHaskell")
+  void whatCallsShareIsGivenUpWhenMemoryIsShort(Target target) throws Exception {
     String source =
         """
         main = mapM_ (print . search) [3000000, 2000000]
@@ -202,14 +207,17 @@ final class HaskellRuntimeTest {
         {-# NOINLINE search #-}
         """;
     assertContains("@floated", flite().call("dump", save(source)).out());
-    ProcessBuilder program = new ProcessBuilder(build(source));
-    program.environment().put("FLITE_HEAP", heap);
-    assertSuccess("3000000\n2000000\n", Outcome.of(program, ""));
+    ProcessBuilder program = new ProcessBuilder(build(source, target.options()));
+    for (String heap : List.of("64K", "16M")) {
+      program.environment().put("FLITE_HEAP", heap);
+      assertSuccess("3000000\n2000000\n", Outcome.of(program, ""));
+    }
   }
 
-  private long peakMegabytes(String source, String expected) throws Exception {
+  private long peakMegabytes(Target target, String source, String expected) throws Exception {
+    String program = build(source, target.options());
     Outcome run =
-        Outcome.of(new ProcessBuilder(Tools.require("time").toString(), "-f%M", build(source)), "");
+        Outcome.of(new ProcessBuilder(Tools.require("time").toString(), "-f%M", program), "");
     assertEquals(expected, run.out());
     return Long.parseLong(run.err().strip()) / 1024;
   }

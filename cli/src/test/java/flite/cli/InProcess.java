@@ -5,7 +5,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.common.collect.ObjectArrays;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -46,6 +48,10 @@ public final class InProcess {
 
   public Outcome call(List<String> words) {
     return call(words.toArray(String[]::new));
+  }
+
+  Outcome call(String command, Target target, String... words) {
+    return call(ObjectArrays.concat(command, target.options(words)));
   }
 
   public Outcome call(String... words) {

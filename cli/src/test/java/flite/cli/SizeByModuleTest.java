@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.google.common.collect.Comparators;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import flite.testing.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 @Execution(ExecutionMode.CONCURRENT)
 final class SizeByModuleTest {
@@ -111,17 +112,14 @@ final class SizeByModuleTest {
 
   @Tag("slow")
   @ParameterizedTest
-  @ValueSource(strings = {"direct", "template"})
-  void fliteHasAProgramAndAPreludeEvenIfItDoesNotFit(String machine) {
+  @MethodSource("flite.testing.Target#copying")
+  void fliteHasAProgramAndAPreludeEvenIfItDoesNotFit(Target target) {
     Outcome size =
         new BoardSetup("microblaze-64k")
             .on(
                 "f n = if n < 2 then 1 else n * f (n - 1); main = show (f (ld32 1 id))",
                 "size",
-                "--by-module",
-                "--language=flite",
-                "--heap=1M",
-                "--machine=" + machine);
+                target.options("--by-module", "--language=flite", "--heap=1M"));
     assertEquals(4, size.status(), size.err());
     assertContains("does not fit", size.err());
     assertTrue(

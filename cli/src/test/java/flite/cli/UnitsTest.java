@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import flite.cbackend.Collector;
 import flite.core.Trees;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
 import java.nio.file.Files;
@@ -17,6 +19,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** That GCC gets a large program as several units, which together are the same program. */
 final class UnitsTest {
@@ -43,9 +47,11 @@ final class UnitsTest {
     assertTrue(gcc.toFile().setExecutable(true));
   }
 
-  @Test
-  void theUnitsWorkTogetherThroughEveryCollection() throws Exception {
-    LARGE.checkRun(build(LARGE.file(), "-DFLITE_GC_STRESS"));
+  @ParameterizedTest
+  @EnumSource
+  void theUnitsWorkTogetherThroughEveryCollection(Collector collector) throws Exception {
+    String[] options = Target.DEFAULT.with(collector).options();
+    LARGE.checkRun(build(LARGE.file(), "-DFLITE_GC_STRESS", options));
     assertTrue(units() > 2, calls().toString());
   }
 

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import flite.cbackend.host.Child;
+import flite.core.Trees;
 import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Core;
 import flite.testing.Outcome;
@@ -31,7 +32,7 @@ final class EnvironmentTest {
   private static final String KILOBYTES = "\n-- flags: --heap 32K --stack 4K\n";
 
   static List<Target> targets() {
-    return Target.aimingAt(Goal.NONE, Goal.SPEED);
+    return Trees.concat(Target.all(), Target.aiming(Target.copying(), Goal.NONE));
   }
 
   @ParameterizedTest

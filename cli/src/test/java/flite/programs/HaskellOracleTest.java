@@ -6,10 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
 import com.google.common.collect.ImmutableList;
-import flite.cbackend.Machine;
 import flite.core.Trees;
 import flite.random.Comparison;
-import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Outcome;
 import flite.testing.Target;
 import flite.testing.TestProgram;
@@ -23,6 +21,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
@@ -60,14 +59,16 @@ final class HaskellOracleTest {
     assertEquals(test.exit() == Comparison.FAULT ? THEIR_EXCEPTION : test.exit(), run.status());
   }
 
-  static List<TestProgram> theLibrariesAgree() throws IOException {
+  static Stream<Arguments> theLibrariesAgree() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("src", "test", "libraries"))) {
-      return files
-          .filter(Files::isRegularFile)
-          .sorted()
-          .map(TestProgram::read)
-          .filter(test -> test.source().contains("\nmain :: IO ()"))
-          .toList();
+      List<TestProgram> tests =
+          files
+              .filter(Files::isRegularFile)
+              .sorted()
+              .map(TestProgram::read)
+              .filter(test -> test.source().contains("\nmain :: IO ()"))
+              .toList();
+      return Target.share(tests, Target.forHaskell());
     }
   }
 
@@ -75,13 +76,13 @@ final class HaskellOracleTest {
   @ParameterizedTest
   @MethodSource
   @Execution(CONCURRENT)
-  void theLibrariesAgree(TestProgram test, @TempDir Path folder) throws Exception {
+  void theLibrariesAgree(TestProgram test, Target target, @TempDir Path folder) throws Exception {
     Path theirs = folder.resolve("theirs");
     Outcome build = build(test, Ghc.ALWAYS_ON, theirs);
     assertEquals(0, build.status(), build.err());
     Outcome expected = run(new ProcessBuilder(theirs.toString()), folder, "");
     assertEquals(0, expected.status(), expected.err());
-    Path ours = new Target(Machine.DIRECT, Goal.SPEED).build(test, Target.QUICK_CC, folder);
+    Path ours = target.build(test, Target.QUICK_CC, folder);
     Outcome actual = run(new ProcessBuilder(ours.toString()), folder, "");
     assertIterableEquals(
         expected.out().lines().toList(), actual.out().lines().toList(), actual.err());

@@ -3,8 +3,6 @@ package flite.programs;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
-import flite.cbackend.Machine;
-import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Core;
 import flite.testing.Outcome;
 import flite.testing.Target;
@@ -44,8 +42,8 @@ final class LargeProgramsTest {
     TestProgram test = new TestProgram("large/" + shape + ".hs", generated.out());
 
     test.check(Core.interpret(Core.of(test), ""));
-    for (Machine machine : Machine.values()) {
-      new Target(machine, Goal.SPEED).check(test, Target.QUICK_CC, folder);
+    for (Target target : Target.copying()) {
+      target.check(test, Target.QUICK_CC, folder);
     }
   }
 }

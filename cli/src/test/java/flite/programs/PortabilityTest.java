@@ -9,7 +9,6 @@ import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ShellWords;
 import flite.cbackend.host.ToolException;
 import flite.core.Trees;
-import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Target;
 import flite.testing.TestProgram;
 import flite.testing.Tools;
@@ -44,7 +43,16 @@ final class PortabilityTest {
           "language/string-patterns.hs",
           "realistic/ledger.hs",
           "haskell/language/full-width-int.hs");
-  private static final int SLICES = 36;
+
+  /** Only an old space lets these collect at every chance. */
+  private static final ImmutableList<String> TOO_MUCH_TO_SLIDE =
+      ImmutableList.of(
+          "examples/tree.hs",
+          "haskell/firmware/taking-turns.hs",
+          "haskell/language/deep-stack.hs",
+          "haskell/library/containers-maps.hs");
+
+  private static final int SLICES = 108;
 
   enum Toolchain {
     GCC_STRICT("gcc -O1 -DFLITE_SWITCH" + STRICT),
@@ -70,14 +78,15 @@ final class PortabilityTest {
       this.emulator = ImmutableList.copyOf(emulator);
     }
 
-    boolean suits(TestProgram test) {
+    boolean suits(TestProgram test, Target target) {
       return switch (this) {
         case X86_32, BIG_ENDIAN_32 -> !test.option("--word-size").equals(Optional.of("64"));
         // These keep much alive for long, and would copy it all at every step.
         case COLLECTOR_STRESS ->
             !test.topic().equals("space")
                 && !test.name().equals("core/collector.hs")
-                && !test.name().contains("/out-of-");
+                && !test.name().contains("/out-of-")
+                && !(target.compacts() && TOO_MUCH_TO_SLIDE.contains(test.name()));
         default -> true;
       };
     }
@@ -112,27 +121,30 @@ final class PortabilityTest {
     List<TestProgram> all = Trees.concat(TestProgram.all(), TestProgram.ofHaskell());
     return Stream.of(Toolchain.values())
         .flatMap(
-            toolchain ->
-                Target.pair(
-                        all.stream().filter(test -> isChosen(toolchain, test)).toList(),
-                        Target.aimingAt(Goal.SPEED))
-                    .map(pair -> Arguments.of(toolchain, pair.get()[0], pair.get()[1])));
+            toolchain -> Target.all().stream().flatMap(target -> runs(all, toolchain, target)));
   }
 
-  private static boolean isChosen(Toolchain toolchain, TestProgram test) {
-    int slice = Math.floorMod(test.name().hashCode() - toolchain.name().hashCode(), SLICES);
-    return toolchain.suits(test)
+  private static Stream<Arguments> runs(List<TestProgram> all, Toolchain toolchain, Target target) {
+    List<TestProgram> chosen =
+        all.stream().filter(test -> isChosen(toolchain, target, test)).toList();
+    return Target.pair(chosen, List.of(target))
+        .map(pair -> Arguments.of(toolchain, pair.get()[0], target));
+  }
+
+  private static boolean isChosen(Toolchain toolchain, Target target, TestProgram test) {
+    int mixed = test.name().hashCode() - toolchain.name().hashCode() - target.toString().hashCode();
+    return toolchain.suits(test, target)
         && (System.getProperty("flite.everyProgram") != null
             || ALWAYS.contains(test.name())
-            || slice < slices(toolchain));
+            || Math.floorMod(mixed, SLICES) < slices(toolchain, target));
   }
 
-  /** The toolchains that build quickly can afford more. */
-  private static int slices(Toolchain toolchain) {
+  /** The toolchains that build quickly can afford more. A second collector adds little new C. */
+  private static int slices(Toolchain toolchain, Target target) {
     return switch (toolchain) {
       case TCC -> SLICES;
-      case COLLECTOR_STRESS -> SLICES / 3;
-      default -> 1;
+      case COLLECTOR_STRESS -> SLICES / (target.compacts() ? 6 : 3);
+      default -> target.compacts() ? 1 : 3;
     };
   }
 

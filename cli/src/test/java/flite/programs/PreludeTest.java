@@ -73,7 +73,7 @@ final class PreludeTest {
   }
 
   static List<Target> machinesAgreeWithGhc() {
-    return Target.aimingAt(Goal.NONE, Goal.SPEED);
+    return Target.aiming(Target.copying(), Goal.NONE, Goal.SPEED);
   }
 
   @Tag("slow")

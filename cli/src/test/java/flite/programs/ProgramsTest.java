@@ -1,7 +1,5 @@
 package flite.programs;
 
-import static flite.cbackend.Machine.DIRECT;
-import static flite.cbackend.Machine.TEMPLATE;
 import static org.junit.jupiter.api.Assertions.assertAll;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
@@ -31,8 +29,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Runs every {@link TestProgram} on every engine. */
 final class ProgramsTest {
-  private static final Target DEFAULT = new Target(DIRECT, Goal.SPEED);
-
   static Stream<TestProgram> refused() {
     return TestProgram.all().stream().filter(test -> !test.compiles());
   }
@@ -78,7 +74,7 @@ final class ProgramsTest {
 
   /** Data must keep no more alive than code does. A selector, above all, must stay one. */
   static Stream<Arguments> compiledAsData() {
-    return Target.pair(TestProgram.inTopics("space", "order"), Target.aimingAt(Goal.SPEED));
+    return Target.pair(TestProgram.inTopics("space", "order"), Target.copying());
   }
 
   @Tag("slow")
@@ -117,9 +113,10 @@ final class ProgramsTest {
 
   /** The C compiler takes most of the time, so the quick run has only the defaults in full. */
   static Stream<Arguments> compiled() {
-    return Stream.concat(
-        Target.pair(TestProgram.all(), List.of(DEFAULT)),
-        Target.pair(TestProgram.inTopics("core"), List.of(new Target(TEMPLATE, Goal.SPEED))));
+    return Streams.concat(
+        Target.pair(TestProgram.all(), List.of(Target.DEFAULT)),
+        Target.pair(TestProgram.inTopics("core"), Target.allButDefault()),
+        Target.share(TestProgram.inTopics("space"), Target.compacting()));
   }
 
   @ParameterizedTest
@@ -131,9 +128,11 @@ final class ProgramsTest {
 
   static Stream<Arguments> compiledInOtherWays() {
     return Streams.concat(
-        Target.pair(TestProgram.all(), List.of(new Target(TEMPLATE, Goal.SPEED))),
-        Target.pair(TestProgram.all(), Target.aimingAt(Goal.NONE)),
-        Target.pair(TestProgram.inTopics("order", "space"), Target.aimingAt(Goal.SIZE)));
+        Target.pair(TestProgram.all(), Target.allButDefault()),
+        Target.pair(TestProgram.all(), Target.aiming(Target.copying(), Goal.NONE)),
+        Target.pair(TestProgram.inTopics("space"), Target.aiming(Target.compacting(), Goal.NONE)),
+        Target.pair(
+            TestProgram.inTopics("order", "space"), Target.aiming(Target.all(), Goal.SIZE)));
   }
 
   @Tag("slow")
@@ -145,7 +144,8 @@ final class ProgramsTest {
   }
 
   static Stream<Arguments> regressionsWhileCollectingAtEveryChance() {
-    return Target.pair(TestProgram.inTopics("regressions"), Target.aimingAt(Goal.NONE, Goal.SPEED));
+    return Target.pair(
+        TestProgram.inTopics("regressions"), Target.aiming(Target.all(), Goal.NONE, Goal.SPEED));
   }
 
   @ParameterizedTest
@@ -164,6 +164,6 @@ final class ProgramsTest {
   @MethodSource
   @Execution(CONCURRENT)
   void builtAsUsersBuildThem(TestProgram test, @TempDir Path folder) throws Exception {
-    DEFAULT.check(test, CCompiler.forHost(), folder);
+    Target.DEFAULT.check(test, CCompiler.forHost(), folder);
   }
 }

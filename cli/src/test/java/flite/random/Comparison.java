@@ -8,7 +8,6 @@ import com.google.common.base.Ascii;
 import com.google.common.base.Strings;
 import com.google.common.base.Throwables;
 import flite.cbackend.CBackend;
-import flite.cbackend.COptions;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.Scratch;
@@ -131,21 +130,10 @@ public final class Comparison {
   private Optional<String> built(Trial.Built trial) throws IOException, InterruptedException {
     Program program =
         compiled.computeIfAbsent(trial.goal(), goal -> Pipeline.run(core, goal, Heap.AMPLE));
-    COptions usual = COptions.of(trial.machine());
-    boolean small = trial.goal() == Goal.SIZE;
-    COptions options =
-        new COptions(
-            trial.machine(),
-            usual.collector(),
-            usual.heapBytes(),
-            usual.stackBytes(),
-            false,
-            false,
-            false,
-            small);
+    String c = CBackend.emit(onItsWords(program), trial.target().cOptions());
     try (Scratch scratch = Scratch.create()) {
       Path executable = scratch.resolve("program");
-      compiler(trial).build(CBackend.emit(onItsWords(program), options), executable);
+      compiler(trial).build(c, executable);
       return disagreement(execute(executable, scratch));
     }
   }

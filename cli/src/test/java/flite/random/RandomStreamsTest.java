@@ -5,7 +5,6 @@ import static java.util.stream.Collectors.joining;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import flite.cbackend.host.Scratch;
-import flite.supercombinator.Pipeline.Goal;
 import flite.supercombinator.interpreter.Interpreter;
 import flite.supercombinator.interpreter.Limits;
 import flite.testing.Core;
@@ -105,7 +104,7 @@ final class RandomStreamsTest {
 
     TestProgram test =
         new TestProgram(plain.name(), source + FLAGS + "-- out: " + out.toString(UTF_8));
-    for (Target target : Target.aimingAt(Goal.SPEED)) {
+    for (Target target : Target.all()) {
       try (Scratch scratch = Scratch.create()) {
         target.check(test, Target.QUICK_CC, scratch.folder());
       }

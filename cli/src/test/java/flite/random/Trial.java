@@ -1,8 +1,8 @@
 package flite.random;
 
 import com.google.common.collect.ImmutableList;
-import flite.cbackend.Machine;
 import flite.supercombinator.Pipeline.Goal;
+import flite.testing.Target;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -11,7 +11,7 @@ public sealed interface Trial {
   /** One program in so many also meets the optimising C compiler, which is slow. */
   int OPTIMISED_C_EVERY = 25;
 
-  /** One program in so many gets every trial, and the rest only run optimised on both machines. */
+  /** One program in so many gets every trial, and the rest only run optimised on every target. */
   int THOROUGH_EVERY = Integer.getInteger("random.thorough", 1);
 
   Goal goal();
@@ -23,7 +23,12 @@ public sealed interface Trial {
   record AsData(Goal goal, int part) implements Trial {}
 
   /** Builds and runs the C file. */
-  record Built(Goal goal, Machine machine, boolean gcStress, boolean optimisedC) implements Trial {}
+  record Built(Target target, boolean gcStress, boolean optimisedC) implements Trial {
+    @Override
+    public Goal goal() {
+      return target.goal();
+    }
+  }
 
   /**
    * Returns the trials for a program, the quickest first. What users run by default is always among
@@ -33,8 +38,8 @@ public sealed interface Trial {
     SplittableRandom random = new SplittableRandom(~seed);
     ImmutableList.Builder<Trial> plan = ImmutableList.builder();
     if (seed % THOROUGH_EVERY != 0) {
-      for (Machine machine : Machine.values()) {
-        plan.add(new Built(Goal.SPEED, machine, random.nextBoolean(), /* optimisedC= */ false));
+      for (Target target : Target.all()) {
+        plan.add(new Built(target, random.nextBoolean(), /* optimisedC= */ false));
       }
       return plan.build();
     }
@@ -45,13 +50,22 @@ public sealed interface Trial {
     Goal otherGoal = random.nextBoolean() ? Goal.NONE : Goal.SIZE;
     boolean stress = random.nextBoolean();
     plan.add(new AsData(anyGoal, 1 + (int) (seed % 7)));
-    plan.add(new Built(Goal.SPEED, Machine.DIRECT, stress, /* optimisedC= */ false));
-    plan.add(new Built(otherGoal, Machine.DIRECT, !stress, /* optimisedC= */ false));
-    plan.add(new Built(anyGoal, Machine.TEMPLATE, random.nextBoolean(), /* optimisedC= */ false));
+    plan.add(new Built(Target.DEFAULT, stress, /* optimisedC= */ false));
+    plan.add(new Built(Target.DEFAULT.with(otherGoal), !stress, /* optimisedC= */ false));
+    for (Target target : Target.allButDefault()) {
+      plan.add(new Built(target.with(anyGoal), random.nextBoolean(), /* optimisedC= */ false));
+    }
     if (seed % OPTIMISED_C_EVERY == 0) {
-      Machine machine = seed / OPTIMISED_C_EVERY % 4 == 1 ? Machine.TEMPLATE : Machine.DIRECT;
-      plan.add(new Built(Goal.SPEED, machine, random.nextInt(4) == 0, /* optimisedC= */ true));
+      Target target = inTurn(seed / OPTIMISED_C_EVERY, Target.all());
+      plan.add(new Built(target, random.nextInt(4) == 0, /* optimisedC= */ true));
     }
     return plan.build();
+  }
+
+  /** Gives every other turn to the default, and the rest to each of the targets. */
+  static Target inTurn(long turn, List<Target> targets) {
+    return turn % 2 == 0
+        ? Target.DEFAULT
+        : targets.get(Math.floorMod(turn / 2 + 1, targets.size()));
   }
 }

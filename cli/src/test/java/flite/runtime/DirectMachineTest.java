@@ -5,9 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
-import flite.supercombinator.Pipeline.Goal;
 import flite.testing.Target;
 import flite.testing.TestProgram;
 import java.nio.file.Files;
@@ -63,7 +61,7 @@ class DirectMachineTest {
 
   @Test
   void everyGroupOfALargeProgramHasComputedGoto() throws Exception {
-    String c = Executable.toC(TestProgram.named("realistic/ledger.hs").source(), Machine.DIRECT);
+    String c = Executable.toC(TestProgram.named("realistic/ledger.hs").source(), Target.DEFAULT);
     assertTrue(c.contains("group_2"));
     assertEquals(List.of(false, true), List.of(hasSwitch(c), hasSwitch(c, "-DFLITE_SWITCH")));
   }
@@ -75,7 +73,7 @@ class DirectMachineTest {
             .mapToObj(i -> "  a%d = a%d + x\n".formatted(i, i + 1))
             .collect(Collectors.joining());
     String source = "f x = a0 where\n" + sums + "  a2500 = 1\nmain = print (f (read \"3\"))";
-    String c = new Target(Machine.DIRECT, Goal.SPEED).emit(new TestProgram("f.hs", source));
+    String c = Target.DEFAULT.emit(new TestProgram("f.hs", source));
     assertTrue(c.contains("group_1, NULL"));
     assertEquals("7501\n", Executable.build(c, folder, "-pedantic-errors").run().out());
   }
@@ -190,7 +188,7 @@ class DirectMachineTest {
   }
 
   private static String c(String source) {
-    return Executable.toC(source, Machine.DIRECT);
+    return Executable.toC(source, Target.DEFAULT);
   }
 
   /** Returns the blocks whose labels say that they come from {@code f}. */

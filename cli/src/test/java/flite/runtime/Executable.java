@@ -3,8 +3,6 @@ package flite.runtime;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import flite.cbackend.CBackend;
-import flite.cbackend.COptions;
-import flite.cbackend.Machine;
 import flite.cbackend.host.CCompiler;
 import flite.core.DeepStack;
 import flite.core.Program;
@@ -15,6 +13,7 @@ import flite.frontend.Frontend;
 import flite.supercombinator.Pipeline;
 import flite.supercombinator.Pipeline.Heap;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,12 +31,12 @@ record Executable(Path file) {
     return compilation.program().orElseThrow(() -> new AssertionError(compilation.diagnostics()));
   }
 
-  static String toC(String source, Machine machine) {
+  static String toC(String source, Target target) {
     Program program = parse(source);
     return DeepStack.call(
         () ->
             CBackend.emit(
-                Pipeline.run(program, Pipeline.Goal.NONE, Heap.AMPLE), COptions.of(machine)));
+                Pipeline.run(program, Pipeline.Goal.NONE, Heap.AMPLE), target.cOptions()));
   }
 
   static Executable build(String c, Path folder, String... flags) throws IOException {

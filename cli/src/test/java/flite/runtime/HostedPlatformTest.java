@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import flite.cbackend.Machine;
 import flite.cbackend.host.Child;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import flite.testing.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,20 +19,21 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.Timeout.ThreadMode;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** How a built program meets the operating system. */
 final class HostedPlatformTest {
+  private static final Target TEMPLATE = Target.DEFAULT.with(Machine.TEMPLATE);
   private static final String FILLS_THE_HEAP = "main = length (reverse [1 ..])";
   private static final String FILLS_THE_STACK = "climb n = 1 - climb n\nmain = climb 0";
 
   @TempDir Path folder;
 
   @ParameterizedTest
-  @EnumSource
-  void theHeapIsLimitedByTheEnvironmentOrElseByTheSystem(Machine machine) throws Exception {
-    Executable program = build(FILLS_THE_HEAP, machine);
+  @MethodSource("flite.testing.Target#all")
+  void theHeapIsLimitedByTheEnvironmentOrElseByTheSystem(Target target) throws Exception {
+    Executable program = build(FILLS_THE_HEAP, target);
     assertEquals(outOf("heap", "2M"), program.inShell("FLITE_HEAP=2048k \"$0\""));
     assertEquals(outOf("heap", "0 bytes"), program.inShell("FLITE_HEAP=1 \"$0\""));
     Outcome refused = program.inShell("ulimit -v 60000 && \"$0\"");
@@ -40,16 +42,16 @@ final class HostedPlatformTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void theStackIsLimitedByTheEnvironment(Machine machine) throws Exception {
-    Executable program = build(FILLS_THE_STACK, machine);
+  @MethodSource("flite.testing.Target#all")
+  void theStackIsLimitedByTheEnvironment(Target target) throws Exception {
+    Executable program = build(FILLS_THE_STACK, target);
     assertEquals(outOf("stack", "100K"), program.inShell("FLITE_STACK=100K \"$0\""));
     assertEquals(outOf("stack", "8 bytes"), program.inShell("FLITE_STACK=8 \"$0\""));
   }
 
   @Test
   void aLimitThatIsNoSizeIsRefused() throws Exception {
-    Executable program = build("main = 1", Machine.TEMPLATE);
+    Executable program = build("main = 1", TEMPLATE);
     for (String size : List.of("lots", "K", "0", "-1", "1.5G", "1KK", "99999999999999999999999")) {
       String message =
           "error: FLITE_HEAP is '" + size + "', which is not a size such as 64K, 500M or 2G\n";
@@ -59,7 +61,7 @@ final class HostedPlatformTest {
 
   @Test
   void aClosedPipeIsQuietButAFullDiskIsAFault() throws Exception {
-    Executable program = build("main = putStr (cycle \"y\\n\")", Machine.TEMPLATE);
+    Executable program = build("main = putStr (cycle \"y\\n\")", TEMPLATE);
     assertEquals(
         new Outcome(0, "y\n", "0\n"), program.inShell("{ \"$0\"; echo $? >&2; } | head -n 1"));
     Tools.require(Files.exists(Path.of("/dev/full")), "there is no /dev/full");
@@ -71,7 +73,7 @@ final class HostedPlatformTest {
   @Test
   @Timeout(value = 120, threadMode = ThreadMode.SEPARATE_THREAD)
   void outputArrivesThoughTheProgramNeverEnds() throws Exception {
-    Executable program = build("spin n = spin n\nmain = emit 'x' (spin 0)", Machine.TEMPLATE);
+    Executable program = build("spin n = spin n\nmain = emit 'x' (spin 0)", TEMPLATE);
     try (Child child = Child.start(program.command())) {
       assertEquals("x", new String(child.process().getInputStream().readNBytes(1), UTF_8));
     }
@@ -93,31 +95,32 @@ final class HostedPlatformTest {
     };
     String expected =
         numbers.substring(1).replace(']', ',') + new String(characters, 0, characters.length);
-    assertEquals(new Outcome(0, expected, ""), build(source, Machine.TEMPLATE, setting).run());
+    assertEquals(new Outcome(0, expected, ""), build(source, TEMPLATE, setting).run());
   }
 
   @Test
   void aFaultIsOneLineAfterAllOutput() throws Exception {
     String tail = "é".repeat(5000);
     Executable program =
-        build("main = emit 'x' (error \"a\\nb\\0" + tail + "\")", Machine.TEMPLATE, "-pedantic");
+        build("main = emit 'x' (error \"a\\nb\\0" + tail + "\")", TEMPLATE, "-pedantic");
     assertEquals(
         new Outcome(3, "xfault: test.hs:1: a b " + tail + "\n", ""),
         program.inShell("\"$0\" 2>&1"));
   }
 
   @ParameterizedTest
-  @EnumSource
-  void statisticsAndSamplesSurviveAFault(Machine machine) throws Exception {
+  @MethodSource("flite.testing.Target#all")
+  void statisticsAndSamplesSurviveAFault(Target target) throws Exception {
     Outcome outcome =
-        build(FILLS_THE_HEAP, machine, "-DFLITE_STATS", "-DFLITE_HEAP_PROFILE")
+        build(FILLS_THE_HEAP, target, "-DFLITE_STATS", "-DFLITE_HEAP_PROFILE")
             .inShell("FLITE_HEAP=1M FLITE_CENSUS=\"$0.census\" \"$0\"");
+    String peak = target.compacts() ? "(9|10)\\d{5}" : "[3-5]\\d{5}";
     assertLinesMatch(
         List.of(
             "fault: out of heap.*",
             "bytes allocated: [1-9]\\d{5,}",
             "collections: [1-9]\\d+",
-            "peak live heap: [3-5]\\d{5} bytes",
+            "peak live heap: " + peak + " bytes",
             "peak stack: [1-9]\\d* bytes",
             "time: \\d+\\.\\d{3} s"),
         outcome.err().lines().toList());
@@ -125,7 +128,7 @@ final class HostedPlatformTest {
     assertEquals("flite-census 1", census.get(0));
     assertEquals("end", census.get(census.size() - 1));
     assertTrue(census.stream().filter(line -> line.startsWith("sample ")).count() > 100);
-    assertTrue(census.stream().anyMatch(line -> line.matches("[3-5]\\d{5} Cons")));
+    assertTrue(census.stream().anyMatch(line -> line.matches(peak + " Cons")));
   }
 
   private static Outcome outOf(String area, String limit) {
@@ -136,7 +139,7 @@ final class HostedPlatformTest {
             .formatted(area, limit, area.toUpperCase(Locale.ROOT)));
   }
 
-  private Executable build(String source, Machine machine, String... flags) throws Exception {
-    return Executable.build(Executable.toC(source, machine), folder, flags);
+  private Executable build(String source, Target target, String... flags) throws Exception {
+    return Executable.build(Executable.toC(source, target), folder, flags);
   }
 }

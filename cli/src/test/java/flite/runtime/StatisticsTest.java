@@ -2,13 +2,15 @@ package flite.runtime;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import flite.cbackend.Machine;
+import flite.testing.Target;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** That {@code --stats} finds the peak of the live heap, wherever it falls between collections. */
 final class StatisticsTest {
@@ -25,18 +27,21 @@ final class StatisticsTest {
       """;
 
   /** The sizes are for a run with no usual collection, with a few, and with an old space. */
+  static Stream<Arguments> peakIsWithinATenth() {
+    return Target.all().stream()
+        .flatMap(
+            target ->
+                (target.equals(Target.DEFAULT)
+                        ? Stream.of(2000, 11_000, 100_000, 700_000)
+                        : Stream.of(2000, 100_000))
+                    .map(cells -> Arguments.of(target, cells)));
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "DIRECT, 2, 2000",
-    "DIRECT, 2, 11000",
-    "DIRECT, 2, 100000",
-    "DIRECT, 2, 700000",
-    "TEMPLATE, 3, 2000",
-    "TEMPLATE, 3, 100000"
-  })
-  void peakIsWithinATenth(Machine machine, int cellWords, int cells, @TempDir Path folder)
-      throws Exception {
-    String c = Executable.toC(HOLDS_A_LIST.formatted(cells), machine);
+  @MethodSource
+  void peakIsWithinATenth(Target target, int cells, @TempDir Path folder) throws Exception {
+    int cellWords = target.takesHaskell() ? 2 : 3;
+    String c = Executable.toC(HOLDS_A_LIST.formatted(cells), target);
     String report = Executable.build(c, folder, "-DFLITE_STATS").run().err();
     Matcher peak = Pattern.compile("peak live heap: (\\d+) bytes").matcher(report);
     assertTrue(peak.find(), report);

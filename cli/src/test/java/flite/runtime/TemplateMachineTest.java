@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import flite.cbackend.Machine;
 import flite.cbackend.template.TemplateMachine;
 import flite.testing.Outcome;
+import flite.testing.Target;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -135,7 +136,7 @@ final class TemplateMachineTest {
   }
 
   private static String toC(String source) {
-    return Executable.toC(source, Machine.TEMPLATE);
+    return Executable.toC(source, Target.DEFAULT.with(Machine.TEMPLATE));
   }
 
   private Outcome run(String c) throws Exception {

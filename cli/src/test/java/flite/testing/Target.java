@@ -1,5 +1,6 @@
 package flite.testing;
 
+import static com.google.common.collect.ImmutableList.toImmutableList;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.google.common.collect.ImmutableList;
@@ -21,24 +22,64 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.provider.Arguments;
 
-/** One way from a test program to C: a machine, its collector, and what the optimiser aims at. */
+/**
+ * One way from a test program to C: a machine, its collector, and what the optimiser aims at.
+ *
+ * <p>Tests take their targets from the lists here, which come from {@link Machine#values}. So a new
+ * machine joins them all, with both languages and both collectors.
+ */
 public record Target(Machine machine, Collector collector, Goal goal) {
+  public static final Target DEFAULT = new Target(Machine.DIRECT, Collector.COPYING, Goal.SPEED);
+
   /** This machine's C compiler without its optimiser, which would take most of a test's time. */
   public static final CCompiler QUICK_CC =
       CCompiler.forHost(Optional.empty(), List.of("-O0"), System.getenv());
 
-  public Target(Machine machine, Goal goal) {
-    this(machine, Collector.COPYING, goal);
+  /** Returns each machine with each collector that it has, aiming at speed. */
+  public static ImmutableList<Target> all() {
+    return Stream.of(Machine.values())
+        .flatMap(
+            machine ->
+                Stream.of(Collector.values()).map(each -> new Target(machine, each, Goal.SPEED)))
+        .filter(target -> target.takesHaskell() || !target.compacts())
+        .collect(toImmutableList());
   }
 
-  /** Returns both machines with each of these goals. */
-  public static ImmutableList<Target> aimingAt(Goal... goals) {
+  public static ImmutableList<Target> allButDefault() {
+    return those(target -> !target.equals(DEFAULT));
+  }
+
+  public static ImmutableList<Target> forHaskell() {
+    return those(Target::takesHaskell);
+  }
+
+  public static ImmutableList<Target> othersForHaskell() {
+    return those(target -> target.takesHaskell() && !target.equals(DEFAULT));
+  }
+
+  /** Returns each machine once, for a test in which the collector plays no part. */
+  public static ImmutableList<Target> copying() {
+    return those(target -> !target.compacts());
+  }
+
+  public static ImmutableList<Target> compacting() {
+    return those(Target::compacts);
+  }
+
+  private static ImmutableList<Target> those(Predicate<Target> wanted) {
+    return all().stream().filter(wanted).collect(toImmutableList());
+  }
+
+  /** Returns each of the targets with each of the goals. */
+  public static ImmutableList<Target> aiming(List<Target> targets, Goal... goals) {
     return Stream.of(goals)
-        .flatMap(goal -> Stream.of(Machine.values()).map(machine -> new Target(machine, goal)))
-        .collect(ImmutableList.toImmutableList());
+        .flatMap(goal -> targets.stream().map(target -> target.with(goal)))
+        .collect(toImmutableList());
   }
 
   /** Pairs each program that compiles with each target that it applies to. */
@@ -52,6 +93,37 @@ public record Target(Machine machine, Collector collector, Goal goal) {
                     .map(target -> Arguments.of(test, target)));
   }
 
+  /** Gives each program just one of the targets, and always the same, where all would take long. */
+  public static Stream<Arguments> share(List<TestProgram> tests, List<Target> targets) {
+    return tests.stream()
+        .flatMap(
+            test -> {
+              int turn = Math.floorMod(test.name().hashCode(), targets.size());
+              return pair(List.of(test), List.of(targets.get(turn)));
+            });
+  }
+
+  public Target with(Goal other) {
+    return new Target(machine, collector, other);
+  }
+
+  public Target with(Machine other) {
+    return new Target(other, collector, goal);
+  }
+
+  public Target with(Collector other) {
+    return new Target(machine, other, goal);
+  }
+
+  public boolean compacts() {
+    return collector == Collector.COMPACTING;
+  }
+
+  /** Every machine but one has the direct machine's runtime, and so all that it can do. */
+  public boolean takesHaskell() {
+    return machine != Machine.TEMPLATE;
+  }
+
   public String emit(TestProgram test) {
     if (!test.isOfHaskell()) {
       return emit(test, Core.of(test));
@@ -59,7 +131,8 @@ public record Target(Machine machine, Collector collector, Goal goal) {
     return call(InProcess.flite(), test.givenTo("c", options()));
   }
 
-  private String[] options(String... others) {
+  /** Returns the options that choose this target on the command line, and then the others. */
+  public String[] options(String... others) {
     String level =
         switch (goal) {
           case NONE -> "-O0";
@@ -80,17 +153,16 @@ public record Target(Machine machine, Collector collector, Goal goal) {
 
   /** Takes the program as a pass has left it. */
   public String emit(TestProgram test, Program core) {
-    COptions options =
-        new COptions(
-            machine,
-            collector,
-            test.size("--heap"),
-            test.size("--stack"),
-            false,
-            false,
-            false,
-            goal == Goal.SIZE);
+    COptions options = cOptions(test.size("--heap"), test.size("--stack"));
     return DeepStack.call(() -> CBackend.emit(Pipeline.run(core, goal, Heap.AMPLE), options));
+  }
+
+  public COptions cOptions() {
+    return cOptions(OptionalLong.empty(), OptionalLong.empty());
+  }
+
+  private COptions cOptions(OptionalLong heap, OptionalLong stack) {
+    return new COptions(machine, collector, heap, stack, false, false, false, goal == Goal.SIZE);
   }
 
   /** Returns the executable, which it builds in {@code folder}. */
@@ -115,7 +187,7 @@ public record Target(Machine machine, Collector collector, Goal goal) {
   }
 
   private String engine() {
-    return word(machine);
+    return takesHaskell() ? "direct" : "template";
   }
 
   private static String word(Enum<?> choice) {

@@ -30,7 +30,8 @@ import java.util.stream.Stream;
  * -- input: TEXT      one line of standard input
  * -- args: WORDS      the program's arguments
  * -- flags: OPTIONS   further options for flite; $HERE is the program's folder
- * -- engines: NAMES   where it applies; direct, template and eval if absent
+ * -- engines: NAMES   where it applies; direct, template and eval if absent. Any machine that
+ *                     takes Haskell counts as direct
  * -- not Haskell: WHY GHC refuses it or gives another answer, and that is intended
  * -- plain Haskell 2010: WHY   GHC needs n+k patterns, or none of the extensions that are always on
  * </pre>

@@ -1,7 +1,6 @@
 package flite.random.typed;
 
 import com.google.common.base.Stopwatch;
-import flite.cbackend.Machine;
 import flite.core.DeepStack;
 import flite.random.Comparison;
 import flite.random.Comparison.Difference;
@@ -9,13 +8,14 @@ import flite.random.Sample;
 import flite.random.Shrinking;
 import flite.random.Trial;
 import flite.supercombinator.Pipeline.Goal;
+import flite.testing.Target;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import net.jqwik.api.Shrinkable;
 
-/** Holds the passes and the direct machine against the interpreter, at both word sizes. */
+/** Holds the passes and the machines against the interpreter, at both word sizes. */
 final class Engines {
   private static final List<Goal> GOALS = List.of(Goal.SPEED, Goal.SPEED, Goal.SIZE, Goal.NONE);
 
@@ -34,15 +34,18 @@ final class Engines {
     plan.add(new Trial.EveryPass(anyGoal(random)));
     Goal stressed = anyGoal(random);
     for (Goal goal : Goal.values()) {
-      plan.add(built(goal, goal == stressed));
+      plan.add(built(Target.DEFAULT.with(goal), goal == stressed));
+    }
+    for (Target target : Target.othersForHaskell()) {
+      plan.add(built(target.with(anyGoal(random)), random.nextBoolean()));
     }
     if (sample.seed() % OPTIMISED_C_EVERY == 0) {
-      plan.add(
-          new Trial.Built(
-              Goal.SPEED, Machine.DIRECT, /* gcStress= */ false, /* optimisedC= */ true));
+      Target target = Trial.inTurn(sample.seed() / OPTIMISED_C_EVERY, Target.forHaskell());
+      plan.add(new Trial.Built(target, /* gcStress= */ false, /* optimisedC= */ true));
     }
     Sample narrow = TypedProgram.narrow(sample);
-    Trial narrowTrial = built(anyGoal(random), random.nextBoolean());
+    Target narrowTarget = Trial.inTurn(sample.seed(), Target.forHaskell());
+    Trial narrowTrial = built(narrowTarget.with(anyGoal(random)), random.nextBoolean());
     return wide.firstDifference(plan)
         .map(found -> report(sample, found))
         .or(() -> attempt(narrow, narrowTrial).map(found -> report(narrow, found)));
@@ -52,8 +55,8 @@ final class Engines {
     return GOALS.get(random.nextInt(GOALS.size()));
   }
 
-  private static Trial built(Goal goal, boolean gcStress) {
-    return new Trial.Built(goal, Machine.DIRECT, gcStress, /* optimisedC= */ false);
+  private static Trial built(Target target, boolean gcStress) {
+    return new Trial.Built(target, gcStress, /* optimisedC= */ false);
   }
 
   private static Optional<Difference> attempt(Sample sample, Trial trial) {

@@ -15,8 +15,9 @@
 
 static Space tables;
 
+/* More room would mean fewer collections, but with as much again two spaces would take no more. */
 static size_t room_for(size_t live) {
-  return ROOM(live + STACK_DEPTH);
+  return ROOM((live + STACK_DEPTH) / 2);
 }
 
 /* Sees to it that the heap is large enough for so many live words, as far as its limit allows. */
