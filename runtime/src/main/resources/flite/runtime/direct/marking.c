@@ -15,9 +15,19 @@ enum { MARK_BITS = FLITE_WORD_SIZE };
 
 static Word *marks;
 
+/* A small core shifts by one place at a time, so the bits are looked up. */
+#define FOUR_BITS(bit) (bit), (bit) << 1, (bit) << 2, (bit) << 3
+#define SIXTEEN_BITS(bit) FOUR_BITS(bit), FOUR_BITS((bit) << 4), FOUR_BITS((bit) << 8), FOUR_BITS((bit) << 12)
+static const Word single_bits[MARK_BITS] = {
+    SIXTEEN_BITS((Word)1), SIXTEEN_BITS((Word)1 << 16),
+#if FLITE_WORD_SIZE == 64
+    SIXTEEN_BITS((Word)1 << 32), SIXTEEN_BITS((Word)1 << 48),
+#endif
+};
+
 #define INDEX_OF(address) (((Word)(address) - from_start) / sizeof(Word))
 #define MARKS_AT(index) marks[(index) / MARK_BITS]
-#define BIT_AT(index) ((Word)1 << (index) % MARK_BITS)
+#define BIT_AT(index) single_bits[(index) % MARK_BITS]
 
 /* These take a pointer to a word, with or without a tag. */
 #define IS_MARKED(address) ((MARKS_AT(INDEX_OF(address)) & BIT_AT(INDEX_OF(address))) != 0)
