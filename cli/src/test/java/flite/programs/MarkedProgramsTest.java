@@ -3,7 +3,6 @@ package flite.programs;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
-import flite.cbackend.Machine;
 import flite.core.DeepStack;
 import flite.core.Program;
 import flite.core.Provenance;
@@ -37,7 +36,7 @@ final class MarkedProgramsTest {
         TestProgram.ofHaskell().stream().filter(MarkedProgramsTest::standsAlone);
     return Target.pair(
         Stream.concat(TestProgram.all().stream(), haskell).toList(),
-        GOALS.stream().map(goal -> new Target(Machine.DIRECT, goal)).toList());
+        GOALS.stream().map(Target.DEFAULT::with).toList());
   }
 
   private static boolean standsAlone(TestProgram test) {
