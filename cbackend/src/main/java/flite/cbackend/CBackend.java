@@ -1,5 +1,6 @@
 package flite.cbackend;
 
+import flite.cbackend.bytecode.BytecodeMachine;
 import flite.cbackend.direct.DirectMachine;
 import flite.cbackend.foreign.Glue;
 import flite.cbackend.foreign.OwnNames;
@@ -47,6 +48,8 @@ public final class CBackend {
           case TEMPLATE -> TemplateMachine.emit(program);
           case DIRECT ->
               DirectMachine.emit(program, file.needs, file.profile, options.collector(), grouping);
+          case BYTECODE ->
+              BytecodeMachine.emit(program, file.needs, file.profile, options.collector());
         });
     return file.withOpening(program, file.out.toString());
   }

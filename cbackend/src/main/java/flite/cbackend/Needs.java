@@ -15,7 +15,7 @@ public final class Needs {
   private final Boundary boundary;
   private final Set<Primitive> used;
 
-  Needs(Program program) {
+  public Needs(Program program) {
     this.isTyped = program.isTyped();
     this.boundary = program.boundary();
     this.used = program.primitives();

@@ -26,7 +26,7 @@ import java.util.Optional;
  * <p>{@link #NONE} writes nothing, so the C file is then as if there were no such thing.
  */
 public final class Profile {
-  static final Profile NONE = new Profile();
+  public static final Profile NONE = new Profile();
 
   /** The first rows. The runtime knows each as {@code ROW_} and its name. */
   private enum Service {

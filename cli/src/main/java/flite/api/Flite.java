@@ -40,7 +40,8 @@ public final class Flite {
   /** The values of {@code --machine}. */
   public enum Machine {
     DIRECT,
-    TEMPLATE
+    TEMPLATE,
+    BYTECODE
   }
 
   /** The values of {@code --collector}. */
@@ -77,7 +78,7 @@ public final class Flite {
   private String mainIs = HaskellOptions.DEFAULT.mainIs();
   private Machine machine = Machine.DIRECT;
   private Collector collector = Collector.COPYING;
-  private Optimisation optimisation = Optimisation.SPEED;
+  private Optional<Optimisation> optimisation = Optional.empty();
   private ShowResult showResult = ShowResult.AUTO;
   private WordSize wordSize = WordSize.EITHER;
   private OptionalLong heapBytes = OptionalLong.empty();
@@ -138,7 +139,7 @@ public final class Flite {
   }
 
   public Flite optimisation(Optimisation optimisation) {
-    this.optimisation = requireNonNull(optimisation);
+    this.optimisation = Optional.of(optimisation);
     return this;
   }
 
@@ -193,7 +194,8 @@ public final class Flite {
           case NEVER -> Ending.NEVER;
         };
     Goal goal =
-        switch (optimisation) {
+        switch (optimisation.orElse(
+            machine == Machine.BYTECODE ? Optimisation.SIZE : Optimisation.SPEED)) {
           case NONE -> Goal.NONE;
           case SPEED -> Goal.SPEED;
           case SIZE -> Goal.SIZE;
@@ -202,6 +204,7 @@ public final class Flite {
         new COptions(
             switch (machine) {
               case DIRECT -> flite.cbackend.Machine.DIRECT;
+              case BYTECODE -> flite.cbackend.Machine.BYTECODE;
               case TEMPLATE -> flite.cbackend.Machine.TEMPLATE;
             },
             switch (collector) {

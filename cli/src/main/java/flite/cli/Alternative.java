@@ -18,7 +18,8 @@ record Alternative(ImmutableMap<Flag, String> added, ImmutableSet<Flag> omitted)
   private static final Alternative FOR_SIZE = adding(Flag.FOR_SIZE, "");
 
   /** The ways to get less code for the same data, from the one that costs the least speed. */
-  static final List<Alternative> LESS_CODE = List.of(FOR_SIZE, onMachine("direct"));
+  static final List<Alternative> LESS_CODE =
+      List.of(FOR_SIZE, onMachine("direct"), onMachine("bytecode"));
 
   static final List<Alternative> NO_STATISTICS =
       List.of(omitting(Flag.STATS).and(omitting(Flag.PROFILE)));

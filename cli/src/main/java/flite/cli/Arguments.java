@@ -78,11 +78,7 @@ record Arguments(
    * profile may be a pipe and so read only once.
    */
   Driver driver(Optional<Board> board) {
-    Machine machine =
-        choice(
-                Flag.MACHINE,
-                ImmutableMap.of("direct", Machine.DIRECT, "template", Machine.TEMPLATE))
-            .orElse(Machine.DIRECT);
+    Machine machine = machine();
     WordSize wordSize =
         choice(Flag.WORD_SIZE, ImmutableMap.of("32", WordSize.BITS_32, "64", WordSize.BITS_64))
             .orElse(has(Flag.BOARD) ? WordSize.BITS_32 : WordSize.EITHER);
@@ -104,7 +100,7 @@ record Arguments(
             has(Flag.STATS),
             has(Flag.HEAP_PROFILE),
             profile(machine, board),
-            has(Flag.FOR_SIZE));
+            goal() == Goal.SIZE);
     Optional<Language> language =
         choice(Flag.LANGUAGE, ImmutableMap.of("haskell", Language.HASKELL, "flite", Language.FLITE))
             .or(() -> yorkEnding.map(unused -> Language.FLITE));
@@ -135,6 +131,19 @@ record Arguments(
               .formatted(board.get().name()));
     }
     return true;
+  }
+
+  private Machine machine() {
+    return choice(
+            Flag.MACHINE,
+            ImmutableMap.of(
+                "direct",
+                Machine.DIRECT,
+                "bytecode",
+                Machine.BYTECODE,
+                "template",
+                Machine.TEMPLATE))
+        .orElse(Machine.DIRECT);
   }
 
   /** A profile's choice holds only for the machines that offer one, so that it suits them all. */
@@ -195,7 +204,8 @@ record Arguments(
     if (has(Flag.UNOPTIMISED)) {
       return Goal.NONE;
     }
-    return has(Flag.FOR_SIZE) ? Goal.SIZE : Goal.SPEED;
+    boolean isSmallByDefault = machine() == Machine.BYTECODE && !has(Flag.FOR_SPEED);
+    return has(Flag.FOR_SIZE) || isSmallByDefault ? Goal.SIZE : Goal.SPEED;
   }
 
   private <T> Optional<T> choice(Flag flag, ImmutableMap<String, T> choices) {

@@ -54,7 +54,7 @@ enum Command {
       sourceFlagsAnd(MACHINE, COLLECTOR, Flag.TYPES, Flag.VERBOSE)),
   DUMP(
       Operands.ONE_FILE,
-      "print the program after a pass, by default the last",
+      "print the program after a pass, by default the last, or as bytecode",
       "flite dump queens.hs --after " + Commands.FRONT_END,
       sourceFlagsAnd(AFTER, MACHINE, COLLECTOR, UNOPTIMISED, FOR_SPEED, FOR_SIZE, RESULT)),
   SIZE(

@@ -2,6 +2,7 @@ package flite.cli;
 
 import flite.cbackend.Grouping;
 import flite.cbackend.Machine;
+import flite.cbackend.bytecode.BytecodeMachine;
 import flite.cbackend.host.ShellWords;
 import flite.cbackend.host.UserCode;
 import flite.core.DeepStack;
@@ -132,15 +133,17 @@ final class Commands {
 
   int dump() {
     List<Pass> passes = chosenPasses();
+    boolean showsBytecode =
+        driver.options().machine() == Machine.BYTECODE && !arguments.has(Flag.AFTER);
     Program desugared = analysis().program().orElseThrow();
     console.print(
         DeepStack.call(
             () -> {
-              Program program = desugared;
+              Program program = driver.forMachine(desugared);
               for (Pass pass : passes) {
                 program = pass.rewrite().apply(program);
               }
-              return Printer.print(program);
+              return showsBytecode ? BytecodeMachine.list(program) : Printer.print(program);
             }));
     noteUnusedCode();
     return ExitCode.SUCCESS.number();

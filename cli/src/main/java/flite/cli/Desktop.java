@@ -8,6 +8,7 @@ import flite.cbackend.host.ToolException;
 import flite.cbackend.host.UserObjects;
 import flite.core.Trees;
 import flite.core.WordSize;
+import flite.supercombinator.Pipeline.Goal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +32,7 @@ final class Desktop implements Target {
 
   static Desktop of(Arguments arguments, Console console) {
     List<String> flags =
-        arguments.has(Flag.FOR_SIZE) ? CCompiler.SIZE_FLAGS : CCompiler.SPEED_FLAGS;
+        arguments.goal() == Goal.SIZE ? CCompiler.SIZE_FLAGS : CCompiler.SPEED_FLAGS;
     try {
       return new Desktop(CCompiler.forHost(arguments.value(Flag.CC), flags, console.environment()));
     } catch (IllegalArgumentException e) {

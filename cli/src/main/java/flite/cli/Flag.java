@@ -22,15 +22,15 @@ enum Flag {
   VERBOSE("--verbose", "", "say which language each file is in, and why"),
   MACHINE(
       "--machine",
-      "direct|template",
-      "direct (the default), or the Reduceron-style template: much slower, sometimes smaller"),
+      "direct|bytecode|template",
+      "the fast one (the default), the small one, or the Reduceron's"),
   COLLECTOR(
       "--collector",
       "copying|compacting",
       "copying (the default), or compacting: slower, but holds nearly twice the data"),
   UNOPTIMISED("-O0", "", "skip the optimiser"),
   FOR_SPEED("-O2", "", "optimise for speed (the default)", "-O", "-O1", "-O3"),
-  FOR_SIZE("-Os", "", "optimise for size"),
+  FOR_SIZE("-Os", "", "optimise for size (the default for bytecode)"),
   WORD_SIZE("--word-size", "32|64", "the target's word; an F-lite integer has three bits fewer"),
   HEAP("--heap", "SIZE", "the heap's limit, as in 64K or 2G (default 4G)"),
   STACK("--stack", "SIZE", "the stack's limit (default 1G)"),

@@ -3,6 +3,7 @@ package flite.driver;
 import flite.cbackend.CBackend;
 import flite.cbackend.COptions;
 import flite.cbackend.Grouping;
+import flite.cbackend.Machine;
 import flite.core.DeepStack;
 import flite.core.Language;
 import flite.core.Program;
@@ -72,6 +73,11 @@ public record Driver(
                 .analyse());
   }
 
+  /** Returns the front end's program as the passes are to get it. */
+  public Program forMachine(Program program) {
+    return options.machine() == Machine.BYTECODE ? program.keepingNatives() : program;
+  }
+
   /** Core to the text of one C file. */
   public String emit(Program program) {
     return emit(program, Grouping.SMALL);
@@ -80,6 +86,6 @@ public record Driver(
   /** Likewise, for a C compiler that is known. */
   public String emit(Program program, Grouping grouping) {
     return DeepStack.call(
-        () -> CBackend.emit(Pipeline.run(program, goal, heap()), options, grouping));
+        () -> CBackend.emit(Pipeline.run(forMachine(program), goal, heap()), options, grouping));
   }
 }

@@ -75,9 +75,14 @@ public enum RuntimeFile {
   DIRECT_EXCEPTIONS("direct/exceptions.c"),
   DIRECT_NATIVE("direct/native.h"),
   DIRECT_CONTROL("direct/control.h"),
+  DIRECT_DISPATCH("direct/dispatch.inc"),
   DIRECT_GROUP("direct/group.inc"),
   DIRECT_MACHINE("direct/machine.c"),
   DIRECT_CALLBACKS("direct/callbacks.c"),
+
+  BYTECODE_RESUMPTIONS("bytecode/resumptions.c"),
+  BYTECODE_STEPS("bytecode/steps.h"),
+  BYTECODE_INTERPRETER("bytecode/interpreter.inc"),
 
   HOSTED_STREAMS("hosted/streams.c"),
   HOSTED_FILES("hosted/files.c"),

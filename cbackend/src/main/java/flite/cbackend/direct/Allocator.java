@@ -12,12 +12,9 @@ import flite.core.Expr.Global;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
-import flite.core.Kind;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Cheap;
-import flite.supercombinator.analysis.Facts;
 import flite.supercombinator.analysis.Selector;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -121,26 +118,22 @@ final class Allocator {
           value, locals::word, real -> "bits_of_real(" + locals.as(Storage.REAL, real) + ")");
     }
     if (value instanceof Table table && !linker.constants().isData(table)) {
-      return linker.image().unpackingThunk(table);
+      return thunkWords(
+          MachineCode.UNPACK.label(), Trees.map(linker.image().bounds(table), locals::word));
     }
     List<Var> captured = Liveness.variables(linker.liveness().of(value));
-    return thunkWords(linker.thunk(owner, captured, value), Trees.map(captured, locals::word));
+    return thunkWords(
+        linker.thunk(owner, captured, value).label(), Trees.map(captured, locals::word));
   }
 
-  static List<String> thunkWords(Code code, List<String> captured) {
+  static List<String> thunkWords(String code, List<String> captured) {
     return Trees.concat(
-        List.of("CODE(" + code.label() + ")"), captured.isEmpty() ? List.of("0") : captured);
+        List.of("CODE(" + code + ")"), captured.isEmpty() ? List.of("0") : captured);
   }
 
   /** Does cheap arithmetic at once if its variables turn out to hold integers. */
   private int speculate(String target, Expr value) {
-    List<Var> doubtful = new ArrayList<>();
-    for (Var operand : Trees.freeVariables(value)) {
-      Facts facts = linker.flow().of(operand);
-      if (facts.mayBeThunk() || !facts.isSurely(Kind.INTEGER)) {
-        doubtful.add(operand);
-      }
-    }
+    List<Var> doubtful = linker.flow().doubtfulIn(value);
     if (doubtful.isEmpty()) {
       compute(target, Storage.WORD, value);
       return 0;

@@ -144,7 +144,7 @@ abstract class Block {
 
   void match(Case match, Path path) {
     Expr scrutinee = match.scrutinee();
-    if (CVariables.isTest(scrutinee) && decides(match)) {
+    if (Choice.isTest(match)) {
       test(match, path);
       return;
     }
@@ -244,11 +244,6 @@ abstract class Block {
       out.close();
     }
     return after;
-  }
-
-  private static boolean decides(Case test) {
-    return test.alternativeFor(Constructor.TRUE).isPresent()
-        || test.alternativeFor(Constructor.FALSE).isPresent();
   }
 
   /** The smaller branch goes inside the braces, which bounds their nesting. */

@@ -12,7 +12,6 @@ import flite.core.Kind;
 import flite.core.Pattern;
 import flite.core.Signature.Representation;
 import flite.core.Trees;
-import flite.supercombinator.analysis.Facts;
 import flite.supercombinator.analysis.Size;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -51,20 +50,12 @@ final class Branches {
     this.locals = block.locals;
     this.out = block.out;
     this.match = match;
-    Facts facts = linker.flow().ofScrutinee(match);
+    Choice choice = Choice.of(linker, match);
     this.tests = TagTests.of(linker, match);
     this.value = locals.name(match.binder());
-    this.alternatives = new ArrayList<>(match.alternatives());
-    alternatives.removeIf(each -> !facts.mayBe(each.pattern()));
-    this.isKindChecked =
-        linker.program().isTyped()
-            || match.expected() != Kind.CONSTRUCTOR
-            || facts.isSurely(Kind.CONSTRUCTOR);
-    this.needsFallback =
-        match.expected() != Kind.CONSTRUCTOR
-            || !isKindChecked
-            || alternatives.isEmpty()
-            || alternatives.size() < tests.constructors().size();
+    this.alternatives = new ArrayList<>(choice.alternatives());
+    this.isKindChecked = match.expected() != Kind.CONSTRUCTOR || choice.isOfRightKind();
+    this.needsFallback = choice.needsFallback();
   }
 
   /**

@@ -26,10 +26,6 @@ import java.util.stream.IntStream;
  * value must change its {@link Storage}, asking for it writes the statement that converts it.
  */
 final class CVariables {
-  /** The most words that a box takes, on any target. */
-  private static final int INTEGER_BOX = 2;
-
-  private static final int REAL_BOX = 3;
 
   /** What the scopes of one block share. */
   private static final class Shared {
@@ -189,7 +185,7 @@ final class CVariables {
       block.out.line("%s = TAG(%s);", target, value);
     } else {
       block.out.line("BOX_%s(%s, %s);", has, target, value);
-      block.boxedWords += has == Storage.REAL ? REAL_BOX : INTEGER_BOX;
+      block.boxedWords += has == Storage.REAL ? Margins.REAL_BOX : Margins.INTEGER_BOX;
     }
   }
 

@@ -13,7 +13,7 @@ import java.util.Set;
  * @param mentions the globals, of those that lead to shared constants, that it may come to use
  * @param raw how far below it each raw word of its frame is, the nearest first
  */
-record Code(
+public record Code(
     String label,
     Role role,
     Global owner,
@@ -28,7 +28,7 @@ record Code(
    * can end with them; and the updating returns come last, so that {@code IS_UPDATING} is one
    * comparison.
    */
-  enum Role {
+  public enum Role {
     /** Starts a function, given a closure and the arguments that it lacks. */
     ENTRY,
     /** Computes a shared constant. */

@@ -16,6 +16,7 @@ import flite.core.Trees;
 import flite.runtime.RuntimeFile;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Assembles the direct machine's part of the C file: tables, data, runtime, then the code. */
 public final class DirectMachine {
@@ -24,17 +25,21 @@ public final class DirectMachine {
   private final Needs needs;
   private final Collector collector;
 
-  private DirectMachine(
-      Program program, Needs needs, Profile profile, Collector collector, Grouping grouping) {
+  private DirectMachine(Linker linker, Needs needs, Collector collector) {
     this.needs = needs;
     this.collector = collector;
-    this.linker = new Linker(program, profile, grouping);
+    this.linker = linker;
   }
 
   /** Takes supercombinators in which no two definitions share a variable. */
   public static String emit(
       Program program, Needs needs, Profile profile, Collector collector, Grouping grouping) {
-    DirectMachine machine = new DirectMachine(program, needs, profile, collector, grouping);
+    return emit(new Linker(program, profile, grouping, Optional.empty()), needs, collector);
+  }
+
+  /** Takes a linker that has not yet linked. */
+  public static String emit(Linker linker, Needs needs, Collector collector) {
+    DirectMachine machine = new DirectMachine(linker, needs, collector);
     machine.write();
     return machine.out.toString();
   }
@@ -42,6 +47,8 @@ public final class DirectMachine {
   private void write() {
     Code start = linker.link();
     Tables tables = new Tables(linker, needs.tasks());
+    boolean interprets = linker.interpreter().isPresent();
+    out.define("BYTECODE", interprets);
     paste(RuntimeFile.DIRECT_LAYOUT);
     pasteIfTyped(RuntimeFile.DIRECT_BOXES);
     out.comment("The program's numbers, tables and constant data.");
@@ -57,6 +64,7 @@ public final class DirectMachine {
     pasteIf(needs.watchers(), RuntimeFile.DIRECT_WEAK);
     out.line("#if HAS_RUNTIME");
     pasteIf(needs.allocator(), RuntimeFile.DIRECT_PINNED);
+    pasteIf(interprets, RuntimeFile.BYTECODE_RESUMPTIONS);
     paste(RuntimeFile.DIRECT_TRACING, RuntimeFile.DIRECT_SHORTCUTS, RuntimeFile.DIRECT_FRAMES);
     paste(RuntimeFile.DIRECT_GROWTH);
     if (collector == Collector.COPYING) {
@@ -72,6 +80,7 @@ public final class DirectMachine {
     paste(RuntimeFile.DIRECT_NATIVE);
     linker.natives().write(out);
     paste(RuntimeFile.DIRECT_CONTROL);
+    pasteIf(interprets, RuntimeFile.BYTECODE_STEPS);
 
     Groups groups = linker.groups();
     ListMultimap<Integer, Callee> callees =
@@ -123,6 +132,9 @@ public final class DirectMachine {
     }
     Block.declare(out, parameters);
     out.blankLine();
+    linker
+        .interpreter()
+        .ifPresentOrElse(it -> it.writeDispatch(out), () -> paste(RuntimeFile.DIRECT_DISPATCH));
     out.verbatim(RuntimeFile.DIRECT_GROUP.text());
     owners.forEach(owner -> out.verbatim(linker.text(owner).toString()));
     out.close();

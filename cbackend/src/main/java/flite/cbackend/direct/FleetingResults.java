@@ -14,6 +14,7 @@ import flite.core.Trees;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * Finds the functions whose result every caller takes apart at once, and then drops.
@@ -33,13 +34,17 @@ final class FleetingResults {
   private final SetMultimap<Global, Global> tailCallees = LinkedHashMultimap.create();
   private final Set<Global> kept;
 
-  FleetingResults(Program program, Liveness liveness) {
+  /** An interpreter needs the array for itself, so it counts as keeping every result. */
+  FleetingResults(Program program, Liveness liveness, Predicate<Global> isInterpreted) {
     this.program = program;
     this.liveness = liveness;
     exposed.add(program.entry());
     for (Definition each : program.definitions().values()) {
       liveness.of(each.body());
       survey(each.body(), each.name());
+      if (isInterpreted.test(each.name())) {
+        exposed.addAll(each.mentions());
+      }
     }
     kept = ImmutableSet.copyOf(Traverser.forGraph(tailCallees::get).breadthFirst(exposed));
   }

@@ -73,7 +73,12 @@ final class Groups {
       clusters.put(each.name(), cluster);
       total += cluster.size;
     }
-    limits = grouping == Grouping.IN_UNITS ? Limits.inUnits(total) : Limits.SMALL;
+    limits =
+        switch (grouping) {
+          case SMALL -> Limits.SMALL;
+          case IN_UNITS -> Limits.inUnits(total);
+          case WHOLE -> new Limits(total, total);
+        };
     areForUnits = grouping == Grouping.IN_UNITS && total > LARGEST_WITHOUT_UNITS;
     if (total > limits.largest()) {
       List<Call> calls = estimateCalls(graph, constants);

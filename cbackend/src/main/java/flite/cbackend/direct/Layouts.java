@@ -36,9 +36,9 @@ final class Layouts {
   private final Flow flow;
   private final Map<Constructor, BitSet> raw = new HashMap<>();
 
-  Layouts(Program program, Flow flow) {
+  Layouts(Program program, Flow flow, boolean mayBeRaw) {
     this.flow = flow;
-    if (program.isTyped() && program.wordSize() == WordSize.BITS_64) {
+    if (mayBeRaw && program.isTyped() && program.wordSize() == WordSize.BITS_64) {
       for (Definition each : program.definitions().values()) {
         Trees.forEach(each.body(), this::survey);
       }

@@ -1,8 +1,11 @@
 package flite.cbackend.direct;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.common.collect.ArrayListMultimap;
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
+import com.google.common.collect.Maps;
 import flite.cbackend.Grouping;
 import flite.cbackend.Profile;
 import flite.cbackend.direct.Code.Role;
@@ -32,13 +35,14 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /**
  * Names the program's blocks of code, and has each compiled when it is first mentioned. So the file
  * holds nothing that cannot be reached, and the machine's tables are known when the work runs out.
  */
-final class Linker {
+public final class Linker {
 
   /** A function's label, the C variables of its parameters, and its entries by closure size. */
   record Callee(
@@ -55,6 +59,7 @@ final class Linker {
   private final StaticImage image = new StaticImage(this);
 
   private final Natives natives;
+  private final Optional<Interpreter> interpreter;
   private final Deque<Runnable> work = new ArrayDeque<>();
   private final ListMultimap<Role, Code> codes = ArrayListMultimap.create();
   private final Map<Code, Selector> selectors = new LinkedHashMap<>();
@@ -67,25 +72,48 @@ final class Linker {
   private final Margins margins = new Margins();
   private int labels;
 
-  Linker(Program program, Profile profile, Grouping grouping) {
+  /** Takes the way to make an interpreter, if there is to be one. */
+  public Linker(
+      Program program,
+      Profile profile,
+      Grouping grouping,
+      Optional<Function<Linker, Interpreter>> interpreting) {
     this.program = program;
     this.profile = profile;
     this.flow = new Flow(program);
-    this.layouts = new Layouts(program, flow);
-    this.unboxing = new Unboxing(program, flow, layouts);
     this.liveness = new Liveness(flow.constants());
+    this.interpreter = interpreting.map(maker -> maker.apply(this));
+    this.layouts = new Layouts(program, flow, /* mayBeRaw= */ interpreter.isEmpty());
+    this.unboxing = new Unboxing(program, flow, layouts);
     this.groups = new Groups(flow.callGraph(), flow.constants(), grouping);
-    this.results = new FleetingResults(program, liveness);
+    this.results = new FleetingResults(program, liveness, this::isInterpreted);
     this.natives = new Natives(this);
   }
 
   /** Compiles all that the program's entry reaches, and returns the code to start at. */
-  Code link() {
+  public Code link() {
     Code start = entry(program.entry(), 0);
     while (!work.isEmpty()) {
       work.remove().run();
     }
     return start;
+  }
+
+  boolean isInterpreted(Global definition) {
+    return interpreter.isPresent() && interpreter.get().runs(definition);
+  }
+
+  /** Has a code compiled: by the interpreter if that runs its owner, and else in the given way. */
+  private void schedule(Code code, Consumer<MachineBlock> compiling) {
+    later(
+        isInterpreted(code.owner())
+            ? () -> interpreter.orElseThrow().compile(code)
+            : () -> compiling.accept(new MachineBlock(this, code.owner())));
+  }
+
+  /** Adds to the work that is done before the link ends. */
+  public void later(Runnable task) {
+    work.add(task);
   }
 
   /** Returns a new label, unlike any other and any name of C's or the runtime's. */
@@ -95,12 +123,12 @@ final class Linker {
   }
 
   /** Returns the name of the function in the source that a definition comes from. */
-  static String sourceName(Global name) {
+  public static String sourceName(Global name) {
     String stem = NewDefinitions.stem(name.name());
     return stem.startsWith("Prelude.") ? stem.substring("Prelude.".length()) : stem;
   }
 
-  private Code code(Role role, Global owner, int words, Set<Expr> live) {
+  public Code code(Role role, Global owner, int words, Set<Expr> live) {
     return code(role, owner, words, live, ImmutableList.of());
   }
 
@@ -126,7 +154,9 @@ final class Linker {
       List<String> parameters = CVariables.parameters("f" + labels, definition);
       Callee created = new Callee(definition, label, parameters, new HashMap<>());
       callees.put(name, created);
-      work.add(() -> new MachineBlock(this, name).function(created));
+      if (!isInterpreted(name)) {
+        work.add(() -> new MachineBlock(this, name).function(created));
+      }
       callee = created;
     }
     return callee;
@@ -139,7 +169,7 @@ final class Linker {
   }
 
   /** Returns the code that calls a function with so many arguments taken from a closure. */
-  Code entry(Global name, int captured) {
+  public Code entry(Global name, int captured) {
     Callee callee = callee(name);
     return callee
         .entries()
@@ -149,7 +179,7 @@ final class Linker {
               Code code =
                   code(Role.ENTRY, name, 1 + captured, liveness.of(callee.definition().body()));
               margins.passes(callee.parameters().size());
-              work.add(() -> new MachineBlock(this, name).entry(code, callee));
+              schedule(code, block -> block.entry(code, callee));
               return code;
             });
   }
@@ -164,8 +194,8 @@ final class Linker {
     return label;
   }
 
-  /** Returns the C expression for a shared constant. */
-  String sharedConstant(Global name) {
+  /** Returns the index of a shared constant. */
+  public int sharedConstant(Global name) {
     if (!sharedConstants.containsKey(name)) {
       sharedConstants.put(name, sharedConstants.size() + 1);
       if (SharedWork.hasFloated(name)) {
@@ -173,9 +203,9 @@ final class Linker {
       }
       Expr body = program.definition(name).body();
       Code code = code(Role.CONSTANT, name, 2, liveness.of(body));
-      work.add(() -> new MachineBlock(this, name).thunk(code, List.of(), body));
+      schedule(code, block -> block.thunk(code, List.of(), body));
     }
-    return "constant[" + sharedConstants.get(name) + "]";
+    return requireNonNull(sharedConstants.get(name));
   }
 
   /** Returns the code of a thunk. Thunks that make the same call share theirs. */
@@ -202,13 +232,19 @@ final class Linker {
   }
 
   private Code newThunk(Global owner, List<Var> captured, Expr body) {
+    Code code = thunkCode(owner, captured.size(), body);
+    work.add(() -> new MachineBlock(this, owner).thunk(code, captured, body));
+    return code;
+  }
+
+  /** Returns a new code for thunks that hold so many words, which the caller is to compile. */
+  public Code thunkCode(Global owner, int captured, Expr body) {
     Optional<Selector> selector = layouts.selector(body);
     // The second word is for an indirection.
-    int words = 1 + Math.max(1, captured.size());
+    int words = 1 + Math.max(1, captured);
     Code code =
         code(selector.isPresent() ? Role.SELECTOR : Role.THUNK, owner, words, liveness.of(body));
     selector.ifPresent(found -> selectors.put(code, found));
-    work.add(() -> new MachineBlock(this, owner).thunk(code, captured, body));
     return code;
   }
 
@@ -247,8 +283,9 @@ final class Linker {
     return texts.keySet();
   }
 
+  /** Returns those that are compiled to C. */
   Collection<Callee> callees() {
-    return callees.values();
+    return Maps.filterKeys(callees, name -> !isInterpreted(name)).values();
   }
 
   /** Returns the codes that have a role, in the order in which they were named. */
@@ -261,23 +298,27 @@ final class Linker {
   }
 
   /** Returns the index of each shared constant that is used, counting from 1. */
-  Map<Global, Integer> sharedConstants() {
+  public Map<Global, Integer> sharedConstants() {
     return sharedConstants;
   }
 
-  Program program() {
+  public Optional<Interpreter> interpreter() {
+    return interpreter;
+  }
+
+  public Program program() {
     return program;
   }
 
-  Profile profile() {
+  public Profile profile() {
     return profile;
   }
 
-  Flow flow() {
+  public Flow flow() {
     return flow;
   }
 
-  Constants constants() {
+  public Constants constants() {
     return flow.constants();
   }
 
@@ -289,7 +330,7 @@ final class Linker {
     return unboxing;
   }
 
-  Liveness liveness() {
+  public Liveness liveness() {
     return liveness;
   }
 
@@ -305,11 +346,11 @@ final class Linker {
     return natives;
   }
 
-  StaticImage image() {
+  public StaticImage image() {
     return image;
   }
 
-  Margins margins() {
+  public Margins margins() {
     return margins;
   }
 }

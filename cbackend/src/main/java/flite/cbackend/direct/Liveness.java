@@ -24,7 +24,7 @@ import java.util.Set;
  * What code still needs: its free variables, and the globals that lead to shared constants. A jump
  * needs what its join point does.
  */
-final class Liveness {
+public final class Liveness {
   private final Constants constants;
   private final IdentityHashMap<Expr, ImmutableSet<Expr>> known = new IdentityHashMap<>();
   private final Map<Var, Set<Expr>> joins = new HashMap<>();
@@ -34,7 +34,7 @@ final class Liveness {
   }
 
   /** Must be asked about a whole definition before any part of it that has a jump. */
-  ImmutableSet<Expr> of(Expr expr) {
+  public ImmutableSet<Expr> of(Expr expr) {
     if (expr.isAtom()) {
       boolean counts =
           expr instanceof Var || (expr instanceof Global name && constants.leadsToShared(name));
@@ -59,18 +59,18 @@ final class Liveness {
   }
 
   /** Returns what must outlive the evaluation of the scrutinee. */
-  Set<Expr> afterScrutinee(Case match) {
+  public Set<Expr> afterScrutinee(Case match) {
     Set<Expr> needed = new LinkedHashSet<>();
     Trees.branches(match).forEach(branch -> needed.addAll(of(branch)));
     Trees.binders(match).forEach(needed::remove);
     return needed;
   }
 
-  static ImmutableList<Var> variables(Set<Expr> live) {
+  public static ImmutableList<Var> variables(Set<Expr> live) {
     return ImmutableList.copyOf(Iterables.filter(live, Var.class));
   }
 
-  static ImmutableSet<Global> globals(Set<Expr> live) {
+  public static ImmutableSet<Global> globals(Set<Expr> live) {
     return ImmutableSet.copyOf(Iterables.filter(live, Global.class));
   }
 }

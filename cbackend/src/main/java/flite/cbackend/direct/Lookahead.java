@@ -117,7 +117,7 @@ final class Lookahead extends Trial {
     arriveAt(stop);
     out.open("if (hole != arg)");
     out.line("*hole = TAGGED(hp, TAG_THUNK);");
-    allocator.store(Allocator.thunkWords(loop.code(), loop.state()));
+    allocator.store(Allocator.thunkWords(loop.code().label(), loop.state()));
     deliver("room_then_return", "RETURN");
     out.close();
     out.line("hp = start;");

@@ -16,7 +16,6 @@ import flite.core.Expr;
 import flite.core.Expr.Apply;
 import flite.core.Expr.Case;
 import flite.core.Expr.Construct;
-import flite.core.Expr.Fail;
 import flite.core.Expr.Global;
 import flite.core.Expr.Let;
 import flite.core.Expr.Operation;
@@ -178,28 +177,13 @@ final class MachineBlock extends Block {
     }
   }
 
-  /** What cannot return, such as a call of {@code error}, needs no frame. */
   @Override
   void match(Case match, Path path) {
-    if (onlyFails(match)) {
+    if (Choice.onlyFails(linker, match)) {
       leave(match.scrutinee(), path);
     } else {
       super.match(match, path);
     }
-  }
-
-  /** A recursion without end does not count: it is to run out of stack, and not to hang. */
-  private boolean onlyFails(Case match) {
-    Expr scrutinee = match.scrutinee();
-    if (linker.flow().ofScrutinee(match).mayBeAnything()) {
-      return false;
-    }
-    if (!linker.program().isCall(scrutinee)) {
-      return scrutinee instanceof Global;
-    }
-    Definition callee = linker.program().calleeOf(scrutinee);
-    return !linker.flow().callGraph().isLoopBreaker(callee.name())
-        && Trees.leaves(callee.body()).stream().allMatch(Fail.class::isInstance);
   }
 
   @Override
@@ -270,7 +254,7 @@ final class MachineBlock extends Block {
     if (hasExtra) {
       pushExtraArguments(Trees.map(arguments.subList(arity, arguments.size()), locals::word));
     }
-    if (linker.groups().of(name) == linker.groups().of(owner)) {
+    if (linker.groups().of(name) == linker.groups().of(owner) && !linker.isInterpreted(name)) {
       List<Integer> used = usedParameters(callee);
       assign(
           Trees.map(used, callee.definition().parameters()::get),

@@ -6,7 +6,7 @@ import com.google.common.base.Ascii;
  * The codes that {@code group.inc} defines, of which every group has a copy. They are numbered
  * straight after the constructors, and the runtime gets this list as {@code MACHINE_CODES}.
  */
-enum MachineCode {
+public enum MachineCode {
   // These two come first: HAS_NO_CODE tells them from all other thunks with one comparison.
   BLACK_HOLE(2, "(being evaluated)"),
   INDIRECTION(2, ""),
@@ -42,7 +42,7 @@ enum MachineCode {
     return compareTo(TASK_FLOOR) >= 0;
   }
 
-  String label() {
+  public String label() {
     return Ascii.toLowerCase(name());
   }
 

@@ -3,9 +3,14 @@ package flite.cbackend.direct;
 import flite.cbackend.writer.CWriter;
 
 /** The most that any code asks of the machine between two checks for room. */
-final class Margins {
+public final class Margins {
   /** The machine's own code allocates and pushes this much, beside a share for each argument. */
   private static final int OWN_SLACK = 8;
+
+  /** The most words that a box takes, on any target. */
+  public static final int INTEGER_BOX = 2;
+
+  public static final int REAL_BOX = 3;
 
   private int heap = OWN_SLACK;
   private int boxedArguments;
@@ -14,7 +19,7 @@ final class Margins {
   private int arguments = 1;
   private boolean unknownCalls;
 
-  void allocates(int words) {
+  public void allocates(int words) {
     heap = Math.max(heap, words);
   }
 
@@ -28,20 +33,24 @@ final class Margins {
     reserved += words;
   }
 
-  void pushes(int words) {
+  public void pushes(int words) {
     frame = Math.max(frame, words);
   }
 
   /** Notes a call by number, or a result that takes the place of its arguments. */
-  void passes(int count) {
+  public void passes(int count) {
     arguments = Math.max(arguments, count);
   }
 
   /** Notes a call of a function that may take more arguments than these, or fewer. */
-  void appliesUnknown(int count) {
+  public void appliesUnknown(int count) {
     passes(count);
     allocates(MachineCode.PARTIAL.words() * count);
     unknownCalls = true;
+  }
+
+  public int mostArguments() {
+    return arguments;
   }
 
   boolean hasUnknownCalls() {

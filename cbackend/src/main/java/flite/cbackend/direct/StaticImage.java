@@ -25,7 +25,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The data that is laid out at compile time: constant values, packed tables and messages. */
-final class StaticImage {
+public final class StaticImage {
   /** C99 promises no longer a string literal. */
   private static final int LONGEST_LITERAL = 4095;
 
@@ -48,7 +48,7 @@ final class StaticImage {
   }
 
   /** Returns the word for an atom that is no variable, or for a table that is static data. */
-  String word(Expr closed) {
+  public String word(Expr closed) {
     String word = reserve(closed);
     while (!unfilled.isEmpty()) {
       Room room = unfilled.remove();
@@ -69,7 +69,7 @@ final class StaticImage {
       return Words.header(construct.constructor());
     }
     if (closed instanceof Global name && linker.constants().shared().contains(name)) {
-      return linker.sharedConstant(name);
+      return "constant[" + linker.sharedConstant(name) + "]";
     }
     String address = addresses.get(closed);
     return address != null ? address : closed.isNumber() ? box(closed) : layOut(closed);
@@ -140,8 +140,8 @@ final class StaticImage {
     }
   }
 
-  /** Returns the words of a thunk that unpacks a table. */
-  List<String> unpackingThunk(Table table) {
+  /** Packs a table, and returns what a thunk that unpacks it holds: where it starts and ends. */
+  public List<Expr> bounds(Table table) {
     int start =
         packedStarts.computeIfAbsent(
             table,
@@ -150,8 +150,7 @@ final class StaticImage {
               packed.addAll(table.values().asList());
               return packed.size() - table.values().length();
             });
-    int end = start + table.values().length();
-    return List.of("CODE(unpack)", word(new Literal(start)), word(new Literal(end)));
+    return List.of(new Literal(start), new Literal(start + (long) table.values().length()));
   }
 
   boolean hasPackedTables() {
@@ -159,7 +158,7 @@ final class StaticImage {
   }
 
   /** Returns a C string. */
-  String message(String text) {
+  public String message(String text) {
     return text.getBytes(UTF_8).length <= LONGEST_LITERAL
         ? CWriter.stringLiteral(text)
         : longMessages.computeIfAbsent(text, unused -> "message_" + longMessages.size());

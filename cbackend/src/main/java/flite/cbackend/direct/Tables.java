@@ -30,7 +30,7 @@ import java.util.Set;
  * Numbers the constructors and codes, and writes what the runtime looks up by number. The
  * constructors come first, then the {@link MachineCode}s, then the program's codes by {@link Role}.
  */
-final class Tables {
+public final class Tables {
   /** What the tables say of one number. */
   private record Row(
       String label, int words, String title, Set<Global> mentions, List<Integer> raw, int group) {}
@@ -41,6 +41,9 @@ final class Tables {
   /** The group of the machine's own codes. The program's groups count from 1. */
   private static final int EVERY_GROUP = 0;
 
+  /** Stands for the group of a code that has no label. */
+  private static final int INTERPRETED = -1;
+
   private final Linker linker;
   private final List<Row> rows = new ArrayList<>();
   private final Map<Role, Integer> firstNumbers = new EnumMap<>(Role.class);
@@ -48,7 +51,7 @@ final class Tables {
   /** The labels of each group, in the order of their numbers. */
   private final ListMultimap<Integer, String> labels = ArrayListMultimap.create();
 
-  Tables(Linker linker, boolean hasTasks) {
+  public Tables(Linker linker, boolean hasTasks) {
     this.linker = linker;
     for (Constructor each : linker.program().constructors()) {
       rows.add(own(Words.number(each), linker.layouts().sizeOf(each), each.name()));
@@ -65,7 +68,9 @@ final class Tables {
       }
       linker.codes(role).forEach(this::add);
     }
-    codes().forEach(row -> labels.put(isSingle() ? 1 : row.group(), row.label()));
+    codes().stream()
+        .filter(row -> row.group() != INTERPRETED)
+        .forEach(row -> labels.put(isSingle() ? 1 : row.group(), row.label()));
   }
 
   private static Row own(String label, int words, String title) {
@@ -81,7 +86,9 @@ final class Tables {
             title,
             code.mentions(),
             code.raw(),
-            linker.groups().of(code.owner())));
+            linker.interpreter().filter(it -> it.has(code)).isPresent()
+                ? INTERPRETED
+                : linker.groups().of(code.owner())));
   }
 
   private List<Row> codes() {
@@ -97,6 +104,11 @@ final class Tables {
     return requireNonNull(firstNumbers.get(role));
   }
 
+  /** Returns the name in C of each number. */
+  public List<String> numbers() {
+    return Trees.map(rows, Row::label);
+  }
+
   boolean hasLabels(int group) {
     return labels.containsKey(group);
   }
@@ -108,7 +120,7 @@ final class Tables {
 
   void write(Code start, CWriter out) {
     out.open("enum");
-    out.fill(Trees.concat(Trees.map(rows, Row::label), List.of("NUMBERS")), "");
+    out.fill(Trees.concat(numbers(), List.of("NUMBERS")), "");
     out.closeDeclaration();
     out.line("#define ENTRY %s", start.label());
     out.define("FIRST_CODE", linker.program().constructors().size());
@@ -122,7 +134,7 @@ final class Tables {
 
     List<Row> objects = rows.subList(0, first(Role.FIRST_OF_FRAMES));
     out.numbers("size_of", Trees.map(objects, Row::words));
-    if (linker.margins().hasUnknownCalls()) {
+    if (linker.margins().hasUnknownCalls() || linker.interpreter().isPresent()) {
       out.numbers("lacks", Trees.map(linker.codes(Role.ENTRY), linker::lacks));
     }
     if (!linker.selectors().isEmpty()) {
@@ -134,8 +146,10 @@ final class Tables {
           Trees.map(
               selectors, each -> linker.layouts().position(each.constructor(), each.field())));
     }
-    new ConstantSets<>(linker.sharedConstants().keySet(), this::mentions)
-        .write(Trees.map(rows, Row::mentions), out);
+    ConstantSets<Global> sets =
+        new ConstantSets<>(linker.sharedConstants().keySet(), this::mentions);
+    linker.interpreter().ifPresent(it -> it.writeData(numbers(), sets, out));
+    sets.write(Trees.map(rows, Row::mentions), out);
     writeFloated(out);
     writeNames(objects, out);
     writeRawSlots(out);

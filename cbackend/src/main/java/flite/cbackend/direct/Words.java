@@ -7,11 +7,11 @@ import flite.core.Expr.Construct;
 import flite.core.Expr.Table;
 
 /** How values are spelt in C: the twin of {@code layout.h}. */
-final class Words {
+public final class Words {
   private Words() {}
 
   /** Returns the name of a constructor's number. */
-  static String number(Constructor constructor) {
+  public static String number(Constructor constructor) {
     return "c" + constructor.number() + "_" + CWriter.identifierPart(constructor.name());
   }
 
@@ -25,7 +25,7 @@ final class Words {
     return "INT(" + CWriter.number(value) + ")";
   }
 
-  static boolean isBoxed(Constructor constructor) {
+  public static boolean isBoxed(Constructor constructor) {
     return constructor.arity() > 0 && !constructor.equals(Constructor.CONS);
   }
 

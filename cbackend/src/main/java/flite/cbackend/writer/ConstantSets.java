@@ -37,17 +37,25 @@ public final class ConstantSets<N> {
     constants.forEach(constant -> sets.put(constant, sets.size() + 1));
   }
 
+  /** Returns the set that each piece of code leads to, given what it mentions. */
+  public List<Integer> numbersOf(List<? extends Iterable<N>> pieces) {
+    for (List<N> cycle : Components.of(Iterables.concat(pieces), mentions)) {
+      if (sets.containsKey(cycle.get(0))) {
+        continue;
+      }
+      int set = union(Iterables.concat(Trees.map(cycle, mentions::successors)));
+      cycle.forEach(member -> sets.put(member, set));
+    }
+    return Trees.map(pieces, this::union);
+  }
+
   /** Takes what the code of each of the machine's numbers mentions. */
   public void write(List<? extends Iterable<N>> mentionsByNumber, CWriter out) {
     out.define("CONSTANTS", constants.size());
     if (constants.isEmpty()) {
       return;
     }
-    for (List<N> cycle : Components.of(Iterables.concat(mentionsByNumber), mentions)) {
-      int set = union(Iterables.concat(Trees.map(cycle, mentions::successors)));
-      cycle.forEach(member -> sets.putIfAbsent(member, set));
-    }
-    List<Integer> setOf = Trees.map(mentionsByNumber, this::union);
+    List<Integer> setOf = numbersOf(mentionsByNumber);
     List<Integer> starts = new ArrayList<>();
     List<Integer> members = new ArrayList<>();
     for (Set<Integer> union : unions.keySet()) {

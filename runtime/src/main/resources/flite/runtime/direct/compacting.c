@@ -57,6 +57,7 @@ static Word survivor(Word boxed) {
 static NOINLINE void trace_range(Word *slot, const Word *end) {
   for (; slot < end; slot++) {
     if (!IS_POINTER(*slot)) {
+      KEEP_CONSTANTS_IF_RESUMPTION(*slot);
       slot += RAW_WORDS_AFTER(*slot);
     } else if (is_sliding) {
       *slot = forwarded(*slot);

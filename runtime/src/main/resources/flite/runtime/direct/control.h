@@ -33,7 +33,9 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
   MAYBE_UNUSED Word *heap_mark = saved.heap_mark; \
   Word *stack_mark = saved.stack_mark;            \
   const char *message;                            \
-  int status
+  int status;                                     \
+  Word *arg = arguments;                          \
+  PIN(arg)
 
 #define SAVE_REGISTERS() (saved.hp = hp, saved.sp = sp, saved.node = node, saved.next = next)
 
@@ -56,7 +58,7 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
   } while (0)
 
 /* Where compile time counts most, there is one copy of each such step, and not one at every use. */
-#if !FLITE_COMPUTED_GOTO || IN_SEVERAL_UNITS
+#if !FLITE_COMPUTED_GOTO || IN_SEVERAL_UNITS || BYTECODE
 #define JUMP_TO_NUMBER(number) \
   do {                         \
     next = (number);           \
@@ -74,12 +76,22 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 #define JUMP(code) JUMP_TO_NUMBER(CODE_NUMBER(code))
 #endif
 
+#if BYTECODE
+#define RETURN_TO(code)                               \
+  do {                                                \
+    if (IS_INTERPRETED(code)) goto resume_bytecode;   \
+    JUMP(code);                                       \
+  } while (0)
+#else
+#define RETURN_TO JUMP
+#endif
+
 #ifndef JUMP_BY_HEADER
 #define JUMP_BY_HEADER(header, count) JUMP_TO_NUMBER(HEADER_NUMBER(header))
 #endif
 
 /* A soft core has registers to spare, and takes an instruction more for each absolute address. */
-#if FLITE_COMPUTED_GOTO && !IS_SMALL && (defined(__MICROBLAZE__) || defined(__riscv))
+#if FLITE_COMPUTED_GOTO && (BYTECODE || !IS_SMALL) && (defined(__MICROBLAZE__) || defined(__riscv))
 #define PIN(variable) __asm__("" : "+r"(variable))
 #else
 #define PIN(variable) (void)(variable)
@@ -105,7 +117,7 @@ extern CENTRAL int (*const groups[])(GROUP_PARAMETERS);
 #define APPLY_EXACTLY APPLY
 #else
 #define APPLY_EXACTLY(count) JUMP_BY_HEADER(BOXED(node)[0], count)
-#define RETURN() JUMP(sp[0])
+#define RETURN() RETURN_TO(sp[0])
 #define EVALUATE()                  \
   do {                              \
     if (IS_THUNK(node)) goto force; \

@@ -147,6 +147,7 @@ static NOINLINE void evacuate_range(Word *slot, const Word *end, int are_old) {
         REMEMBER_IF_YOUNG(slot);
       }
     } else {
+      KEEP_CONSTANTS_IF_RESUMPTION(*slot);
       slot += RAW_WORDS_AFTER(*slot);
     }
   }

@@ -17,7 +17,11 @@ static ALWAYS_INLINE int trace_in_frame(Word *slot) {
 /* Takes the code word of a frame, and returns that of the frame below. */
 static ALWAYS_INLINE Word *trace_frame(Word *code, int *holds_young) {
   Word *word = code - 1;
-  KEEP_CONSTANTS_OF(CODE_NUMBER(*code));
+  if (IS_INTERPRETED(*code)) {
+    KEEP_CONSTANTS_IF_RESUMPTION(*code);
+  } else {
+    KEEP_CONSTANTS_OF(CODE_NUMBER(*code));
+  }
   if (GENERATIONS && IS_UPDATING(*code)) {
     *holds_young |= trace_in_frame(word);
     if (IS_THUNK(*word)) {
@@ -26,7 +30,7 @@ static ALWAYS_INLINE Word *trace_frame(Word *code, int *holds_young) {
     word--;
   }
 #if RAW_FRAMES
-  if (*code >= CODE(FIRST_RETURN)) {
+  if (MAY_HAVE_RAW_SLOTS(*code)) {
     for (size_t i = raw_slots_of[CODE_NUMBER(*code) - FIRST_RETURN]; raw_slots[i] != 0; i++, word--) {
       for (; word > code - raw_slots[i]; word--) {
         *holds_young |= trace_in_frame(word);
@@ -34,7 +38,7 @@ static ALWAYS_INLINE Word *trace_frame(Word *code, int *holds_young) {
     }
   }
 #endif
-  for (; !IS_CODE(*word); word--) {
+  for (; !HEADS_FRAME(*word); word--) {
     *holds_young |= trace_in_frame(word);
   }
   return word;
@@ -108,7 +112,7 @@ static void trace_stack(int is_whole) {
 static Word *frame_with(Word *top, Word code) {
   Word *word = top - 1;
 #if RAW_FRAMES
-  if (code >= CODE(FIRST_RETURN)) {
+  if (MAY_HAVE_RAW_SLOTS(code)) {
     for (size_t i = raw_slots_of[CODE_NUMBER(code) - FIRST_RETURN]; raw_slots[i] != 0; i++) {
       word = top - raw_slots[i] - 1;
     }
@@ -116,7 +120,7 @@ static Word *frame_with(Word *top, Word code) {
 #else
   (void)code;
 #endif
-  while (!IS_CODE(*word)) {
+  while (!HEADS_FRAME(*word)) {
     word--;
   }
   return word;

@@ -1,37 +1,5 @@
   /* ---- The machine's own code, of which each group has a copy. ---- */
 
-  Word *arg = arguments;
-  PIN(arg);
-#if !FLITE_COMPUTED_GOTO
-dispatch:
-  switch (next) { MACHINE_CODES(LABEL_CASE) GROUP_CODES(LABEL_CASE) }
-#elif IN_SEVERAL_UNITS && GROUPS <= MOST_GROUPS_WITH_OFFSETS
-  static const int32_t offsets[NUMBERS] = {MACHINE_CODES(LABEL_OFFSET) GROUP_CODES(LABEL_OFFSET)};
-dispatch:
-  GOTO_ADDRESS(&&elsewhere + offsets[next]);
-elsewhere:
-#else
-  static const void *const labels[] = {GROUP_CODES(LABEL_ADDRESS)};
-  Word label_base = (Word)labels - CODE(FIRST_CODE) * (sizeof(void *) / 4);
-  PIN(label_base);
-dispatch:
-#if GROUPS == 1
-  JUMP_TO_NUMBER(next);
-#else
-  JUMP_BY_PLACE(next);
-elsewhere:
-  if (place_of[next] >> PLACE_BITS == 0) {
-    static const void *const machine_labels[] = {MACHINE_CODES(LABEL_ADDRESS)};
-    GOTO_ADDRESS(machine_labels[place_of[next]]);
-  }
-#endif
-#endif
-#if IN_SEVERAL_UNITS && defined(__OPTIMIZE__)
-  if (LIKELY(hops > 0)) return GROUP_OF(next)(hp, sp, node, next, hops - 1);
-#endif
-  SAVE_REGISTERS();
-  return STATUS_ELSEWHERE;
-
   /* Not every program needs these, and C compilers warn of a label that is not used. */
   goto room_then_return;
   goto room_then_evaluate;
@@ -72,7 +40,7 @@ make_room:
 resume_evaluate:
   if (IS_THUNK(node)) goto force;
 resume_return:
-  JUMP(sp[0]);
+  RETURN_TO(sp[0]);
 
 resume_enter:
   /* A selector may have become its field, and an old thunk stays even when it has a value. */

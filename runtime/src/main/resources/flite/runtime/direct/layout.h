@@ -52,11 +52,10 @@ enum { SMALL_SHIFT = HOST_BITS - FLITE_WORD_SIZE + 3 };
 
 /* The compiler gives numbers in an order that makes each of these one comparison. */
 #define HAS_NO_CODE(code) ((code) <= CODE(indirection)) /* a black hole or an indirection */
-#define IS_UPDATING(code) ((code) >= CODE(FIRST_UPDATING_RETURN)) /* its frame holds a thunk */
 #define IS_SELECTOR(code) (SELECTOR_CODES > 0 && CODE_NUMBER(code) - FIRST_SELECTOR <= SELECTOR_CODES - 1u)
 
 /* A closure that lacks this many arguments or more is always applied the slow way. */
-enum { MANY = 29 };
+enum { MANY = 27 };
 #define HEADER(number, lacks) (((Word)(number) << 8) + ((Word)(lacks) << 3) + 4)
 #define HEADER_NUMBER(w) ((w) >> 8)
 #define LACKS(header) (((header) & 255) >> 3)
@@ -66,11 +65,22 @@ enum { MANY = 29 };
 #define TRUTH(condition) ((condition) ? CON(c1_True) : CON(c0_False))
 
 /* Two counts that no closure lacks mark a header that holds, in place of a number, a size. */
-#define CELLS(words) HEADER(words, MANY + 1)
-#define RAW(words) HEADER(words, MANY + 2)
+#define CELLS(words) HEADER(words, MANY + 3)
+#define RAW(words) HEADER(words, MANY + 4)
 #define IS_SIZED(header) (TYPED && ((header) & 255) >= CELLS(0))
 #define RAW_WORDS_AFTER(w) (TYPED && UNLIKELY(((w) & 255) == RAW(0)) ? HEADER_NUMBER(w) : 0)
 #define LARGEST_SIZE HEADER_NUMBER(UINTPTR_MAX)
+
+/* Two more mark a "resumption", which heads a frame of bytecode and holds where that goes on. */
+#define RESUMPTION(offset, updates) HEADER(offset, MANY + 1 + (updates))
+#define IS_RESUMPTION(w) (BYTECODE && ((w) & 247) == RESUMPTION(0, 0))
+#define HEADS_FRAME(w) (IS_CODE(w) || IS_RESUMPTION(w))
+
+/* These take the word that heads a frame. An updating one holds a thunk. */
+#define IS_INTERPRETED(code) (BYTECODE && ((code) & TAG_THUNK) == 0)
+#define IS_UPDATING(code) \
+  (IS_INTERPRETED(code) ? ((code) & 8) != 0 : (code) >= CODE(FIRST_UPDATING_RETURN))
+#define MAY_HAVE_RAW_SLOTS(code) (!IS_INTERPRETED(code) && (code) >= CODE(FIRST_RETURN))
 
 /* Takes any evaluated word. Integers have no header, and must be ruled out by the caller. */
 #define HEADER_OF(w) (IS_BOXED(w) ? BOXED(w)[0] : IS_CONS(w) ? CON(c3_Cons) : (w))

@@ -74,7 +74,12 @@ SHARED size_t settled;
 #define UNSETTLED_DEPTH (STACK_DEPTH - settled)
 
 /* The arguments of a call by number, or a result that will not be kept, which a group knows as arg. */
+#if BYTECODE
+/* They are the first of the bytecode's slots too. The last of those hold constants. */
+static Word arguments[] = {[FIRST_RESIDENT - 1] = 0, RESIDENTS};
+#else
 SHARED Word arguments[MOST_ARGUMENTS];
+#endif
 
 /* A group of code returns one of these when the code that runs next is in another group, or is C. */
 enum { STATUS_ELSEWHERE = -1, STATUS_LEFT = -2 };

@@ -18,7 +18,7 @@ static size_t floor_depth;
 
 static Word *save_frame(Word *to, const Word *code, const Word *below) {
 #if RAW_FRAMES
-  size_t next_raw = *code >= CODE(FIRST_RETURN) ? raw_slots_of[CODE_NUMBER(*code) - FIRST_RETURN] : 0;
+  size_t next_raw = MAY_HAVE_RAW_SLOTS(*code) ? raw_slots_of[CODE_NUMBER(*code) - FIRST_RETURN] : 0;
 #endif
   for (const Word *word = code; word > below; word--) {
 #if RAW_FRAMES
@@ -100,7 +100,7 @@ static int restore_frames(void) {
   for (const Word *word = piece + 2; word < end; word++) {
     if (RAW_WORDS_AFTER(*word)) {
       word++;
-    } else if (GENERATIONS && IS_CODE(*word) && IS_UPDATING(*word)) {
+    } else if (GENERATIONS && HEADS_FRAME(*word) && IS_UPDATING(*word)) {
       WILL_UPDATE(word[1]);
     }
     *slot-- = *word;
@@ -150,7 +150,7 @@ static int is_evaluating(Word thunk) {
   for (Word piece = HOLDER[0]; piece != 0; piece = BOXED(piece)[1]) {
     const Word *end = CONTENTS(piece) + HEADER_NUMBER(BOXED(piece)[0]);
     for (const Word *word = BOXED(piece) + 2; word < end; word += 1 + RAW_WORDS_AFTER(*word)) {
-      if (IS_CODE(*word) && IS_UPDATING(*word) && word[1] == thunk) {
+      if (HEADS_FRAME(*word) && IS_UPDATING(*word) && word[1] == thunk) {
         return 1;
       }
     }

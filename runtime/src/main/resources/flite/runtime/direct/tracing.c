@@ -46,12 +46,18 @@ static size_t census_words[NUMBERS + 2]; /* the last two for cells, and for raw 
 #define SPOIL(start, end) ((void)0)
 #endif
 
+#if !BYTECODE || !CONSTANTS
+#define KEEP_CONSTANTS_IF_RESUMPTION(w) ((void)0)
+#endif
+
 /* Takes a word that points to nothing in the range, which may yet be code or a static closure. */
 static ALWAYS_INLINE void keep_constants_of_word(Word w) {
   if (CONSTANTS && IS_CODE(w)) {
     KEEP_CONSTANTS_OF(CODE_NUMBER(w));
   } else if (CONSTANTS && IS_BOXED(w) && !IS_SIZED(BOXED(w)[0])) {
     KEEP_CONSTANTS_OF(HEADER_NUMBER(BOXED(w)[0]));
+  } else {
+    KEEP_CONSTANTS_IF_RESUMPTION(w);
   }
 }
 

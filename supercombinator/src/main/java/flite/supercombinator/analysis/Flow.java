@@ -20,6 +20,7 @@ import flite.core.Expr.Operation;
 import flite.core.Expr.Real;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
+import flite.core.Kind;
 import flite.core.Primitive;
 import flite.core.Program;
 import flite.core.Signature;
@@ -101,6 +102,13 @@ public final class Flow {
     return expr instanceof Var variable
         ? of(variable).mayBeThunk()
         : expr instanceof Global name && constants.shared().contains(name);
+  }
+
+  /** Returns the variables of a {@link Cheap} expression that may not hold integers. */
+  public List<Var> doubtfulIn(Expr cheap) {
+    return Trees.freeVariables(cheap).stream()
+        .filter(each -> of(each).mayBeThunk() || !of(each).isSurely(Kind.INTEGER))
+        .toList();
   }
 
   public Facts ofResult(Global name) {

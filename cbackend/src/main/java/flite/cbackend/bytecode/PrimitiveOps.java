@@ -1,0 +1,78 @@
+package flite.cbackend.bytecode;
+
+import com.google.common.base.Ascii;
+import com.google.common.collect.ImmutableSet;
+import com.google.common.collect.Sets;
+import flite.cbackend.bytecode.Op.Format;
+import flite.cbackend.direct.Linker;
+import flite.cbackend.writer.CWriter;
+import flite.core.Primitive;
+import flite.core.Signature;
+import flite.core.Signature.Guard;
+import flite.core.Signature.Representation;
+import flite.core.Trees;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Makes an instruction of each primitive, from its signature and its C. */
+final class PrimitiveOps {
+  /** Loops spend their time in these, so they do not share the code that unboxes an integer. */
+  private static final ImmutableSet<Primitive> QUICK =
+      Sets.immutableEnumSet(Primitive.ADD, Primitive.SUBTRACT, Primitive.LESS);
+
+  private PrimitiveOps() {}
+
+  /** A test gets a label after its operands, and any other a slot for its result. */
+  static Op of(Primitive primitive, Linker linker) {
+    boolean isTyped = linker.program().isTyped();
+    Signature signature = primitive.signature();
+    String name = "prim_" + Ascii.toLowerCase(primitive.name());
+    List<String> variables =
+        IntStream.range(0, primitive.arity()).mapToObj(Handlers::variable).toList();
+    String c = linker.profile().around(primitive, primitive.inC(variables));
+    List<Format> operands =
+        Trees.map(signature.operands(), each -> formatOf(each, primitive, isTyped));
+    if (signature.isTest()) {
+      return Ops.test(name, c, with(operands));
+    }
+    if (signature.callsMachine()) {
+      return Ops.leave(
+          name, "PUSH_FRAME(0); " + c + ";", with(operands, Format.RESULT, Format.MASK));
+    }
+    String giving =
+        switch (signature.result()) {
+          case INTEGER -> isTyped ? "GIVE(integer, %s, %s);" : "*%s = %s;";
+          case REAL -> "GIVE(real, %s, %s);";
+          default -> "*%s = %s;";
+        };
+    return Ops.step(
+        name,
+        check(signature.guard(), variables)
+            + giving.formatted(Handlers.variable(primitive.arity()), c),
+        with(operands, Format.TARGET));
+  }
+
+  private static String check(Guard guard, List<String> variables) {
+    return guard == Guard.NONE
+        ? ""
+        : "if (UNLIKELY(%s)) FAIL(%s); "
+            .formatted(guard.violationInC(variables), CWriter.stringLiteral(guard.fault()));
+  }
+
+  private static Format formatOf(Representation operand, Primitive primitive, boolean isTyped) {
+    return switch (operand) {
+      case INTEGER ->
+          !isTyped
+              ? Format.WORD
+              : QUICK.contains(primitive) ? Format.QUICK_INTEGER : Format.INTEGER;
+      case REAL -> Format.REAL;
+      case CELLS, BYTES -> Format.CONTENTS;
+      case TAG -> Format.TAG;
+      case LAZY, VALUE, TRUTH, CELL, RETURNED -> Format.WORD;
+    };
+  }
+
+  private static Format[] with(List<Format> operands, Format... others) {
+    return Trees.concat(operands, List.of(others)).toArray(Format[]::new);
+  }
+}
