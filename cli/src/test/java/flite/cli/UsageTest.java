@@ -39,7 +39,7 @@ class UsageTest {
           run a.hs -o out                     => 'run' does not take -o
           run a.hs --heap                     => --heap needs a value
           c a.hs -o ""                        => -o needs a value
-          run a.hs --machine fast             => --machine takes direct or template, not 'fast'
+          run a.hs --machine fast             => --machine takes direct, bytecode or template, not 'fast'
           eval a.hs --collector mark          => --collector takes copying or compacting, not 'mark'
           c a.hs --machine template --collector compacting => cannot go with --collector compacting
           eval a.hs --result maybe            => --result takes auto, always or never, not 'maybe'

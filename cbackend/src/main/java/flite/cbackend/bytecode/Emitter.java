@@ -6,6 +6,7 @@ import com.google.common.collect.ImmutableList;
 import flite.cbackend.bytecode.Op.Control;
 import flite.cbackend.bytecode.Op.Format;
 import flite.cbackend.bytecode.Operand.Constant;
+import flite.cbackend.bytecode.Operand.Immediate;
 import flite.cbackend.bytecode.Operand.Label;
 import flite.cbackend.bytecode.Operand.Mask;
 import flite.cbackend.bytecode.Operand.Shared;
