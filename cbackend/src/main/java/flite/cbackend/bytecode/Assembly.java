@@ -30,7 +30,7 @@ final class Assembly {
   private final Routines routines;
   private final List<String> numbers;
   private final Residents residents;
-  private final Opcodes opcodes;
+  private final Handlers handlers;
   private final List<Placed> placed = new ArrayList<>();
   private final List<Integer> bytes = new ArrayList<>();
 
@@ -43,7 +43,7 @@ final class Assembly {
     List<Routine> ordered = Multimaps.index(routines.distinct(), Routine::owner).values().asList();
     List<List<Instruction>> loaded = Trees.map(ordered, residents::withLoads);
     Encoder encoder = new Encoder(numbers, residents, Iterables.concat(loaded));
-    this.opcodes = encoder.opcodes();
+    this.handlers = new Handlers(encoder.opcodes().all());
     ListMultimap<List<Instruction>, Code> codes =
         MultimapBuilder.hashKeys().arrayListValues().build();
     routines.byCode().forEach((code, routine) -> codes.put(routine.code(), code));
@@ -59,13 +59,12 @@ final class Assembly {
     return placed;
   }
 
-  List<Op> instructions() {
-    return opcodes.instructions();
+  Handlers handlers() {
+    return handlers;
   }
 
   void write(ConstantSets<Global> sets, CWriter out) {
-    Handlers.declare(instructions(), out);
-    opcodes.write(out);
+    handlers.writeTables(out);
     residents.write(out);
     if (!routines.messages().isEmpty()) {
       out.macro(

@@ -156,7 +156,12 @@ final class Branching {
 
   private void jumpIfMatches(Alternative alternative, boolean truth, Label label) {
     if (alternative.pattern() instanceof Constructor constructor) {
-      out.emit(Ops.IS.jumpingIf(truth), Numbered.of(constructor), label);
+      if (constructor.equals(Constructor.CONS)) {
+        out.emit(Ops.IS_CONS.jumpingIf(truth), label);
+      } else {
+        Op test = constructor.arity() == 0 ? Ops.IS : Ops.IS_DATA;
+        out.emit(test.jumpingIf(truth), Numbered.of(constructor), label);
+      }
     } else {
       operations.jumpIfEquals(match.binder(), rank(alternative), truth, label);
     }
@@ -174,7 +179,12 @@ final class Branching {
         out.bind(field, target);
       }
     }
-    load(targets, taken);
+    if (!alternative.pattern().equals(Constructor.CONS)) {
+      load(targets, taken);
+    } else if (!targets.isEmpty()) {
+      Op op = targets.size() == 2 ? Ops.UNCONS : targets.containsKey(0) ? Ops.HEAD : Ops.TAIL;
+      out.emit(op, List.copyOf(targets.values()));
+    }
     compile.accept(alternative.body());
   }
 

@@ -25,7 +25,7 @@ import java.util.Optional;
 public final class BytecodeMachine implements Interpreter {
   private final Linker linker;
   private final Routines routines;
-  private List<Op> instructions = List.of();
+  private Handlers handlers = new Handlers(List.of());
 
   private BytecodeMachine(Linker linker) {
     this.linker = linker;
@@ -70,14 +70,13 @@ public final class BytecodeMachine implements Interpreter {
   @Override
   public void writeData(List<String> numbers, ConstantSets<Global> sets, CWriter out) {
     Assembly assembly = new Assembly(linker, routines, numbers);
-    instructions = assembly.instructions();
+    handlers = assembly.handlers();
     assembly.write(sets, out);
   }
 
   @Override
   public void writeDispatch(CWriter out) {
     out.verbatim(RuntimeFile.BYTECODE_INTERPRETER.text());
-    instructions.forEach(each -> Handlers.write(each, out));
-    out.blankLine();
+    handlers.writeCode(out);
   }
 }

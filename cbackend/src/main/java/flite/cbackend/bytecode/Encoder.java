@@ -103,9 +103,9 @@ final class Encoder {
     return Ints.asList(bytes);
   }
 
-  /** The lowest byte comes first. */
+  /** The highest byte comes first. */
   private static void add(int value, int count, List<Integer> bytes) {
     checkArgument(value >> (8 * count) == 0, "%s does not fit in %s bytes", value, count);
-    IntStream.range(0, count).forEach(i -> bytes.add((value >> (8 * i)) & 255));
+    IntStream.range(0, count).forEach(i -> bytes.add((value >> (8 * (count - 1 - i))) & 255));
   }
 }

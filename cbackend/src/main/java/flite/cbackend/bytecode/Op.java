@@ -40,7 +40,7 @@ record Op(String name, Control control, String c, ImmutableList<Format> formats)
     TARGET("Word *%s = &arg[%s]"),
     /** How many bytes to skip. */
     LABEL("size_t %s = %s"),
-    /** The same in three bytes, the lowest first. */
+    /** The same in three bytes. */
     FAR_LABEL,
     /** As many as the number or the count before them calls for. */
     WORDS,

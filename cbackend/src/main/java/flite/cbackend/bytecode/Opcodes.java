@@ -1,15 +1,13 @@
 package flite.cbackend.bytecode;
 
 import static com.google.common.base.Preconditions.checkState;
-import static com.google.common.collect.ImmutableList.toImmutableList;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableList;
 import com.google.common.collect.ListMultimap;
 import com.google.common.collect.MultimapBuilder;
 import com.google.common.collect.Multiset;
-import flite.cbackend.writer.CWriter;
-import flite.core.Trees;
+import com.google.common.collect.Sets;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -20,7 +18,6 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Chooses what each of a program's 256 opcodes stands for, by counting over that program. Every
@@ -31,7 +28,7 @@ final class Opcodes {
   private static final int MOST = 256;
 
   /** What an opcode takes in the interpreter's tables, in bytes. */
-  private static final int COST = 3;
+  private static final int COST = 8;
 
   private static final int MOST_BYTES = 2;
 
@@ -99,26 +96,21 @@ final class Opcodes {
   }
 
   /**
-   * Those with fewer bytes come first. A return to a frame finds its slot in the byte before the
-   * mask, so an opcode that stands for the evaluation of a slot must have that slot's number.
+   * A return to a frame finds its slot in the byte before the mask. So an opcode that stands for
+   * the evaluation of a slot must have that slot's number, and cannot be had if there are too few.
    */
   private void number() {
     Predicate<Opcode> isFixed = each -> each.op().equals(Ops.EVALUATE) && each.bytes() == 0;
-    List<Opcode> order = new ArrayList<>(withBytes(0).filter(isFixed.negate()).toList());
+    List<Opcode> order = new ArrayList<>(Sets.filter(chosen, isFixed.negate()::test));
     for (Opcode each :
-        withBytes(0).filter(isFixed).sorted(Comparator.comparingInt(Opcode::head)).toList()) {
+        chosen.stream().filter(isFixed).sorted(Comparator.comparingInt(Opcode::head)).toList()) {
       if (each.head() <= order.size()) {
         order.add(each.head(), each);
       } else {
         chosen.remove(each);
       }
     }
-    Stream.concat(withBytes(1), withBytes(2)).forEach(order::add);
     order.forEach(each -> numbers.put(each, numbers.size()));
-  }
-
-  private Stream<Opcode> withBytes(int bytes) {
-    return chosen.stream().filter(each -> each.bytes() == bytes);
   }
 
   /** Returns the shortest form of an instruction. */
@@ -134,18 +126,8 @@ final class Opcodes {
     return requireNonNull(numbers.get(opcode));
   }
 
-  ImmutableList<Op> instructions() {
-    return chosen.stream().map(Opcode::op).distinct().collect(toImmutableList());
-  }
-
-  void write(CWriter out) {
-    List<Opcode> all = List.copyOf(numbers.keySet());
-    List<Integer> heads = Trees.map(all, Opcode::head);
-    out.define("FIRST_WITH_BYTE", withBytes(0).count());
-    out.define("FIRST_WITH_TWO_BYTES", all.size() - withBytes(2).count());
-    out.line("typedef %s Head;", CWriter.smallestType(heads));
-    out.numbers("head_of", heads);
-    out.table(
-        "static const uint8_t instruction_of[]", Trees.map(all, it -> Handlers.label(it.op())));
+  /** Returns them in the order of their numbers. */
+  ImmutableList<Opcode> all() {
+    return ImmutableList.copyOf(numbers.keySet());
   }
 }

@@ -45,15 +45,28 @@ final class Ops {
   // The subject is what a case takes apart. The result of an evaluation or a call is that too.
   static final Op EVALUATE = step("evaluate", "(void)a; goto evaluate_slot;", TARGET, MASK);
   static final Op SUBJECT = step("subject", "node = a;", WORD);
-  static final Op FIELD = step("field", "*b = FIELDS[a];", COUNT, TARGET);
-  static final Op PAIR = step("pair", "*a = FIELDS[0], *b = FIELDS[1];", TARGET, TARGET);
+  static final Op HEAD = step("head", "*a = CONS(node)[0];", TARGET);
+  static final Op TAIL = step("tail", "*a = CONS(node)[1];", TARGET);
+  static final Op UNCONS =
+      step("uncons", "*a = CONS(node)[0], *b = CONS(node)[1];", TARGET, TARGET);
+  static final Op FIELD = step("field", "*b = BOXED(node)[1 + a];", COUNT, TARGET);
+  static final Op PAIR = step("pair", "*a = BOXED(node)[1], *b = BOXED(node)[2];", TARGET, TARGET);
   static final Op FIELDS =
-      step("fields", "for (size_t i = 0; i < a; i++) arg[*ip++] = FIELDS[i];", COUNT, TARGETS);
+      step(
+          "fields",
+          "const Word *field = BOXED(node);\ndo arg[*ip++] = *++field; while (--a != 0);",
+          COUNT,
+          TARGETS);
 
-  static final Op IS = test("is", "HEADER_OF(node) == CON(a)", NUMBER);
+  static final Op IS = test("is", "node == CON(a)", NUMBER);
+  static final Op IS_CONS = test("cons", "IS_CONS(node)");
+  static final Op IS_DATA =
+      test("data", "VALUE_IS_BOXED(node) && BOXED(node)[0] == CON(a)", NUMBER);
   static final Op BEFORE = test("before", "HEADER_OF(node) < CON(a)", NUMBER);
   static final Op SAME = test("same", "a == b", WORD, WORD);
   static final Op SMALL = test("small", "IS_INT(a)", WORD);
+
+  static final Op INTEGRAL = test("integral", "TAG_OF(a) == INT(INTEGER_TAG)", WORD);
 
   // Only F-lite needs these two.
   static final Op NEED_INTEGER = step("need_integer", "if (!IS_INT(a)) NOT_AN_INTEGER(a);", WORD);
@@ -64,27 +77,27 @@ final class Ops {
   static final Op FAR =
       leave(
           "far",
-          "ip += 3 + ip[0] + ((size_t)ip[1] << 8) + ((size_t)ip[2] << 16); goto next_instruction;",
+          "ip += 3 + ((size_t)ip[0] << 16) + ((size_t)ip[1] << 8) + ip[2]; goto next_instruction;",
           FAR_LABEL);
 
   static final Op CALL =
-      leave("call", "PUSH_FRAME(ARITY(a)); goto call;", NUMBER, WORDS, RESULT, MASK);
-  static final Op TAIL_CALL = leave("tail_call", "(void)a; goto call;", NUMBER, WORDS);
+      leave("call", "count = ARITY(a), PUSH_FRAME(count); goto call;", NUMBER, WORDS, RESULT, MASK);
+  static final Op TAIL_CALL = leave("tail_call", "count = ARITY(a); goto call;", NUMBER, WORDS);
 
   /** A tail call whose arguments are in their slots already. */
-  static final Op GO = leave("go", "(void)a; goto go_to_function;", NUMBER);
+  static final Op GO = leave("go", "(void)a; goto go;", NUMBER);
 
   static final Op APPLY =
       leave(
           "apply",
-          "PUSH_FRAME(a), saved.argc = a, node = b; goto apply;",
+          "PUSH_FRAME(a), count = a, node = b; goto apply;",
           COUNT,
           WORD,
           WORDS,
           RESULT,
           MASK);
   static final Op TAIL_APPLY =
-      leave("tail_apply", "saved.argc = a, node = b; goto apply;", COUNT, WORD, WORDS);
+      leave("tail_apply", "count = a, node = b; goto apply;", COUNT, WORD, WORDS);
 
   static final Op RETURN = leave("return", "node = a; goto return_node;", WORD);
   static final Op RETURN_CONS =
@@ -98,7 +111,7 @@ final class Ops {
 
   /** Returns a word's value, which may have to be computed first. */
   static final Op ENTER =
-      leave("enter", "node = a; if (HEAP_FULL) goto room_then_evaluate; EVALUATE();", WORD);
+      leave("enter", "node = a; if (HEAP_FULL) goto room_then_evaluate;\nEVALUATE();", WORD);
 
   static final Op FAIL = leave("fail", "FAIL(messages[a]);", NUMBER);
 

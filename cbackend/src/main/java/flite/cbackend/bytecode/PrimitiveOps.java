@@ -55,7 +55,7 @@ final class PrimitiveOps {
   private static String check(Guard guard, List<String> variables) {
     return guard == Guard.NONE
         ? ""
-        : "if (UNLIKELY(%s)) FAIL(%s); "
+        : "if (UNLIKELY(%s)) FAIL(%s);\n"
             .formatted(guard.violationInC(variables), CWriter.stringLiteral(guard.fault()));
   }
 

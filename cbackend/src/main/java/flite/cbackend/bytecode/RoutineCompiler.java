@@ -21,6 +21,8 @@ import flite.core.Expr.LetRec;
 import flite.core.Expr.Operation;
 import flite.core.Expr.Table;
 import flite.core.Expr.Var;
+import flite.core.Pattern;
+import flite.core.Primitive;
 import flite.core.Signature.Representation;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
@@ -121,6 +123,13 @@ final class RoutineCompiler {
       leave(scrutinee);
     } else if (Choice.isTest(match)) {
       test(match);
+    } else if (asksIfInteger(match)) {
+      Label other = out.label();
+      out.emit(
+          Ops.INTEGRAL.jumpingIf(false), out.operands(((Operation) scrutinee).operands()), other);
+      compile(match.alternatives().get(0).body());
+      out.place(other);
+      compile(match.fallback());
     } else if (scrutinee instanceof Operation operation
         && operation.signature().result() == Representation.CELL) {
       Alternative only = match.alternatives().get(0);
@@ -130,6 +139,16 @@ final class RoutineCompiler {
       boolean isSubject = bindScrutinee(match);
       new Branching(linker, out, this::compile, match).write(isSubject);
     }
+  }
+
+  /** All arithmetic on {@code Integer} starts by asking whether that is only an {@code Int}. */
+  private boolean asksIfInteger(Case match) {
+    return match.scrutinee() instanceof Operation operation
+        && operation.primitive() == Primitive.TAG_OF
+        && Trees.map(match.alternatives(), Alternative::pattern)
+            .equals(List.of(new Pattern.Equals(Representation.INTEGER_TAG)))
+        && Trees.branches(match).stream()
+            .noneMatch(each -> linker.liveness().of(each).contains(match.binder()));
   }
 
   /** Gives the binder the scrutinee's value, and returns whether that is now the subject too. */

@@ -59,6 +59,11 @@ public final class CWriter {
     write(depth++, String.format(PLAIN_DIGITS, format, arguments) + " {");
   }
 
+  /** Starts a block that has no head. */
+  public void open() {
+    write(depth++, "{");
+  }
+
   /** Ends a block and starts the next on the same line, as for an {@code else}. */
   @FormatMethod
   public void reopen(String format, Object... arguments) {

@@ -1,26 +1,33 @@
   /* ---- The interpreter. ---- */
 
-  const uint8_t *ip = bytecode, *instructions = instruction_of;
-  const Head *heads = head_of;
-  size_t head = 0; /* the instruction's first operand, or its first two */
-  Word *result = arg;
-  PIN(instructions);
-  PIN(heads);
 #if FLITE_COMPUTED_GOTO
-  static const void *const labels[] = {INSTRUCTIONS(LABEL_ADDRESS) GROUP_CODES(LABEL_ADDRESS)};
-  const void *const *handlers = labels;
+  static const void *const labels[] = {GROUP_CODES(LABEL_ADDRESS)};
+  static const void *const handler_of[] = {OPCODES(LABEL_ADDRESS)};
+  const void *const *handlers = handler_of, *handler_now;
   PIN(handlers);
+#else
+#define LABEL_NUMBER(name) name,
+  enum { HANDLERS(LABEL_NUMBER) HANDLER_COUNT };
+  static const uint16_t handler_of[] = {OPCODES(LABEL_NUMBER)};
 #endif
+  const uint32_t *heads = head_of;
+  const uint8_t *ip = bytecode;
+  size_t head = 0; /* the instruction's first operand, or its first two */
+  size_t count = 0;
+  Word *result = arg;
+  PIN(heads);
 #if TYPED
   Word integer = 0;
   double real = 0;
 #endif
 
-dispatch: /* The first places are labels. At any other, a closure or a thunk fills the slots. */
+dispatch:
   head = (size_t)place_of[next - FIRST_CODE];
+go_to_place: /* The first places are labels. At any other, a closure or a thunk fills the slots. */
   if (head < COMPILED_CODES) {
 #if FLITE_COMPUTED_GOTO
-    GOTO_ADDRESS(handlers[INSTRUCTION_COUNT + head]);
+    handler_now = labels[head];
+    goto go_to_handler;
 #else
     switch (next) { GROUP_CODES(LABEL_CASE) }
 #endif
@@ -32,28 +39,29 @@ dispatch: /* The first places are labels. At any other, a closure or a thunk fil
       from = THUNK(node);
       *from = CODE(black_hole);
     }
-    for (size_t words = size_of[next]; --words != 0;) *to++ = *++from;
+    count = size_of[next] - 1u;
+    if (count != 0) {
+      do {
+        *to++ = *++from;
+      } while (--count != 0);
+    }
   }
 start_routine:
   ip = bytecode + (head - COMPILED_CODES);
 
-next_instruction: /* An opcode stands for an instruction and its head, to which bytes may add. */
-  {
-    size_t opcode = *ip++;
-    head = (size_t)heads[opcode];
-    if (opcode >= FIRST_WITH_BYTE) {
-      head += *ip++;
-      if (UNLIKELY(opcode >= FIRST_WITH_TWO_BYTES)) head += (size_t)*ip++ << 8;
-    }
+next_instruction: /* An opcode stands for a handler and a head, to which that may add bytes. */
+  head = heads[*ip];
 #if FLITE_COMPUTED_GOTO
-    GOTO_ADDRESS(handlers[instructions[opcode]]);
+  handler_now = handlers[*ip++];
+go_to_handler: /* GCC merges all such jumps for size, and would put the one that is left elsewhere. */
+  GOTO_ADDRESS(handler_now);
 #else
-    switch (instructions[opcode]) { INSTRUCTIONS(LABEL_CASE) }
+  switch (handler_of[*ip++]) { HANDLERS(LABEL_CASE) }
 #endif
-  }
 
   /* Not every program needs these, and C compilers warn of a label that is not used. */
   goto call;
+  goto go;
   goto apply;
   goto fill;
   goto fill_and_return;
@@ -61,41 +69,63 @@ next_instruction: /* An opcode stands for an instruction and its head, to which 
   goto wait_for_room;
   goto skip_frame;
 
-call: /* head is the function's entry, and its arguments follow */
-  {
-    size_t count = ARITY(head);
-    for (size_t i = 0; i < count; i++) sp[i + 1] = arg[ip[i]];
-    for (size_t i = 0; i < count; i++) arg[i] = sp[i + 1];
-    goto go_to_function;
+apply: /* node is the function, and count arguments follow */
+  next = resume_apply;
+  saved.argc = count;
+  if (IS_BOXED(node) && count < MANY && LACKS_EXACTLY(BOXED(node)[0], count)) {
+    next = HEADER_NUMBER(BOXED(node)[0]);
   }
-go_to_function:
+  goto pass_arguments;
+
+call: /* head is the function's entry, and count arguments follow */
+  next = head;
+  node = 0;
+pass_arguments: /* Each is read before any is written. Beyond the third they wait above the stack. */
+  {
+    Word first = arg[ip[0]];
+    if (count > 1) {
+      Word second = arg[ip[1]];
+      if (count > 2) {
+        Word third = arg[ip[2]];
+        if (count > 3) {
+          size_t i = 3;
+          do {
+            sp[i] = arg[ip[i]];
+          } while (++i != count);
+          do {
+            arg[i - 1] = sp[i - 1];
+          } while (--i != 3);
+        }
+        arg[2] = third;
+      }
+      arg[1] = second;
+    }
+    arg[0] = first;
+  }
+  if (HEAP_FULL || STACK_FULL) goto room_then_call;
+  head = (size_t)place_of[next - FIRST_CODE];
+  if (node == 0 && head >= COMPILED_CODES) goto start_routine;
+  goto go_to_place;
+
+go: /* head is the function's entry, and the arguments are in their slots */
   next = head;
   head = (size_t)place_of[next - FIRST_CODE];
-  if (!HEAP_FULL && !STACK_FULL && head >= COMPILED_CODES) goto start_routine;
-  PREPARE_CALL(next + 0, ARITY(next));
-  if (HEAP_FULL || STACK_FULL) goto room;
-  goto dispatch;
-
-apply: /* node is the function, and saved.argc arguments follow */
-  {
-    size_t count = saved.argc;
-    for (size_t i = 0; i < count; i++) sp[i + 1] = arg[ip[i]];
-    for (size_t i = 0; i < count; i++) arg[i] = sp[i + 1];
-    if (HEAP_FULL || STACK_FULL) goto room_then_apply;
-    if (IS_BOXED(node) && count < MANY && LACKS_EXACTLY(BOXED(node)[0], count)) {
-      JUMP_TO_NUMBER(HEADER_NUMBER(BOXED(node)[0]));
-    }
-    goto resume_apply;
-  }
+  if (!HEAP_FULL && head >= COMPILED_CODES) goto start_routine;
+  node = 0;
+  if (!HEAP_FULL) goto go_to_place;
+  count = ARITY(next);
+room_then_call:
+  saved.argc = count;
+  goto room;
 
 fill: /* head is the number of the object in node, which has only its first word */
-  for (const Word *end = hp + size_of[head]; ++hp != end;) *hp = arg[*ip++];
+  FILL();
   *result = node;
   goto next_instruction;
 
 fill_and_return:
   node = TAGGED(hp, TAG_BOXED);
-  for (const Word *end = hp + size_of[head]; ++hp != end;) *hp = arg[*ip++];
+  FILL();
   goto return_node;
 return_node:
   if (HEAP_FULL) goto room_then_return;
@@ -106,7 +136,7 @@ evaluate_slot: /* head is the slot, which is also the byte before the mask that 
   if (IS_THUNK(node)) {
     if (IS_THUNK(THUNK(node)[0])) {
       Word resumption = RESUMPTION_AT(ip, 1);
-      FOR_EACH_SLOT(ip, *++sp = *slot)
+      FOR_EACH_SLOT(ip, PUSH_SLOT);
       *++sp = node;
       *++sp = resumption;
       if (HEAP_FULL) goto room_then_enter;
@@ -136,10 +166,10 @@ resume_bytecode: /* node is for the top frame, which a resumption heads */
     }
     arg[ip[-1]] = node;
     do {
-      sp -= bits_set[*mask & 15] + bits_set[*mask >> 4 & 7];
-    } while (UNLIKELY(*mask++ >= 128));
+      sp -= bits_set[*mask & 127];
+    } while (UNLIKELY(HAS_MORE(*mask++)));
     from = sp--;
-    FOR_EACH_SLOT(ip, *slot = *from++)
+    FOR_EACH_SLOT(ip, POP_SLOT);
     goto next_instruction;
   }
 

@@ -13,24 +13,38 @@ static const Word literals[] = {LITERALS};
 static const char *const messages[] = {MESSAGES};
 #endif
 
-#define FOR_EACH_SLOT(mask, step)                                         \
-  for (Word *first = arg;; first += 7) {                                  \
-    Word *slot = first;                                                   \
-    for (size_t bits = *mask & 127; bits != 0; bits >>= 1, slot++) {      \
-      if (bits & 1) step;                                                 \
-    }                                                                     \
-    if (*mask++ < 128) break;                                             \
-  }
-
-#define SKIP_MASK() while (UNLIKELY(*ip++ >= 128))
+#define HAS_MORE(byte) ((byte) >= 128)
+#define SKIP_MASK() while (UNLIKELY(HAS_MORE(*ip++)))
 #define RESUMPTION_AT(mask, updates) RESUMPTION((mask) - bytecode, updates)
 
-static const uint8_t bits_set[] = {0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+#define PUSH_SLOT(index) (*++sp = slots[index])
+#define POP_SLOT(index) (slots[index] = *from++)
+
+/* Most masks have only their lowest few bits. */
+#define FOR_EACH_SLOT(mask, step)        \
+  for (Word *slots = arg;; slots += 7) { \
+    size_t bits = *mask++;               \
+    if (bits & 1) step(0);               \
+    if (bits & 2) step(1);               \
+    if ((bits & ~(size_t)3) == 0) break;           \
+    if (bits & 4) step(2);               \
+    if (bits & 8) step(3);               \
+    if ((bits & ~(size_t)15) == 0) break;           \
+    if (bits & 16) step(4);              \
+    if (bits & 32) step(5);              \
+    if (bits & 64) step(6);              \
+    if (!HAS_MORE(bits)) break;          \
+  }
+
+#define BITS_SET_2(n) n, n + 1, n + 1, n + 2
+#define BITS_SET_4(n) BITS_SET_2(n), BITS_SET_2(n + 1), BITS_SET_2(n + 1), BITS_SET_2(n + 2)
+#define BITS_SET_6(n) BITS_SET_4(n), BITS_SET_4(n + 1), BITS_SET_4(n + 1), BITS_SET_4(n + 2)
+static const uint8_t bits_set[] = {BITS_SET_6(0), BITS_SET_6(1)};
 
 /* Takes the place of the mask, which follows the slot for the result. Returns the new top. */
 static MAYBE_UNUSED NOINLINE Word *push_frame(Word *sp, Word *arg, const uint8_t *mask) {
   Word resumption = RESUMPTION_AT(mask, 0);
-  FOR_EACH_SLOT(mask, *++sp = *slot)
+  FOR_EACH_SLOT(mask, PUSH_SLOT);
   *++sp = resumption;
   return sp;
 }
@@ -40,8 +54,15 @@ static MAYBE_UNUSED NOINLINE Word *push_frame(Word *sp, Word *arg, const uint8_t
 
 #define ARITY(entry) ((size_t)lacks[(entry) - FIRST_ENTRY])
 
-/* The fields of the constructor in node, whether that is a list cell or is boxed. */
-#define FIELDS ((Word *)(node & ~(Word)3) + (node & TAG_THUNK))
+/* Completes the object at hp, whose number is in head, from the operands that follow. */
+#define FILL()                           \
+  do {                                   \
+    Word *word = hp + 1;                 \
+    hp += size_of[head];                 \
+    do {                                 \
+      *word++ = arg[*ip++];              \
+    } while (word != hp);                \
+  } while (0)
 
 /* Starts an object, whose other words are the operands that follow. */
 #define BUILD(target, first, tag) \
