@@ -31,19 +31,24 @@ final class Arguments {
 
   private static final int USUAL_RUNS = 5;
   private static final int USUAL_TIMEOUT = 300;
+  private static final String DESKTOP_ENGINES = "direct,template,ghc-tuned,ghc";
+  private static final String BOARD_ENGINES = "direct,template";
 
   private static final String HELP =
       """
       usage: benchmarks/run [OPTION...] [PROGRAM...]
-             benchmarks/run --show FILE [--svg FILE] [--page FILE]
+             benchmarks/run --show FILE [--svg FILE] [--size-svg FILE] [--page FILE]
              benchmarks/run --compare OLD.json NEW.json
 
       Builds each program for each engine, runs them alternately, checks every output, and prints
-      tables of time, peak memory, code size and build time. The engines are direct, direct-O0,
-      template, template-O0 and, except on a board, ghc and ghc-tuned, which is ghc with its best
-      allocation area for each program.
+      tables of time, peak memory, code size and build time. A board gives instructions and sizes.
 
       %s
+      engines:
+      %s
+      usual on a desktop: %s
+      usual on a board:   %s
+
       example: benchmarks/run --engines direct,ghc --runs 3 queens sorting
       """;
 
@@ -73,13 +78,21 @@ final class Arguments {
     return HELP.formatted(
         Arrays.stream(Flag.values())
             .map(flag -> "  %-20s %s\n".formatted(flag + " " + flag.argument(), flag.description()))
-            .collect(joining()));
+            .collect(joining()),
+        Arrays.stream(Engine.values()).map(Arguments::describe).collect(joining()),
+        DESKTOP_ENGINES,
+        BOARD_ENGINES);
+  }
+
+  private static String describe(Engine engine) {
+    return "  %-20s %s\n".formatted(engine.label(), engine.description());
   }
 
   private void check() throws ParseException {
     refuseWith(Flag.COMPARE, EnumSet.complementOf(EnumSet.of(Flag.COMPARE, Flag.HELP)));
     refuseWith(
-        Flag.SHOW, EnumSet.complementOf(EnumSet.of(Flag.SHOW, Flag.SVG, Flag.PAGE, Flag.HELP)));
+        Flag.SHOW,
+        EnumSet.complementOf(EnumSet.of(Flag.SHOW, Flag.SVG, Flag.SIZE_SVG, Flag.PAGE, Flag.HELP)));
     refuseWith(Flag.DOCKER, EnumSet.of(Flag.BOARD));
     require(has(Flag.DOCKER) || !has(Flag.BASE_IMAGE), "--base-image needs --docker");
     require(!has(Flag.COMPARE) || operands().size() == 2, "--compare takes OLD.json and NEW.json");
@@ -119,12 +132,12 @@ final class Arguments {
     int runs = count(Flag.RUNS, has(Flag.BOARD) ? 1 : USUAL_RUNS);
     Duration timeLimit = Duration.ofSeconds(count(Flag.TIMEOUT, USUAL_TIMEOUT));
     Path folder = Path.of(value(Flag.FOLDER).orElse(System.getProperty(SUITE, "programs")));
-    return new Plan(Suite.read(folder, operands()), engines, runs, timeLimit);
+    return new Plan(Suite.read(folder, operands()), engines, has(Flag.AS_FLITE), runs, timeLimit);
   }
 
   private ImmutableList<Engine> engines() throws ParseException {
     ImmutableMap<String, Engine> known = Maps.uniqueIndex(List.of(Engine.values()), Engine::label);
-    String usual = has(Flag.BOARD) ? "direct,template" : "direct,template,ghc-tuned,ghc";
+    String usual = has(Flag.BOARD) ? BOARD_ENGINES : DESKTOP_ENGINES;
     Set<Engine> engines = new LinkedHashSet<>();
     for (String label : Splitter.on(',').trimResults().split(value(Flag.ENGINES).orElse(usual))) {
       Engine engine = known.get(label);

@@ -7,6 +7,7 @@ import flite.benchmarks.report.Json;
 import flite.benchmarks.report.Page;
 import flite.benchmarks.report.ReportException;
 import flite.benchmarks.report.Results;
+import flite.benchmarks.report.SizeChart;
 import flite.cbackend.host.Scratch;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -28,7 +29,7 @@ final class Outputs {
   /** Finds now what would otherwise come to light only after a long run. */
   void check(Optional<String> board, int engines) throws IOException, ReportException {
     Set<Path> taken = new HashSet<>();
-    for (Flag flag : List.of(Flag.SHOW, Flag.JSON, Flag.SVG, Flag.PAGE)) {
+    for (Flag flag : List.of(Flag.SHOW, Flag.JSON, Flag.SVG, Flag.SIZE_SVG, Flag.PAGE)) {
       Optional<Path> file = file(flag);
       if (file.isPresent() && !taken.add(destination(file.get()))) {
         throw new FileSystemException(file.get().toString(), null, "named by two options");
@@ -36,6 +37,9 @@ final class Outputs {
     }
     if (arguments.has(Flag.SVG)) {
       Chart.checkEngines(engines);
+    }
+    if (arguments.has(Flag.SIZE_SVG)) {
+      SizeChart.check(board, engines);
     }
     Optional<Path> page = file(Flag.PAGE);
     if (page.isPresent()) {
@@ -47,6 +51,10 @@ final class Outputs {
     Optional<Path> json = file(Flag.JSON);
     if (json.isPresent()) {
       replace(json.get(), Json.write(results));
+    }
+    Optional<Path> sizeSvg = file(Flag.SIZE_SVG);
+    if (sizeSvg.isPresent()) {
+      replace(sizeSvg.get(), SizeChart.svg(results));
     }
     Optional<Path> svg = file(Flag.SVG);
     if (svg.isPresent()) {

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 
 /** Measures a user's own programs of one file each, good and bad. */
 final class FolderTest extends UsersFolder {
-  private static final String SUM = "size = 100 -- board: 10\nmain = print (sum [1 .. size])\n";
+  private static final String SUM = "main = print (sum [1 .. 100])\n";
 
   @Test
   void enginesTakeTurnsAndEveryRunIsStored() throws Exception {
@@ -142,21 +142,27 @@ final class FolderTest extends UsersFolder {
   }
 
   @Test
-  @Tag("slow")
-  void aBoardGetsTheSmallerInputAndCountsRepeatably() throws Exception {
-    Needs.board("microblaze-qemu");
-    write("sum.hs", SUM);
-    write("sum.out", "5050\n");
-    write("sum.board.out", "55\n");
+  void asFliteAFileIsNotReadAsHaskell() throws Exception {
+    write("width.hs", "main :: IO ()\nmain = print (1152921504606846975 + 1 > 0)\n");
+    write("width.out", "True\n");
     write("whole/Main.hs", SUM);
-    String progress =
-        measure("direct,template", "--board=microblaze-qemu", "--runs=2").succeeds().err();
-    assertTrue(progress.contains("note: whole is left out: a board takes only"), progress);
-    assertEquals(List.of("sum"), Invocation.stored(json()).programs());
-    List<Double> counts = measured("sum", "direct").costs();
-    // A busy machine may read the count before the few instructions after the last message.
-    assertEquals(counts.get(0), counts.get(1), 50);
-    assertTrue(counts.get(0) < measured("sum", "template").cost());
+    measure("direct", "--runs=1", "--as-flite")
+        .fails(1, "note: whole is left out: it is not F-lite", "error: width on direct");
+    measure("direct", "--runs=1", "width").succeeds();
+  }
+
+  @Test
+  void theMixedEngineLeavesOutAProgramWithNoMarks() throws IOException {
+    write("sum.hs", SUM);
+    measure("mixed").fails(1, "note: sum on mixed is left out: there is no sum.native");
+  }
+
+  @Test
+  void aMarkThatNamesNothingIsAnError() throws IOException {
+    write("sum.hs", SUM + "{-# NATIVE totl #-}\n");
+    measure("direct").fails(1, "sum on direct: a NATIVE pragma is not obeyed", "'totl'");
+    write("sum.hs", SUM + "{-# NATIVE #-}\n");
+    measure("direct").fails(1, "sum on direct: a NATIVE pragma is not obeyed");
   }
 
   @Test

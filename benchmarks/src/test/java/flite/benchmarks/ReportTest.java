@@ -1,5 +1,7 @@
 package flite.benchmarks;
 
+import static flite.benchmarks.Reports.number;
+import static flite.benchmarks.Reports.unpadded;
 import static java.nio.charset.StandardCharsets.UTF_16;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -11,8 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import javax.xml.parsers.DocumentBuilderFactory;
-import javax.xml.xpath.XPathFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,6 +24,7 @@ final class ReportTest {
   private static final Path DESKTOP = Path.of("src/test/resources/format-1.json");
   private static final Path BOARD = Path.of("src/test/resources/format-1-board.json");
   private static final Path WITH_GAPS = Path.of("src/test/resources/format-2.json");
+  private static final Path LATER_BOARD = Path.of("src/test/resources/format-2-board.json");
 
   private static final String BOARD_TABLES =
       """
@@ -118,6 +119,11 @@ final class ReportTest {
       Results results = Invocation.stored(file);
       assertEquals(results, Json.read("written", Json.write(results)));
     }
+  }
+
+  @Test
+  void aBoardsRunWithoutImagesGivesTheSizeOfItsCode() {
+    assertEquals(BOARD_TABLES, Invocation.of("--show", LATER_BOARD).succeeds().out());
   }
 
   @Test
@@ -237,6 +243,7 @@ final class ReportTest {
           --show nowhere.json                   | 1 | nowhere.json: no such file
           --json nowhere/run.json               | 1 | its folder is missing
           --engines direct --svg chart.svg      | 1 | two engines or more
+          --size-svg chart.svg                  | 1 | needs a run on a board
           """)
   void aMistakeIsFoundBeforeAnyWork(String line, int status, String message) {
     Invocation invocation = Invocation.of((Object[]) line.split(" "));
@@ -250,22 +257,6 @@ final class ReportTest {
   }
 
   private Document chart(Path run) throws Exception {
-    Path file = folder.resolve("chart.svg");
-    Invocation.of("--show", run, "--svg", file).succeeds();
-    return DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(file.toFile());
-  }
-
-  /** The tables without their rules, borders and padding. */
-  private static String unpadded(Invocation invocation) {
-    return invocation
-        .succeeds()
-        .out()
-        .replaceAll("(?m)^\\| -.*\n", "")
-        .replaceAll(" *\\| *", "|")
-        .replaceAll("(?m)^\\||\\|$", "");
-  }
-
-  private static double number(Document svg, String expression) throws Exception {
-    return XPathFactory.newInstance().newXPath().evaluateExpression(expression, svg, Double.class);
+    return Reports.chart(run, "--svg", folder);
   }
 }

@@ -8,7 +8,7 @@ import flite.benchmarks.run.Benchmark;
 import flite.benchmarks.run.Suite;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -21,27 +21,23 @@ final class SuiteTest {
   @Test
   void onTheDesktop() throws Exception {
     Needs.ghc();
-    check("--engines=direct,ghc", benchmark -> true);
+    check("--engines=direct,ghc", benchmark -> 2);
   }
 
   @Test
   void onMicroBlaze() throws Exception {
     Needs.board("microblaze-qemu");
-    check("--board=microblaze-qemu", benchmark -> !benchmark.isFolder());
+    check("--board=microblaze-qemu", benchmark -> benchmark.isFolder() ? 1 : 2);
   }
 
-  /** Each program that is {@code wanted} must be measured on both engines of the run. */
-  private void check(String option, Predicate<Benchmark> wanted) throws Exception {
+  /** Each program must be measured on as many engines as {@code engines} gives for it. */
+  private void check(String option, ToIntFunction<Benchmark> engines) throws Exception {
     Path json = folder.resolve("run.json");
     String progress = Invocation.of(option, "--runs=1", "--json", json).succeeds().err();
     assertFalse(progress.contains("no expected output"), progress);
-    List<String> names =
-        Suite.read(Path.of("programs"), List.of()).stream()
-            .filter(wanted)
-            .map(Benchmark::name)
-            .toList();
+    List<Benchmark> suite = Suite.read(Path.of("programs"), List.of());
     Results results = Invocation.stored(json);
-    assertEquals(names, results.programs());
-    assertEquals(2 * names.size(), results.measurements().size(), progress);
+    assertEquals(suite.stream().map(Benchmark::name).toList(), results.programs());
+    assertEquals(suite.stream().mapToInt(engines).sum(), results.measurements().size(), progress);
   }
 }

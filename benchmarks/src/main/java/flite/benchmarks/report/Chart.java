@@ -1,17 +1,16 @@
 package flite.benchmarks.report;
 
+import static flite.benchmarks.report.Svg.LETTER_WIDTH;
+import static flite.benchmarks.report.Svg.MARGIN;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.collect.ImmutableList;
-import com.google.common.math.DoubleMath;
-import com.google.common.xml.XmlEscapers;
-import com.google.errorprone.annotations.FormatMethod;
+import flite.benchmarks.report.LogScale.Tick;
 import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 
 /**
  * Draws the ratios of time, or of counts of instructions, that the tables give.
@@ -20,17 +19,11 @@ import java.util.function.Function;
  * logarithmic, so that half as fast looks as large as twice as fast. A whisker spans the runs.
  */
 public final class Chart {
-  /** From Okabe and Ito's palette, which colour-blind readers can tell apart. */
-  private static final ImmutableList<String> COLOURS =
-      ImmutableList.of("#0072b2", "#e69f00", "#009e73", "#cc79a7", "#56b4e9");
-
-  private static final int MARGIN = 16;
   private static final int TOP = 84;
   private static final int BOTTOM = 56;
   private static final int PLOT_WIDTH = 620;
   private static final int BAR = 12;
   private static final int ROW_GAP = 9;
-  private static final int LETTER_WIDTH = 8;
 
   /** Room at each end of the scale for a bar's figure, as a factor of the ratio. */
   private static final double HEADROOM = 1.35;
@@ -52,11 +45,10 @@ public final class Chart {
   private final Quantity quantity;
   private final ImmutableList<Ratio> ratios;
   private final List<Row> rows = new ArrayList<>();
-  private final StringBuilder svg = new StringBuilder();
   private final int left;
   private final int plotBottom;
-  private final int lowestPower;
-  private final int highestPower;
+  private final LogScale scale;
+  private final Svg svg;
 
   private Chart(Results results) {
     this.results = results;
@@ -71,17 +63,16 @@ public final class Chart {
     int longestName = rows.stream().mapToInt(row -> row.name().length()).max().orElseThrow();
     this.left = 2 * MARGIN + LETTER_WIDTH * longestName;
     this.plotBottom = TOP + rows.stream().mapToInt(Row::height).sum();
-
-    DoubleSummaryStatistics range = new DoubleSummaryStatistics();
-    range.accept(1);
-    for (Row row : rows) {
-      for (Bar bar : row.bars()) {
-        range.accept(bar.lowest());
-        range.accept(bar.highest());
-      }
-    }
-    this.lowestPower = (int) Math.floor(DoubleMath.log2(range.getMin() / HEADROOM));
-    this.highestPower = (int) Math.ceil(DoubleMath.log2(range.getMax() * HEADROOM));
+    this.scale =
+        LogScale.covering(
+            rows.stream()
+                .flatMap(row -> row.bars().stream())
+                .flatMapToDouble(bar -> DoubleStream.of(bar.lowest(), bar.highest())),
+            HEADROOM);
+    String baselines = ratios.stream().map(Ratio::baseline).distinct().collect(joining(" and "));
+    String title = quantity.title() + " as a ratio to " + baselines + " (lower is better)";
+    this.svg =
+        new Svg(left + PLOT_WIDTH + 2 * MARGIN, plotBottom + BOTTOM, title, results.caption());
   }
 
   public static String svg(Results results) throws ReportException {
@@ -117,63 +108,50 @@ public final class Chart {
   }
 
   private String draw() {
-    int width = left + PLOT_WIDTH + 2 * MARGIN;
-    int height = plotBottom + BOTTOM;
-    element(
-        "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='%d' viewBox='0 0 %d %d'"
-            + " font-family='sans-serif' font-size='12' fill='#222'>",
-        width, height, width, height);
-    element("<rect width='100%%' height='100%%' fill='white'/>");
-    heading();
-    scale();
+    legend();
+    axis();
     int y = TOP;
     for (Row row : rows) {
       if (row.isMean()) {
-        line(MARGIN, y, left + PLOT_WIDTH, y, "#999");
-        line(MARGIN, y + row.height(), left + PLOT_WIDTH, y + row.height(), "#999");
+        svg.line(MARGIN, y, left + PLOT_WIDTH, y, "#999");
+        svg.line(MARGIN, y + row.height(), left + PLOT_WIDTH, y + row.height(), "#999");
       }
       row(y + (row.height() - row.barsHeight()) / 2, row);
       y += row.height();
     }
-    line(x(1), TOP, x(1), plotBottom, "#222");
-    text(MARGIN, height - MARGIN + 2, "font-size='10' fill='#666'", results.caption());
-    element("</svg>");
-    return svg.toString();
+    svg.line(x(1), TOP, x(1), plotBottom, "#222");
+    return svg.finish();
   }
 
-  private void heading() {
-    String baselines = ratios.stream().map(Ratio::baseline).distinct().collect(joining(" and "));
-    String title = quantity.title() + " as a ratio to " + baselines + " (lower is better)";
-    text(MARGIN, MARGIN + 12, "font-size='16' font-weight='bold'", title);
+  private void legend() {
     int x = MARGIN;
     int y = MARGIN + 24;
     for (Ratio ratio : ratios) {
       box(x, y, BAR, ratio);
-      text(x + BAR + 5, y + BAR - 2, "", ratio.label());
+      svg.text(x + BAR + 5, y + BAR - 2, "", ratio.label());
       x += BAR + MARGIN + LETTER_WIDTH * ratio.label().length();
     }
   }
 
-  private void scale() {
-    for (int power = lowestPower; power <= highestPower; power++) {
-      double x = x(Math.pow(2, power));
-      String label = (power < 0 ? "1/" : "") + (1L << Math.abs(power));
-      line(x, TOP, x, plotBottom, "#ddd");
-      text(x, TOP - 6, "text-anchor='middle'", label);
-      text(x, plotBottom + MARGIN, "text-anchor='middle'", label);
+  private void axis() {
+    for (Tick tick : scale.ticks()) {
+      double x = x(tick.ratio());
+      svg.line(x, TOP, x, plotBottom, "#ddd");
+      svg.text(x, TOP - 6, "text-anchor='middle'", tick.label());
+      svg.text(x, plotBottom + MARGIN, "text-anchor='middle'", tick.label());
     }
   }
 
   private void row(int top, Row row) {
     String font = "font-weight='" + (row.isMean() ? "bold" : "normal") + "'";
-    text(MARGIN, top + row.barsHeight() / 2.0 + 4, font, row.name());
+    svg.text(MARGIN, top + row.barsHeight() / 2.0 + 4, font, row.name());
     int y = top;
     for (Bar bar : row.bars()) {
       box(Math.min(x(1), x(bar.ratio())), y, Math.abs(x(bar.ratio()) - x(1)), bar.of());
       double middle = y + (BAR - 1) / 2.0;
-      line(x(bar.lowest()), middle, x(bar.highest()), middle, "#222");
+      svg.line(x(bar.lowest()), middle, x(bar.highest()), middle, "#222");
       boolean wins = bar.ratio() < 1;
-      text(
+      svg.text(
           wins ? x(bar.lowest()) - 4 : x(bar.highest()) + 4,
           middle + 4,
           font + " font-size='10' text-anchor='" + (wins ? "end" : "start") + "'",
@@ -183,28 +161,10 @@ public final class Chart {
   }
 
   private double x(double ratio) {
-    return left
-        + PLOT_WIDTH * (DoubleMath.log2(ratio) - lowestPower) / (highestPower - lowestPower);
+    return left + PLOT_WIDTH * scale.share(ratio);
   }
 
   private void box(double x, double y, double width, Ratio ratio) {
-    String colour = COLOURS.get(ratios.indexOf(ratio) % COLOURS.size());
-    element(
-        "<rect x='%.1f' y='%.1f' width='%.1f' height='%d' fill='%s'/>",
-        x, y, width, BAR - 1, colour);
-  }
-
-  private void line(double x1, double y1, double x2, double y2, String colour) {
-    element("<path d='M%.1f %.1fL%.1f %.1f' stroke='%s'/>", x1, y1, x2, y2, colour);
-  }
-
-  private void text(double x, double y, String attributes, String content) {
-    String escaped = XmlEscapers.xmlContentEscaper().escape(content);
-    element("<text x='%.1f' y='%.1f' %s>%s</text>", x, y, attributes, escaped);
-  }
-
-  @FormatMethod
-  private void element(String format, Object... arguments) {
-    svg.append(String.format(Locale.ROOT, format, arguments)).append('\n');
+    svg.box(x, y, width, BAR - 1, Svg.colour(ratios.indexOf(ratio)));
   }
 }

@@ -17,8 +17,8 @@ import java.util.function.Function;
 
 /**
  * The stored form of a run. Its keys are spelled out here, not taken from the records, so that a
- * renamed field cannot make old files unreadable. Unknown keys are ignored; any other change needs
- * a new format number.
+ * renamed field cannot make old files unreadable. Unknown keys are ignored, so an optional one may
+ * be added; any other change needs a new format number.
  *
  * <p>Format 1 has every program on every engine, and so needs no list of the engines. Format 2 may
  * have gaps.
@@ -56,6 +56,7 @@ public final class Json {
       object.addProperty("peakBytes", measurement.peakBytes());
     }
     object.addProperty("codeBytes", measurement.codeBytes());
+    measurement.imageBytes().ifPresent(bytes -> object.addProperty("imageBytes", bytes));
     measurement.buildTime().ifPresent(time -> object.add("build", write(time)));
     measurement.allocationArea().ifPresent(size -> object.addProperty("allocationArea", size));
     return object;
@@ -117,6 +118,7 @@ public final class Json {
         list(object, onBoard ? "instructions" : "seconds", JsonElement::getAsDouble),
         onBoard ? 0 : field(object, "peakBytes", JsonElement::getAsLong),
         field(object, "codeBytes", JsonElement::getAsLong),
+        optional(object, "imageBytes", JsonElement::getAsLong),
         optional(object, "build", Json::buildTime),
         optional(object, "allocationArea", JsonElement::getAsString));
   }

@@ -12,6 +12,7 @@ import java.util.Optional;
  *
  * @param costs one figure for each run: seconds on a desktop, instructions on a board
  * @param peakBytes the most memory that any run held; 0 on a board, where a program has it all
+ * @param imageBytes the code, constants and initialised data of a board's image, if they are known
  * @param buildTime absent on a board, and in a file of format 1
  * @param allocationArea the size that was chosen for a tuned GHC, as its runtime spells it
  */
@@ -21,6 +22,7 @@ public record Measurement(
     ImmutableList<Double> costs,
     long peakBytes,
     long codeBytes,
+    Optional<Long> imageBytes,
     Optional<BuildTime> buildTime,
     Optional<String> allocationArea) {
   public Measurement {
@@ -32,6 +34,7 @@ public record Measurement(
                     time ->
                         isPositive(time.elapsedSeconds()) && isPositive(time.processorSeconds()))
             && peakBytes >= 0
+            && imageBytes.orElse(1L) > 0
             && codeBytes > 0,
         "%s on %s has a figure that is not positive",
         program,

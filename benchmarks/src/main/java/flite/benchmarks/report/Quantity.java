@@ -8,6 +8,7 @@ enum Quantity {
   INSTRUCTIONS("Instructions", "millions", 1e6),
   MEMORY("Peak memory", "MB", 1 << 20),
   CODE("Code size", "KB", 1 << 10),
+  IMAGE("Image size", "KB", 1 << 10),
   BUILD("Build time", "s", 1);
 
   private final String title;
@@ -29,7 +30,7 @@ enum Quantity {
   }
 
   boolean isOfBuild() {
-    return this == CODE || this == BUILD;
+    return this == CODE || this == IMAGE || this == BUILD;
   }
 
   Optional<Double> ratio(Optional<Measurement> measurement, Optional<Measurement> baseline) {
@@ -51,6 +52,7 @@ enum Quantity {
       case TIME, INSTRUCTIONS -> Optional.of(measurement.cost());
       case MEMORY -> Optional.of((double) measurement.peakBytes());
       case CODE -> Optional.of((double) measurement.codeBytes());
+      case IMAGE -> measurement.imageBytes().map(Long::doubleValue);
       case BUILD -> measurement.buildTime().map(BuildTime::elapsedSeconds);
     };
   }

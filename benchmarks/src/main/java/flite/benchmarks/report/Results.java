@@ -66,7 +66,7 @@ public record Results(
   ImmutableList<Quantity> quantities() {
     Stream<Quantity> possible =
         board.isPresent()
-            ? Stream.of(Quantity.INSTRUCTIONS, Quantity.CODE)
+            ? Stream.of(Quantity.INSTRUCTIONS, Quantity.CODE, Quantity.IMAGE)
             : Stream.of(Quantity.TIME, Quantity.MEMORY, Quantity.CODE, Quantity.BUILD);
     return possible
         .filter(quantity -> measurements.stream().anyMatch(m -> quantity.of(m).isPresent()))
@@ -79,6 +79,11 @@ public record Results(
     return engines.stream()
         .filter(engine -> !(repeats && engine.equals(Ratio.TUNED_GHC)))
         .collect(toImmutableList());
+  }
+
+  /** On a board, the baseline of every ratio. */
+  String lastEngine() {
+    return engines.get(engines.size() - 1);
   }
 
   ImmutableList<Ratio> ratios(Quantity quantity) {

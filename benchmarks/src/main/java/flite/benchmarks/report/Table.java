@@ -44,6 +44,16 @@ final class Table {
     hasMeans = true;
   }
 
+  /** Adds a column of figures whose means are those of a ratio that has no column of its own. */
+  void addColumn(
+      String heading,
+      Function<String, Optional<String>> cell,
+      Function<String, Optional<Double>> ratio) {
+    columns.add(
+        new Column(heading, cell, set -> set.mean(ratio).map(mean -> "×" + Figures.ratio(mean))));
+    hasMeans = true;
+  }
+
   private List<String> cells(int index) {
     Column column = columns.get(index);
     List<String> cells = new ArrayList<>(List.of(column.heading()));

@@ -162,6 +162,7 @@ public final class Container {
         .add(main.getName())
         .add("--folder=" + PROGRAMS)
         .add("--engines=" + String.join(",", plan.engines().stream().map(Engine::label).toList()))
+        .addAll(plan.asFlite() ? List.of("--as-flite") : List.of())
         .add("--runs=" + plan.runs())
         .add("--timeout=" + plan.timeLimit().toSeconds())
         .add("--json=" + RESULTS)

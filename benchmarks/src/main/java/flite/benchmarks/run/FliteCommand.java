@@ -3,6 +3,7 @@ package flite.benchmarks.run;
 import com.google.common.collect.ImmutableList;
 import flite.benchmarks.report.BuildTime;
 import flite.cbackend.host.CCompiler;
+import flite.cbackend.host.Child;
 import flite.cbackend.host.ShellWords;
 import flite.cbackend.host.ToolException;
 import java.io.IOException;
@@ -49,29 +50,47 @@ record FliteCommand(Path script, Path jar) {
   }
 
   /** Builds from nothing, with every run-time check on. */
-  BuildTime build(Benchmark benchmark, Engine engine, Path program, Stopwatch stopwatch)
+  BuildTime build(Benchmark benchmark, List<String> options, Path program, Stopwatch stopwatch)
       throws IOException {
-    List<String> line = new ArrayList<>(command());
-    line.add("build");
-    line.addAll(benchmark.flags());
-    if (benchmark.isHaskell()) {
-      line.add("--language=haskell");
-    }
-    if (engine.isTemplate()) {
-      line.add("--machine=template");
-    }
-    line.add(engine.skipsOptimiser() ? "-O0" : "-O2");
-    line.addAll(List.of("-o", program.toString(), benchmark.source().toAbsolutePath().toString()));
-
+    List<String> line = line("build", options, program);
+    line.add(benchmark.source().toAbsolutePath().toString());
     ProcessBuilder process = benchmark.buildProcess(line);
     configure(process.environment(), benchmark);
     Stopwatch.Reading reading = stopwatch.time(process);
-    String errors = reading.run().errors();
-    return switch (reading.run().status()) {
-      case 0 -> reading.asBuildTime();
-      case INPUT, USAGE -> throw BenchmarkException.doesNotCompile(errors);
-      default -> throw new ToolException(("'flite build' failed\n" + errors).strip());
-    };
+    check("build", reading.run().status(), reading.run().errors());
+    return reading.asBuildTime();
+  }
+
+  /**
+   * Writes the C file for a board. The command starts beside the source, since an image holds the
+   * source's path for its faults, and its size must not depend on where the program is kept.
+   */
+  void writeC(Path source, List<String> options, Path file) {
+    List<String> line = line("c", options, file.toAbsolutePath());
+    String name = source.getFileName().toString();
+    line.addAll(List.of("--word-size=32", name.startsWith("-") ? "./" + name : name));
+    Child.Outcome outcome =
+        Child.capture(
+            new ProcessBuilder(line)
+                .directory(source.toAbsolutePath().resolveSibling(".").toFile()));
+    check("c", outcome.status(), outcome.output());
+  }
+
+  private List<String> line(String verb, List<String> options, Path output) {
+    List<String> line = new ArrayList<>(command());
+    line.add(verb);
+    line.addAll(options);
+    line.addAll(List.of("-o", output.toString()));
+    return line;
+  }
+
+  private static void check(String verb, int status, String errors) {
+    if (status == INPUT || status == USAGE) {
+      throw BenchmarkException.doesNotCompile(errors);
+    } else if (status != 0) {
+      throw new ToolException(("'flite " + verb + "' failed\n" + errors).strip());
+    }
+    NativeMarks.checkObeyed(errors);
   }
 
   private static void configure(Map<String, String> environment, Benchmark benchmark) {

@@ -55,10 +55,7 @@ final class Ghc {
     FileTree.copy(benchmark.path(), copies);
     for (Path file : FileTree.walk(copies)) {
       if (file.toString().matches("(?s).*\\.l?hs") && Files.isRegularFile(file)) {
-        String text = SavedText.read(file);
-        // The copy is read-only if its original is.
-        Files.delete(file);
-        Files.writeString(file, text);
+        SavedText.replace(file, SavedText.read(file));
       }
     }
     return copies.resolve(benchmark.source().getFileName());

@@ -1,32 +1,24 @@
 package flite.benchmarks.run;
 
-import com.google.common.base.CharMatcher;
-import com.google.common.base.Splitter;
-import com.google.common.primitives.Longs;
 import flite.benchmarks.report.BuildTime;
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Scratch;
 import flite.cbackend.host.ToolException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The machine that we run on. */
 final class HostVenue implements Venue {
-  private static final Tool SIZE =
-      new Tool(List.of("size"), "Install binutils (Debian, Ubuntu: apt install binutils).");
-
   private final CCompiler compiler = hostCompiler();
   private final List<String> setting = new ArrayList<>();
   private final FliteCommand flite = FliteCommand.find();
   private final Map<Benchmark, Binary> builtByGhc = new HashMap<>();
-  private final Duration timeLimit;
+  private final Plan plan;
   private final Stopwatch stopwatch;
 
   private record Binary(Benchmark benchmark, Path file, BuildTime time) {}
@@ -34,11 +26,11 @@ final class HostVenue implements Venue {
   /** Tries out the tools that the plan needs, and keeps its working files in {@code folder}. */
   HostVenue(Plan plan, Path folder) throws IOException {
     setting.add(Setting.hardware());
-    setting.add(Setting.of(compiler));
+    setting.add(Setting.of(List.of(compiler)));
     if (plan.needsGhc()) {
       setting.add(Ghc.setting());
     }
-    timeLimit = plan.timeLimit();
+    this.plan = plan;
     stopwatch = Stopwatch.build(compiler, folder);
     flite.warmUp();
   }
@@ -80,13 +72,18 @@ final class HostVenue implements Venue {
                 AllocationArea.best(size -> run(binary, Optional.of(size)).orThrow().cost()))
             : Optional.empty();
     return new Build(
-        () -> run(binary, area), codeBytes(binary.file()), Optional.of(binary.time()), area);
+        () -> run(binary, area),
+        StoredSize.of(binary.file()),
+        /* imageBytes= */ Optional.empty(),
+        Optional.of(binary.time()),
+        area);
   }
 
   /** GHC's two engines share one executable. */
   private Binary binary(Benchmark benchmark, Engine engine, Path file) throws IOException {
     if (!engine.isGhc()) {
-      return new Binary(benchmark, file, flite.build(benchmark, engine, file, stopwatch));
+      List<String> options = plan.options(benchmark, engine);
+      return new Binary(benchmark, file, flite.build(benchmark, options, file, stopwatch));
     }
     Binary binary = builtByGhc.get(benchmark);
     if (binary == null) {
@@ -109,18 +106,7 @@ final class HostVenue implements Venue {
         FileTree.copy(benchmark.path(), copy);
         process.directory(copy.toFile());
       }
-      return stopwatch.time(process, timeLimit).run();
+      return stopwatch.time(process, plan.timeLimit()).run();
     }
-  }
-
-  /** Instructions, constants and initialised data: the first two figures that "size" gives. */
-  private static long codeBytes(Path program) {
-    return Splitter.on(CharMatcher.whitespace())
-        .splitToStream(SIZE.run(program.toString()))
-        .map(Longs::tryParse)
-        .filter(Objects::nonNull)
-        .limit(2)
-        .mapToLong(Long::longValue)
-        .sum();
   }
 }

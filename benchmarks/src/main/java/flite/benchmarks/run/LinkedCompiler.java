@@ -1,7 +1,6 @@
 package flite.benchmarks.run;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.stream.Collectors.joining;
 
 import flite.cbackend.COptions;
 import flite.cbackend.Machine;
@@ -13,46 +12,27 @@ import flite.haskell.Sources;
 import flite.supercombinator.Pipeline.Goal;
 import java.io.IOException;
 
-/** The compiler in this JVM, for work on single files that is not timed. */
+/** The compiler in this JVM, for questions about a program that need no build. */
 final class LinkedCompiler {
   private LinkedCompiler() {}
 
-  /** Whether the program is beyond the template machine. One that is simply wrong is not. */
+  /** Whether the program is beyond F-lite. One that is simply wrong is not. */
   static boolean needsHaskell(Benchmark benchmark) throws IOException {
     if (benchmark.isHaskell()) {
       return true;
     }
-    String text = SavedText.read(benchmark.source());
-    return analyse(driver(Engine.TEMPLATE, WordSize.EITHER), benchmark, text).hasErrors()
-        && isSoundHaskell(analyse(driver(Engine.DIRECT, WordSize.EITHER), benchmark, text));
+    return analyse(Machine.TEMPLATE, benchmark).hasErrors()
+        && isSoundHaskell(analyse(Machine.DIRECT, benchmark));
   }
 
   private static boolean isSoundHaskell(Analysis analysis) {
     return analysis.language().isTyped() && !analysis.hasErrors();
   }
 
-  /** Returns the C file that {@code flite build --board} would compile. */
-  static String emitForBoard(Benchmark benchmark, Engine engine) throws IOException {
-    Driver driver = driver(engine, WordSize.BITS_32);
-    Analysis analysis = analyse(driver, benchmark, benchmark.boardText());
-    return driver.emit(analysis.program().orElseThrow(() -> rejected(analysis)));
-  }
-
-  private static Analysis analyse(Driver driver, Benchmark benchmark, String text) {
+  private static Analysis analyse(Machine machine, Benchmark benchmark) throws IOException {
     String name = benchmark.source().getFileName().toString();
-    return driver.analyse(name, text.getBytes(UTF_8), Sources.NONE);
-  }
-
-  private static Driver driver(Engine engine, WordSize wordSize) {
-    return new Driver(
-        wordSize,
-        Ending.AUTO,
-        engine.skipsOptimiser() ? Goal.NONE : Goal.SPEED,
-        COptions.of(engine.isTemplate() ? Machine.TEMPLATE : Machine.DIRECT));
-  }
-
-  private static BenchmarkException rejected(Analysis analysis) {
-    return BenchmarkException.doesNotCompile(
-        analysis.diagnostics().stream().map(each -> each.render(false)).collect(joining()));
+    byte[] text = SavedText.read(benchmark.source()).getBytes(UTF_8);
+    return new Driver(WordSize.EITHER, Ending.AUTO, Goal.SPEED, COptions.of(machine))
+        .analyse(name, text, Sources.NONE);
   }
 }

@@ -53,6 +53,7 @@ public final class Runner {
           ImmutableList.copyOf(costs),
           Collections.max(peaks),
           build.codeBytes(),
+          build.imageBytes(),
           build.time(),
           build.allocationArea());
     }
@@ -80,7 +81,7 @@ public final class Runner {
   }
 
   public static Results onBoard(Plan plan, Board board, PrintStream progress) throws IOException {
-    return new Runner(plan, new EmulatedBoard(board, plan.timeLimit()), progress).measure();
+    return new Runner(plan, new EmulatedBoard(board, plan), progress).measure();
   }
 
   private Results measure() throws IOException {
@@ -106,7 +107,10 @@ public final class Runner {
 
   /** Adds an entry for each engine that can take the program. */
   private void enter(Benchmark benchmark) throws IOException {
-    Optional<String> obstacle = venue.obstacle(benchmark);
+    Optional<String> obstacle =
+        plan.asFlite() && LinkedCompiler.needsHaskell(benchmark)
+            ? Optional.of("it is not F-lite")
+            : venue.obstacle(benchmark);
     if (obstacle.isPresent()) {
       note(benchmark.name() + " is left out: " + obstacle.get());
       return;
@@ -119,6 +123,8 @@ public final class Runner {
       Entry entry = new Entry(benchmark, engine, check);
       if (engine.isTemplate() && LinkedCompiler.needsHaskell(benchmark)) {
         note(entry.title() + " is left out: it is Haskell, and that machine runs only F-lite");
+      } else if (engine.isMixed() && benchmark.nativeFunctions().isEmpty()) {
+        note(entry.title() + " is left out: there is no " + benchmark.name() + ".native");
       } else {
         entries.add(entry);
       }
@@ -134,11 +140,19 @@ public final class Runner {
     for (Entry entry : entries) {
       int index = tallies.size();
       Path folder = Files.createDirectory(workspace.resolve(String.valueOf(index)));
-      Build build =
-          step("build", index, () -> venue.build(entry.benchmark(), entry.engine(), folder));
+      Build build = step("build", index, () -> build(entry, folder));
       tallies.add(new Tally(entry, build, new ArrayList<>(), new ArrayList<>()));
     }
     return tallies;
+  }
+
+  private Build build(Entry entry, Path folder) throws IOException {
+    Benchmark benchmark =
+        entry.engine().isMixed()
+            ? NativeMarks.markedCopy(
+                entry.benchmark(), Files.createDirectory(folder.resolve("marked")))
+            : entry.benchmark();
+    return venue.build(benchmark, entry.engine(), folder);
   }
 
   /** Shows that a step begins for an entry, and names its program and engine in any error. */
@@ -158,7 +172,7 @@ public final class Runner {
     return new Results(
         venue.board(),
         LocalDate.now(ZoneOffset.UTC).toString(),
-        venue.setting(),
+        venue.setting() + (plan.asFlite() ? "; as F-lite" : ""),
         plan.engines().stream().map(Engine::label).collect(toImmutableList()),
         entries.stream()
             .map(Entry::benchmark)

@@ -16,4 +16,10 @@ public final class SavedText {
     }
     return SourceFile.decode(file.toString(), Files.readAllBytes(file)).text();
   }
+
+  /** Writes UTF-8 in place of a copy of a user's file, which is read-only if its original is. */
+  static void replace(Path copy, String text) throws IOException {
+    Files.delete(copy);
+    Files.writeString(copy, text);
+  }
 }

@@ -1,5 +1,7 @@
 package flite.benchmarks.run;
 
+import static java.util.stream.Collectors.joining;
+
 import flite.cbackend.host.CCompiler;
 import flite.cbackend.host.Child;
 import flite.cbackend.host.SearchPath;
@@ -28,9 +30,12 @@ final class Setting {
         .formatted(model, cores, cores == 1 ? "core" : "cores", System.getProperty("os.name"));
   }
 
-  /** Gives the compiler's version, or just its name if it will not say, and its -O flags. */
-  static String of(CCompiler compiler) {
-    List<String> command = new ArrayList<>(compiler.command());
+  /**
+   * Gives a compiler's version, or just its name if it will not say, and the -O flags of each way
+   * in which it is used.
+   */
+  static String of(List<CCompiler> uses) {
+    List<String> command = new ArrayList<>(uses.get(0).command());
     command.add("--version");
     String name =
         SearchPath.find(command.get(0))
@@ -38,8 +43,11 @@ final class Setting {
             .filter(outcome -> outcome.status() == 0)
             .flatMap(outcome -> outcome.output().lines().findFirst())
             .orElse(command.get(0));
-    List<String> words = new ArrayList<>(List.of(name));
-    compiler.flags().stream().filter(flag -> flag.startsWith("-O")).forEach(words::add);
-    return String.join(" ", words);
+    String levels = uses.stream().map(Setting::levels).distinct().collect(joining(" or "));
+    return (name + " " + levels).strip();
+  }
+
+  private static String levels(CCompiler compiler) {
+    return compiler.flags().stream().filter(flag -> flag.startsWith("-O")).collect(joining(" "));
   }
 }

@@ -16,6 +16,7 @@ interface Venue {
   record Build(
       Executable executable,
       long codeBytes,
+      Optional<Long> imageBytes,
       Optional<BuildTime> time,
       Optional<String> allocationArea) {}
 
@@ -40,6 +41,6 @@ interface Venue {
   /** Returns the file that holds the right output here, if the program has one. */
   Optional<Path> expectedOutput(Benchmark benchmark) throws IOException;
 
-  /** Builds a program in {@code folder}, which is empty and stays until the last run. */
+  /** Builds a program in {@code folder}, which is its own and stays until the last run. */
   Build build(Benchmark benchmark, Engine engine, Path folder) throws IOException;
 }
