@@ -74,7 +74,7 @@ final class ExportsTest {
     Set<String> known = new OwnNames(Files.readString(Path.of(c))).all();
     for (String flag : List.of("-DFLITE_NO_MAIN", "-DFLITE_STATS")) {
       List<String> local = symbols(c, flag, ".* [bdrt] \\w+");
-      assertTrue(local.contains("collect"), local.toString());
+      assertTrue(local.contains("collect_heap"), local.toString());
       assertEquals(List.of(), local.stream().filter(name -> !known.contains(name)).toList());
     }
   }

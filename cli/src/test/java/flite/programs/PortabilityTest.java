@@ -52,7 +52,7 @@ final class PortabilityTest {
           "haskell/language/deep-stack.hs",
           "haskell/library/containers-maps.hs");
 
-  private static final int SLICES = 108;
+  private static final int SLICES = 36;
 
   enum Toolchain {
     GCC_STRICT("gcc -O1 -DFLITE_SWITCH" + STRICT),
@@ -131,20 +131,22 @@ final class PortabilityTest {
         .map(pair -> Arguments.of(toolchain, pair.get()[0], target));
   }
 
+  /** The second collector adds little new C, so it gets a third of a share that is not whole. */
   private static boolean isChosen(Toolchain toolchain, Target target, TestProgram test) {
-    int mixed = test.name().hashCode() - toolchain.name().hashCode() - target.toString().hashCode();
+    int round = target.compacts() && slices(toolchain) < SLICES ? 3 * SLICES : SLICES;
+    int slice = Math.floorMod(test.name().hashCode() - toolchain.name().hashCode(), round);
     return toolchain.suits(test, target)
         && (System.getProperty("flite.everyProgram") != null
             || ALWAYS.contains(test.name())
-            || Math.floorMod(mixed, SLICES) < slices(toolchain, target));
+            || slice < slices(toolchain));
   }
 
-  /** The toolchains that build quickly can afford more. A second collector adds little new C. */
-  private static int slices(Toolchain toolchain, Target target) {
+  /** The toolchains that build quickly can afford more. */
+  private static int slices(Toolchain toolchain) {
     return switch (toolchain) {
       case TCC -> SLICES;
-      case COLLECTOR_STRESS -> SLICES / (target.compacts() ? 6 : 3);
-      default -> target.compacts() ? 1 : 3;
+      case COLLECTOR_STRESS -> SLICES / 3;
+      default -> 1;
     };
   }
 

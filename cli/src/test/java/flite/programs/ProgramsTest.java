@@ -126,9 +126,11 @@ final class ProgramsTest {
     target.check(test, Target.QUICK_CC, folder);
   }
 
+  /** {@code PortabilityTest} has them all with the compacting collector. */
   static Stream<Arguments> compiledInOtherWays() {
+    List<Target> others = Target.allButDefault().stream().filter(it -> !it.compacts()).toList();
     return Streams.concat(
-        Target.pair(TestProgram.all(), Target.allButDefault()),
+        Target.pair(TestProgram.all(), others),
         Target.pair(TestProgram.all(), Target.aiming(Target.copying(), Goal.NONE)),
         Target.pair(TestProgram.inTopics("space"), Target.aiming(Target.compacting(), Goal.NONE)),
         Target.pair(
