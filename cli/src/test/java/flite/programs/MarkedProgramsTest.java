@@ -3,6 +3,7 @@ package flite.programs;
 import static com.google.common.collect.ImmutableSet.toImmutableSet;
 import static org.junit.jupiter.api.parallel.ExecutionMode.CONCURRENT;
 
+import flite.cbackend.Machine;
 import flite.core.DeepStack;
 import flite.core.Program;
 import flite.core.Provenance;
@@ -36,7 +37,7 @@ final class MarkedProgramsTest {
         TestProgram.ofHaskell().stream().filter(MarkedProgramsTest::standsAlone);
     return Target.pair(
         Stream.concat(TestProgram.all().stream(), haskell).toList(),
-        GOALS.stream().map(Target.DEFAULT::with).toList());
+        GOALS.stream().map(Target.DEFAULT.with(Machine.BYTECODE)::with).toList());
   }
 
   private static boolean standsAlone(TestProgram test) {
