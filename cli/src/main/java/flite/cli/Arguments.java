@@ -123,7 +123,8 @@ record Arguments(
       return false;
     }
     if (machine == Machine.TEMPLATE) {
-      throw Failure.usage("--profile cannot go with the template machine; use --machine direct");
+      throw Failure.usage(
+          "--profile cannot go with the template machine; use --machine direct or bytecode");
     }
     if (board.isPresent() && !board.get().hasClock()) {
       throw Failure.usage(

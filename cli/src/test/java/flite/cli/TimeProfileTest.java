@@ -54,6 +54,29 @@ final class TimeProfileTest {
   }
 
   @Test
+  void bytecodeHasAProfile() throws Exception {
+    Outcome outcome = run(FIB + "main = print (fib 33)", "--machine", "bytecode");
+    assertEquals("fib program", rows(outcome).get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"left, right", "right, left"})
+  void ofTwoEqualLoopsTheMarkedOneTakesLess(String marked, String other) {
+    String source =
+        """
+        {-# NATIVE %s #-}
+        left n a = if n == 0 then a else left (n - 1) (a + n)
+        right n a = if n == 0 then a else right (n - 1) (a - n)
+        main = print (right 9000 (left 9000 7))
+        """;
+    Outcome outcome =
+        new BoardSetup(EMULATED)
+            .on(source.formatted(marked), "run", "--machine", "bytecode", "--profile");
+    assertEquals("7\n", outcome.out());
+    assertEquals(List.of(other + " program", marked + " program"), rows(outcome).subList(0, 2));
+  }
+
+  @Test
   void aProgramThatFailsHasAProfileToo() throws Exception {
     Outcome outcome = run(TYPED_FIB + "main :: IO ()\nmain = error (show (fib 37))");
     assertEquals(3, outcome.status());
