@@ -200,7 +200,7 @@ public record TestProgram(String name, String source) {
     List<String> engines = ShellWords.split(String.join(" ", values("engines")));
     return engines.isEmpty()
         ? !(isOfHaskell() && engine.equals("template"))
-        : engines.contains(engine.equals("bytecode") ? "direct" : engine);
+        : engines.contains(engine);
   }
 
   public boolean isMarkedNotHaskell() {
