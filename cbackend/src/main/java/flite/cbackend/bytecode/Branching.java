@@ -1,5 +1,6 @@
 package flite.cbackend.bytecode;
 
+import java.util.ArrayList;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.bytecode.Operand.Immediate;
 import flite.cbackend.bytecode.Operand.Label;
@@ -44,8 +45,11 @@ final class Branching {
   private final Consumer<Expr> compile;
   private final Case match;
   private final Choice choice;
+  private boolean isSubject;
 
-  Branching(Linker linker, Emitter out, Consumer<Expr> compile, Case match) {
+  /** Takes whether the value is the subject already. */
+  Branching(Linker linker, Emitter out, Consumer<Expr> compile, Case match, boolean isSubject) {
+ this.isSubject = isSubject;
     this.linker = linker;
     this.out = out;
     this.operations = new Operations(linker, out);
@@ -54,20 +58,13 @@ final class Branching {
     this.choice = Choice.of(linker, match);
   }
 
-  /** Takes whether the value is the subject already. */
-  void write(boolean isSubject) {
+  void write() {
     List<Alternative> alternatives = choice.alternatives();
     boolean needsFallback =
         alternatives.isEmpty()
             || (choice.needsFallback() && !match.fallback().equals(Fail.UNREACHABLE));
-    boolean checksConstructor = !choice.isOfRightKind() && match.expected() == Kind.CONSTRUCTOR;
-    if (!isSubject
-        && (checksConstructor
-            || alternatives.stream().anyMatch(each -> each.pattern() instanceof Constructor))) {
-      out.emit(Ops.SUBJECT, out.operand(match.binder()));
-    }
-    if (checksConstructor) {
-      out.emit(Ops.NEED_CONSTRUCTOR);
+    if (!choice.isOfRightKind() && match.expected() == Kind.CONSTRUCTOR) {
+      inspect(Ops.NEED_CONSTRUCTOR, List.of());
     } else if (!choice.isOfRightKind()) {
       out.emit(Ops.NEED_INTEGER, out.operand(match.binder()));
     }
@@ -84,6 +81,16 @@ final class Branching {
       out.place(fallback.orElseThrow());
       compile.accept(match.fallback());
     }
+  }
+
+  /** Writes an instruction that reads the subject. The first comes before every branch. */
+  private void inspect(Op op, List<? extends Operand> operands) {
+    List<Operand> all = new ArrayList<>(operands);
+    if (!isSubject) {
+      all.add(op.plainOperands(), out.operand(match.binder()));
+    }
+    out.emit(isSubject ? op : op.withSubject(), all);
+    isSubject = true;
   }
 
   private static boolean isSmallerThanAny(Expr branch, List<Alternative> alternatives) {
@@ -111,7 +118,7 @@ final class Branching {
     Alternative middle = alternatives.get(half);
     Label upper = out.label();
     if (middle.pattern() instanceof Constructor constructor) {
-      out.emit(Ops.BEFORE.jumpingIf(false), Numbered.of(constructor), upper);
+      inspect(Ops.BEFORE.jumpingIf(false), List.of(Numbered.of(constructor), upper));
     } else {
       List<Operand> operands = out.operands(List.of(match.binder(), new Literal(rank(middle))));
       operations.jumpIf(Primitive.LESS, operands, false, upper);
@@ -157,10 +164,10 @@ final class Branching {
   private void jumpIfMatches(Alternative alternative, boolean truth, Label label) {
     if (alternative.pattern() instanceof Constructor constructor) {
       if (constructor.equals(Constructor.CONS)) {
-        out.emit(Ops.IS_CONS.jumpingIf(truth), label);
+        inspect(Ops.IS_CONS.jumpingIf(truth), List.of(label));
       } else {
         Op test = constructor.arity() == 0 ? Ops.IS : Ops.IS_DATA;
-        out.emit(test.jumpingIf(truth), Numbered.of(constructor), label);
+        inspect(test.jumpingIf(truth), List.of(Numbered.of(constructor), label));
       }
     } else {
       operations.jumpIfEquals(match.binder(), rank(alternative), truth, label);
@@ -183,7 +190,7 @@ final class Branching {
       load(targets, taken);
     } else if (!targets.isEmpty()) {
       Op op = targets.size() == 2 ? Ops.UNCONS : targets.containsKey(0) ? Ops.HEAD : Ops.TAIL;
-      out.emit(op, List.copyOf(targets.values()));
+      inspect(op, List.copyOf(targets.values()));
     }
     compile.accept(alternative.body());
   }
@@ -192,7 +199,7 @@ final class Branching {
   private void load(SortedMap<Integer, Slot> targets, BitSet taken) {
     int count = targets.isEmpty() ? 0 : targets.lastKey() + 1;
     if (targets.size() < 2 || 2 * count > 3 * targets.size()) {
-      targets.forEach((field, target) -> out.emit(Ops.FIELD, new Immediate(field), target));
+      targets.forEach((field, target) -> inspect(Ops.FIELD, List.of(new Immediate(field), target)));
       return;
     }
     List<Slot> all =
@@ -201,9 +208,9 @@ final class Branching {
                 i -> targets.containsKey(i) ? targets.get(i) : out.slot(taken.nextClearBit(0)))
             .toList();
     if (count == 2) {
-      out.emit(Ops.PAIR, all);
+      inspect(Ops.PAIR, all);
     } else {
-      out.emit(Ops.FIELDS, Trees.concat(List.of(new Immediate(count)), all));
+      inspect(Ops.FIELDS, Trees.concat(List.of(new Immediate(count)), all));
     }
   }
 }

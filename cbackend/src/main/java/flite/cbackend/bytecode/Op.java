@@ -1,5 +1,7 @@
 package flite.cbackend.bytecode;
 
+import java.util.List;
+import java.util.ArrayList;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
 
@@ -75,12 +77,24 @@ record Op(String name, Control control, String c, ImmutableList<Format> formats)
    * up to two bytes. A label cannot be, as its distance depends on the opcodes.
    */
   int operandsInHead() {
-    int most = formats.contains(Format.NUMBER) ? 1 : 2;
+    return Math.min(plainOperands(), formats.contains(Format.NUMBER) ? 1 : 2);
+  }
+
+  /** Returns how many operands come before any label, list or frame. */
+  int plainOperands() {
     return (int)
         formats.stream()
-            .limit(most)
             .takeWhile(each -> each.isDecoded() && each != Format.LABEL)
             .count();
+  }
+
+  /** Returns the same with one more plain operand, which it first makes the subject. */
+  Op withSubject() {
+    List<Format> more = new ArrayList<>(formats);
+    more.add(plainOperands(), Format.WORD);
+    String taking = "node = " + Handlers.variable(plainOperands());
+    return new Op(
+        name + "_of", control, taking + (isTest() ? ", " : ";\n") + c, ImmutableList.copyOf(more));
   }
 
   boolean isTest() {

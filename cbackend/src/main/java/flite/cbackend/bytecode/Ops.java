@@ -42,9 +42,9 @@ final class Ops {
   static final Op THUNK_AHEAD =
       step("thunk_ahead", "*b = TAGGED(hp + a, TAG_THUNK);", NUMBER, TARGET);
 
-  // The subject is what a case takes apart. The result of an evaluation or a call is that too.
+  // The subject is what a case takes apart. It is the result of an evaluation or a call, or else
+  // an operand that Op.withSubject adds.
   static final Op EVALUATE = step("evaluate", "(void)a; goto evaluate_slot;", TARGET, MASK);
-  static final Op SUBJECT = step("subject", "node = a;", WORD);
   static final Op HEAD = step("head", "*a = CONS(node)[0];", TARGET);
   static final Op TAIL = step("tail", "*a = CONS(node)[1];", TARGET);
   static final Op UNCONS =

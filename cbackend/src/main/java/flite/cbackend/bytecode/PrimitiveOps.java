@@ -16,10 +16,6 @@ import java.util.stream.IntStream;
 
 /** Makes an instruction of each primitive, from its signature and its C. */
 final class PrimitiveOps {
-  /** Loops spend their time in these, so they do not share the code that unboxes an integer. */
-  private static final ImmutableSet<Primitive> QUICK =
-      Sets.immutableEnumSet(Primitive.ADD, Primitive.SUBTRACT, Primitive.LESS);
-
   private PrimitiveOps() {}
 
   /** A test gets a label after its operands, and any other a slot for its result. */
@@ -59,12 +55,11 @@ final class PrimitiveOps {
             .formatted(guard.violationInC(variables), CWriter.stringLiteral(guard.fault()));
   }
 
+  /** Loops spend their time in arithmetic, so that does not share the code that unboxes. */
   private static Format formatOf(Representation operand, Primitive primitive, boolean isTyped) {
     return switch (operand) {
       case INTEGER ->
-          !isTyped
-              ? Format.WORD
-              : QUICK.contains(primitive) ? Format.QUICK_INTEGER : Format.INTEGER;
+          !isTyped ? Format.WORD : primitive.signature().isPure() ? Format.QUICK_INTEGER : Format.INTEGER;
       case REAL -> Format.REAL;
       case CELLS, BYTES -> Format.CONTENTS;
       case TAG -> Format.TAG;

@@ -137,7 +137,7 @@ final class RoutineCompiler {
       compile(only.body());
     } else {
       boolean isSubject = bindScrutinee(match);
-      new Branching(linker, out, this::compile, match).write(isSubject);
+      new Branching(linker, out, this::compile, match, isSubject).write();
     }
   }
 
