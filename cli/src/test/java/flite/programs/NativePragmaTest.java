@@ -202,6 +202,23 @@ final class NativePragmaTest {
             .toList());
   }
 
+  @Test
+  void aLibraryFunctionCanBeMarkedThoughUnmarkedCodeSharesIt() {
+    String source =
+        """
+        {-# NATIVE reverse, (++) #-}
+        f xs = reverse xs ++ xs
+        main = interact (\\s -> f s ++ reverse (f (take 3 s)))
+        """;
+    for (Program program : List.of(flite(source), haskell(source, ""))) {
+      Program kept = optimised(program.keepingNatives(), Goal.SIZE);
+      Set<Global> natives = Homes.natives(kept);
+      assertTrue(natives.stream().anyMatch(each -> each.name().contains("++")), natives::toString);
+      assertFalse(natives.contains(kept.entry()));
+      assertEquals(Printer.print(optimised(program, Goal.SIZE)), Printer.print(kept));
+    }
+  }
+
   private static Global prelude(String name) {
     return new Global("Prelude." + name);
   }

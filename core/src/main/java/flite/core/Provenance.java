@@ -21,9 +21,7 @@ public record Provenance(
 
   /** Who wrote a definition. */
   public enum Author {
-    /**
-     * The user did, by equations at the top level or for a method. A pragma can mark just these.
-     */
+    /** The user did, by equations at the top level or for a method. */
     USER,
     /** The user's declarations imply it, as they do a derived method or a field's selector. */
     COMPILER,
@@ -64,9 +62,14 @@ public record Provenance(
     return !natives.isEmpty() && rootOf(definition).filter(natives::contains).isPresent();
   }
 
-  /** Whether this is marked code, and the optimiser must keep it so. */
+  /**
+   * Whether this is marked code, and the optimiser must keep it so. It treats the library's as
+   * usual, and the mark is for whatever is left of that.
+   */
   public boolean keeps(Global definition) {
-    return keepsNatives && isNative(definition);
+    return keepsNatives
+        && isNative(definition)
+        && originOf(definition).orElseThrow().author() == Author.USER;
   }
 
   /** Whether a pass may move or copy the code of one definition into another. */

@@ -75,7 +75,13 @@ public final class Frontend {
                     // The entry is in no file, but main is mostly inlined into it.
                     each ->
                         originOf(each.equals(program.entry()) ? Globals.MAIN : each, functions)),
-                NativePragmas.marked(log, Language.FLITE, functions))));
+                NativePragmas.marked(
+                    log,
+                    Language.FLITE,
+                    functions,
+                    name ->
+                        Optional.of(new Global(Globals.PRELUDE + name))
+                            .filter(program.definitions()::containsKey)))));
   }
 
   /** F-lite has no modules, only a program and the prelude. */

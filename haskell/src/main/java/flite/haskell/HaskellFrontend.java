@@ -90,6 +90,7 @@ public final class HaskellFrontend {
     // In a cycle, a module is imported before it has been checked, and is taken to be missing.
     Function<String, Optional<String>> ids =
         name -> loader.idOf(name).filter(id -> catalogue.exports.find(id) != null);
+    List<ModuleScope> scopes = new ArrayList<>();
     parsed.forEach(
         (name, syntax) -> {
           ModuleScope scope =
@@ -97,6 +98,7 @@ public final class HaskellFrontend {
                   loader.idOf(name).orElseThrow(), /* isLibrary= */ false, syntax, catalogue);
           Interfaces.connect(
               List.of(scope), other -> other.equals(name) ? Optional.empty() : ids.apply(other));
+          scopes.add(scope);
           modules.add(ItemResolver.resolve(scope, scopesHeads));
 
           ModuleChecker checker = new ModuleChecker(catalogue, List.of(Trees.last(modules)));
@@ -114,7 +116,7 @@ public final class HaskellFrontend {
         });
     // Which errors there are decides a file's language, so no warning may come among them.
     if (!hasErrors()) {
-      authorship = Optional.of(new Authorship(modules, catalogue.libraryModules(), action));
+      authorship = Optional.of(new Authorship(modules, scopes, catalogue.libraryModules(), action));
     }
     return this;
   }

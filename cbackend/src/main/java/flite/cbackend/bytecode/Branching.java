@@ -1,6 +1,5 @@
 package flite.cbackend.bytecode;
 
-import java.util.ArrayList;
 import com.google.common.collect.ImmutableList;
 import flite.cbackend.bytecode.Operand.Immediate;
 import flite.cbackend.bytecode.Operand.Label;
@@ -20,6 +19,7 @@ import flite.core.Pattern;
 import flite.core.Primitive;
 import flite.core.Trees;
 import flite.supercombinator.analysis.Size;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
@@ -49,7 +49,7 @@ final class Branching {
 
   /** Takes whether the value is the subject already. */
   Branching(Linker linker, Emitter out, Consumer<Expr> compile, Case match, boolean isSubject) {
- this.isSubject = isSubject;
+    this.isSubject = isSubject;
     this.linker = linker;
     this.out = out;
     this.operations = new Operations(linker, out);

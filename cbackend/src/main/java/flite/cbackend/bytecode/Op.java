@@ -1,9 +1,9 @@
 package flite.cbackend.bytecode;
 
-import java.util.List;
-import java.util.ArrayList;
 import com.google.common.base.Ascii;
 import com.google.common.collect.ImmutableList;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * A kind of instruction: one row of the table in {@link Ops}.
@@ -83,9 +83,7 @@ record Op(String name, Control control, String c, ImmutableList<Format> formats)
   /** Returns how many operands come before any label, list or frame. */
   int plainOperands() {
     return (int)
-        formats.stream()
-            .takeWhile(each -> each.isDecoded() && each != Format.LABEL)
-            .count();
+        formats.stream().takeWhile(each -> each.isDecoded() && each != Format.LABEL).count();
   }
 
   /** Returns the same with one more plain operand, which it first makes the subject. */

@@ -1,8 +1,6 @@
 package flite.cbackend.bytecode;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.ImmutableSet;
-import com.google.common.collect.Sets;
 import flite.cbackend.bytecode.Op.Format;
 import flite.cbackend.direct.Linker;
 import flite.cbackend.writer.CWriter;
@@ -59,7 +57,9 @@ final class PrimitiveOps {
   private static Format formatOf(Representation operand, Primitive primitive, boolean isTyped) {
     return switch (operand) {
       case INTEGER ->
-          !isTyped ? Format.WORD : primitive.signature().isPure() ? Format.QUICK_INTEGER : Format.INTEGER;
+          !isTyped
+              ? Format.WORD
+              : primitive.signature().isPure() ? Format.QUICK_INTEGER : Format.INTEGER;
       case REAL -> Format.REAL;
       case CELLS, BYTES -> Format.CONTENTS;
       case TAG -> Format.TAG;

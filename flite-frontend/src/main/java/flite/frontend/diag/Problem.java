@@ -115,8 +115,8 @@ public enum Problem {
       WARNING, "this pragma is ignored", "it should name functions, as in {-# NATIVE f, (<+>) #-}"),
   NOT_MARKABLE(
       WARNING,
-      "NATIVE is ignored for '%s', which is not one of the program's top-level functions",
-      "a local or library function goes with the top-level one that uses it"),
+      "NATIVE is ignored for '%s', which is no top-level function of the program or its libraries",
+      "a local function goes with the top-level one that uses it"),
 
   // Matches.
   NEVER_MATCHES(ADVICE, "this %s can never match"),

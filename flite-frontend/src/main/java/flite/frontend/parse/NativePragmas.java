@@ -9,6 +9,8 @@ import flite.frontend.source.Span;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -30,9 +32,11 @@ public final class NativePragmas {
   /**
    * Returns what the pragmas of a file mark. Few files have one, and are lexed again.
    *
-   * @param markable by each name that a pragma may give
+   * @param markable the user's functions, by each name that a pragma may give
+   * @param library finds any other name among the library's
    */
-  public static <T> ImmutableSet<T> marked(Log log, Language language, Map<String, T> markable) {
+  public static <T> ImmutableSet<T> marked(
+      Log log, Language language, Map<String, T> markable, Function<String, Optional<T>> library) {
     String text = log.source().text();
     Matcher opening = OPENING.matcher(text);
     ImmutableSet.Builder<T> marked = ImmutableSet.builder();
@@ -51,9 +55,9 @@ public final class NativePragmas {
       }
       for (MatchResult each : names) {
         String name = Normalizer.normalize(each.group(), Normalizer.Form.NFC);
-        T found = markable.get(name);
-        if (found != null) {
-          marked.add(found);
+        Optional<T> found = Optional.ofNullable(markable.get(name)).or(() -> library.apply(name));
+        if (found.isPresent()) {
+          marked.add(found.get());
         } else {
           log.report(
               log.draft(new Span(each.start(), each.end()), Problem.NOT_MARKABLE, name)

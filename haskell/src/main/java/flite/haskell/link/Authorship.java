@@ -15,10 +15,12 @@ import flite.core.Trees;
 import flite.frontend.parse.NativePragmas;
 import flite.frontend.tree.Names;
 import flite.haskell.check.ModuleChecker;
+import flite.haskell.rename.ModuleScope;
 import flite.haskell.resolved.Bindings;
 import flite.haskell.resolved.Bindings.Equations;
 import flite.haskell.resolved.ResolvedModule;
 import flite.haskell.resolved.TypeDeclaration.ClassDeclaration;
+import flite.haskell.types.Entity;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -43,24 +45,52 @@ public final class Authorship {
   /** The keys of the functions, by their qualified names. */
   private final Map<String, String> written = new LinkedHashMap<>();
 
+  /** The keys of the user's functions, and the plain names of the library's. */
   private final Set<String> marked = new HashSet<>();
 
   /**
    * Reads the pragmas, and warns of those that mark nothing.
    *
    * @param modules the user's, the main one last
+   * @param scopes theirs, in the same order
    * @param action the key of what the program runs
    */
-  public Authorship(List<ResolvedModule> modules, List<String> library, Optional<String> action) {
+  public Authorship(
+      List<ResolvedModule> modules,
+      List<ModuleScope> scopes,
+      List<String> library,
+      Optional<String> action) {
     this.library = ImmutableSet.copyOf(library);
     this.mainModule = Trees.last(modules).id();
     this.action = action;
     modules.forEach(module -> functionsOf(module).values().forEach(this::addWritten));
-    for (ResolvedModule module : modules) {
+    for (int i = 0; i < modules.size(); i++) {
+      ResolvedModule module = modules.get(i);
+      ModuleScope scope = scopes.get(i);
       Map<String, String> markable = new LinkedHashMap<>(functionsOf(module));
       markable.putAll(written);
-      marked.addAll(NativePragmas.marked(module.log(), Language.HASKELL, markable));
+      marked.addAll(
+          NativePragmas.marked(
+              module.log(), Language.HASKELL, markable, name -> imported(name, scope)));
     }
+  }
+
+  /**
+   * A name from the library stands for all that has it there, as a method does for its instances.
+   */
+  private Optional<String> imported(String name, ModuleScope scope) {
+    return scope.candidates(name, /* isType= */ false).stream()
+        .filter(each -> isOfLibrary(each.key()))
+        .map(Entity::name)
+        .findFirst();
+  }
+
+  private boolean isOfLibrary(String key) {
+    return library.contains(Names.qualifier(key));
+  }
+
+  private boolean isMarked(String key) {
+    return marked.contains(isOfLibrary(key) ? Names.base(function(key)) : function(key));
   }
 
   private void addWritten(String key) {
@@ -86,7 +116,7 @@ public final class Authorship {
     return new Provenance(
         ImmutableMap.copyOf(Maps.transformValues(keys, this::originOf)),
         keys.entrySet().stream()
-            .filter(each -> marked.contains(function(each.getValue())))
+            .filter(each -> isMarked(each.getValue()))
             .map(Map.Entry::getKey)
             .collect(toImmutableSet()));
   }
@@ -100,7 +130,7 @@ public final class Authorship {
     String module = Names.qualifier(key);
     String function = function(key);
     Author author =
-        library.contains(module)
+        isOfLibrary(key)
             ? Author.LIBRARY
             : function.equals(written.get(qualified(function))) ? Author.USER : Author.COMPILER;
     String name = Names.base(function);
