@@ -70,6 +70,7 @@ public final class CBackend {
 
   private void writeSettings(Program program, COptions options) {
     out.define("COMPACTING", options.collector() == Collector.COMPACTING);
+    out.define("COULD_COMPACT", options.machine() != Machine.TEMPLATE);
     needs.write(out);
     defineIf(!boundary.hasMain(), "FLITE_NO_MAIN");
     WordSize wordSize = program.wordSize();

@@ -82,6 +82,7 @@ final class BoardRemediesTest {
   void aRunThatIsOutOfHeapSaysWhatWouldHoldMore() {
     Outcome outcome = new BoardSetup(BOARD).on(LEAK, "run");
     assertTrue(outcome.err().startsWith("fault: out of heap"), outcome.err());
+    assertContains(COMPACTING, outcome.err().lines().findFirst().orElseThrow());
     long present = figure("flite: note:", outcome.err());
     Map<String, String> remedies = remedies(outcome);
     assertTrue(figure("", remedies.get("-Os")) > present, outcome.err());

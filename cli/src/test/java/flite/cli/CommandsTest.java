@@ -174,4 +174,13 @@ class CommandsTest {
     int status = Main.run(List.of("check", "-"), console);
     return new Outcome(status, out.toString(UTF_8), err.toString(UTF_8));
   }
+
+  @Test
+  void dumpShowsBytecodeUnlessAPassIsNamed() {
+    InProcess flite = flite().reading("main = 6 * 7");
+    assertContains(" return ", flite.call("dump", "-", "--machine", "bytecode").out());
+    assertSuccess(
+        flite.call("dump", "-", "--after", "lift").out(),
+        flite.call("dump", "-", "--after", "lift", "--machine", "bytecode"));
+  }
 }

@@ -4,6 +4,7 @@ import static flite.cli.InProcess.assertSuccess;
 import static flite.cli.InProcess.flite;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -37,6 +38,17 @@ class JavaApiTest {
     assertSuccess(
         c(new Flite().collector(Flite.Collector.COMPACTING)),
         flite().reading(SOURCE).call("c", "-", "--collector", "compacting"));
+  }
+
+  @Test
+  void bytecodeIsOptimisedForSizeUnlessSpeedIsAskedFor() {
+    Flite bytecode = new Flite().machine(Flite.Machine.BYTECODE);
+    String small = c(bytecode);
+    assertSuccess(small, flite().reading(SOURCE).call("c", "-", "--machine", "bytecode"));
+    assertSuccess(small, flite().reading(SOURCE).call("c", "-", "--machine", "bytecode", "-Os"));
+    String fast = c(bytecode.optimisation(Flite.Optimisation.SPEED));
+    assertNotEquals(small, fast);
+    assertSuccess(fast, flite().reading(SOURCE).call("c", "-", "--machine", "bytecode", "-O2"));
   }
 
   @Test

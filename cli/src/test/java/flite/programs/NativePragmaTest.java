@@ -206,14 +206,15 @@ final class NativePragmaTest {
   void aLibraryFunctionCanBeMarkedThoughUnmarkedCodeSharesIt() {
     String source =
         """
-        {-# NATIVE reverse, (++) #-}
+        {-# NATIVE reverse #-}
         f xs = reverse xs ++ xs
         main = interact (\\s -> f s ++ reverse (f (take 3 s)))
         """;
     for (Program program : List.of(flite(source), haskell(source, ""))) {
       Program kept = optimised(program.keepingNatives(), Goal.SIZE);
       Set<Global> natives = Homes.natives(kept);
-      assertTrue(natives.stream().anyMatch(each -> each.name().contains("++")), natives::toString);
+      assertTrue(
+          natives.stream().anyMatch(each -> each.name().contains("reverse")), natives::toString);
       assertFalse(natives.contains(kept.entry()));
       assertEquals(Printer.print(optimised(program, Goal.SIZE)), Printer.print(kept));
     }

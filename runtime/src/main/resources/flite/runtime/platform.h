@@ -121,7 +121,13 @@ SHARED size_t stack_limit;
 
 #ifdef FLITE_NO_MAIN
 #define FLITE_GROWS 0
+#if COMPACTING
+#define HOW_TO_RAISE(option, variable) "; raise " option " if you gave it, or add RAM"
+#elif COULD_COMPACT
+#define HOW_TO_RAISE(option, variable) "; raise it with " option " or more RAM, or use --collector compacting"
+#else
 #define HOW_TO_RAISE(option, variable) "; raise it with " option " or more RAM"
+#endif
 
 /*
  * Blocks of heap_limit and stack_limit words, set before run_program. They hold anything. With the
