@@ -73,9 +73,27 @@ final class BoardTest extends UsersFolder {
     assertEquals(Set.of("whole"), Invocation.stored(json()).folders());
   }
 
+  @Test
+  void marksTakeInstructionsOffTheMixedEngine() throws Exception {
+    write(
+        "fib.hs",
+        "fib n = if n < 2 then n else fib (n - 1) + fib (n - 2)\nmain = print (fib 20)\n");
+    write("fib.native", "fib\n");
+    measure("mixed,bytecode", "--board", BOARD).succeeds();
+    assertTrue(2 * measured("fib", "mixed").cost() < measured("fib", "bytecode").cost());
+  }
+
   /** The runner links for itself, to add arguments, and must not drift from the command. */
   @ParameterizedTest
-  @EnumSource(names = {"DIRECT", "DIRECT_OS", "DIRECT_OS_COMPACTING", "TEMPLATE"})
+  @EnumSource(
+      names = {
+        "DIRECT",
+        "DIRECT_OS",
+        "DIRECT_OS_COMPACTING",
+        "BYTECODE",
+        "BYTECODE_O2",
+        "TEMPLATE"
+      })
   void anImageIsTheOneThatFliteBuilds(Engine engine) throws Exception {
     write("sum.hs", "main = print (sum [1 .. 10])\n");
     // With a profile of format 1, "flite build" too makes an image for the emulator.

@@ -30,6 +30,14 @@ final class SuiteTest {
     check("--board=microblaze-qemu", benchmark -> benchmark.isFolder() ? 1 : 2);
   }
 
+  /** A function that is renamed in a program must be renamed in its marks too. */
+  @Test
+  void theMarksAreObeyed() throws Exception {
+    Path json = folder.resolve("run.json");
+    Invocation.of("--engines=mixed", "--runs=1", "--json", json).succeeds();
+    assertEquals(List.of("arrays", "classes", "graphs"), Invocation.stored(json).programs());
+  }
+
   /** Each program must be measured on as many engines as {@code engines} gives for it. */
   private void check(String option, ToIntFunction<Benchmark> engines) throws Exception {
     Path json = folder.resolve("run.json");
