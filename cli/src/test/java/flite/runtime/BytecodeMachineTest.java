@@ -65,6 +65,18 @@ class BytecodeMachineTest {
   }
 
   @Test
+  void selectorsThatShareARoutineKeepTheirOwnConstructors() {
+    String source = 
+        """
+        f p q = [a, b] where { A a _ = p; B b _ = q }
+        g n = A n 0
+        h n = B n 0
+        main = sum (f (g 1) (h 2))
+        """;
+    assertTrue(Executable.toC(source, BYTECODE).contains("#define SELECTOR_CODES 2\n"));
+  }
+
+  @Test
   void aJumpCanPassALongBranch() throws Exception {
     String sum = each(30, i -> "g (n * %d) (n + 1)".formatted(i), " + ");
     check(

@@ -1,5 +1,7 @@
 package flite.cbackend.bytecode;
 
+import java.util.Optional;
+import flite.core.Constructor;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -156,9 +158,11 @@ final class Routines {
           inOrder(function, call.arguments()));
     }
     Routine routine = routine(owner, captured, body);
+    // The collector asks for a selector's constructor, though its routine may have no need to.
+    Optional<Constructor> selected = Selector.of(body).map(Selector::constructor);
     Code code =
         otherThunks.computeIfAbsent(
-            List.of(owner, captured.size(), Selector.of(body).isPresent(), routine.code()),
+            List.of(owner, captured.size(), selected, routine.code()),
             unused -> linker.thunkCode(owner, captured.size(), body));
     byCode.put(code, routine);
     return new Thunk(code, List.copyOf(captured));
