@@ -66,7 +66,7 @@ class BytecodeMachineTest {
 
   @Test
   void selectorsThatShareARoutineKeepTheirOwnConstructors() {
-    String source = 
+    String source =
         """
         f p q = [a, b] where { A a _ = p; B b _ = q }
         g n = A n 0

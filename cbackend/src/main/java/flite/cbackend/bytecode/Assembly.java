@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 /** A program's routines as one string of bytes, with the tables that go with it. */
 final class Assembly {
   /** A routine, where it starts, and the codes that start there. */
-  record Placed(Global owner, int start, List<Layout.Line> lines, List<Code> codes) {}
+  record Placed(Global owner, int start, List<RoutineLayout.Line> lines, List<Code> codes) {}
 
   private final Linker linker;
   private final Routines routines;
@@ -41,14 +41,13 @@ final class Assembly {
     this.numbers = numbers;
     this.residents = new Residents(routines.distinct(), linker.margins().mostArguments());
     List<Routine> ordered = Multimaps.index(routines.distinct(), Routine::owner).values().asList();
-    List<List<Instruction>> loaded = Trees.map(ordered, residents::withLoads);
-    Encoder encoder = new Encoder(numbers, residents, Iterables.concat(loaded));
+    List<List<Insn>> loaded = Trees.map(ordered, residents::withLoads);
+    ByteEncoder encoder = new ByteEncoder(numbers, residents, Iterables.concat(loaded));
     this.handlers = new Handlers(encoder.opcodes().all());
-    ListMultimap<List<Instruction>, Code> codes =
-        MultimapBuilder.hashKeys().arrayListValues().build();
+    ListMultimap<List<Insn>, Code> codes = MultimapBuilder.hashKeys().arrayListValues().build();
     routines.byCode().forEach((code, routine) -> codes.put(routine.code(), code));
     for (int i = 0; i < ordered.size(); i++) {
-      List<Layout.Line> lines = Layout.of(loaded.get(i), encoder);
+      List<RoutineLayout.Line> lines = RoutineLayout.of(loaded.get(i), encoder);
       Routine routine = ordered.get(i);
       placed.add(new Placed(routine.owner(), bytes.size(), lines, codes.get(routine.code())));
       lines.forEach(each -> bytes.addAll(each.bytes()));
@@ -100,7 +99,7 @@ final class Assembly {
   private void writeStretches(ConstantSets<Global> sets, CWriter out) {
     SortedMap<Integer, Set<Global>> frames = new TreeMap<>();
     for (Placed routine : placed) {
-      for (Layout.Line line : routine.lines()) {
+      for (RoutineLayout.Line line : routine.lines()) {
         if (Iterables.getLast(line.instruction().operands(), null) instanceof Mask mask) {
           frames.put(routine.start() + line.offset(), mask.mentions());
         }

@@ -5,8 +5,8 @@ import flite.cbackend.bytecode.Operand.Immediate;
 import flite.cbackend.bytecode.Operand.Label;
 import flite.cbackend.bytecode.Operand.Numbered;
 import flite.cbackend.bytecode.Operand.Slot;
-import flite.cbackend.direct.Choice;
 import flite.cbackend.direct.Linker;
+import flite.cbackend.direct.OpenChoice;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
@@ -44,7 +44,7 @@ final class Branching {
   private final Operations operations;
   private final Consumer<Expr> compile;
   private final Case match;
-  private final Choice choice;
+  private final OpenChoice choice;
   private boolean isSubject;
 
   /** Takes whether the value is the subject already. */
@@ -55,7 +55,7 @@ final class Branching {
     this.operations = new Operations(linker, out);
     this.compile = compile;
     this.match = match;
-    this.choice = Choice.of(linker, match);
+    this.choice = OpenChoice.of(linker, match);
   }
 
   void write() {

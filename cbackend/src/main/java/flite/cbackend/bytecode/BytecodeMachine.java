@@ -7,7 +7,7 @@ import flite.cbackend.Needs;
 import flite.cbackend.Profile;
 import flite.cbackend.direct.Code;
 import flite.cbackend.direct.DirectMachine;
-import flite.cbackend.direct.Interpreter;
+import flite.cbackend.direct.Interpretation;
 import flite.cbackend.direct.Linker;
 import flite.cbackend.direct.Tables;
 import flite.cbackend.writer.CWriter;
@@ -22,7 +22,7 @@ import java.util.Optional;
  * The direct machine with an interpreter, which runs every definition but those that NATIVE pragmas
  * mark, and those that are too {@linkplain Width wide}.
  */
-public final class BytecodeMachine implements Interpreter {
+public final class BytecodeMachine implements Interpretation {
   private final Linker linker;
   private final Routines routines;
   private Handlers handlers = new Handlers(List.of());

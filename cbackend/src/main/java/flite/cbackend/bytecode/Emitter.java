@@ -36,7 +36,7 @@ import java.util.Set;
 final class Emitter {
   private final Linker linker;
   private final Global owner;
-  private final List<Instruction> code = new ArrayList<>();
+  private final List<Insn> code = new ArrayList<>();
   private final Map<Var, Operand> places = new HashMap<>();
 
   /** For each label that is jumped to, the most that has been allocated on the way. */
@@ -126,7 +126,7 @@ final class Emitter {
   }
 
   void emit(Op op, List<? extends Operand> first, Operand... others) {
-    Instruction instruction = new Instruction(op, Trees.concat(first, List.of(others)));
+    Insn instruction = new Insn(op, Trees.concat(first, List.of(others)));
     instruction.label().ifPresent(label -> arrivals.merge(label, allocated, Math::max));
     allocated = op.control() == Control.AWAY ? 0 : allocated;
     code.add(instruction);
@@ -192,18 +192,18 @@ final class Emitter {
     while (code.get(last).op().equals(Ops.PLACE)) {
       last--;
     }
-    Instruction jump = code.get(last);
-    if (jump.equals(Instruction.of(Ops.GOTO, label))) {
+    Insn jump = code.get(last);
+    if (jump.equals(Insn.of(Ops.GOTO, label))) {
       code.remove(last);
     } else if (jump.op().equals(Ops.GOTO) && last > 0 && isTestFor(code.get(last - 1), label)) {
       code.remove(last);
       code.set(last - 1, code.get(last - 1).opposite(jump.label().orElseThrow()));
     }
     allocated = Math.max(allocated, requireNonNull(arrivals.get(label)));
-    code.add(Instruction.of(Ops.PLACE, label));
+    code.add(Insn.of(Ops.PLACE, label));
   }
 
-  private static boolean isTestFor(Instruction instruction, Label label) {
+  private static boolean isTestFor(Insn instruction, Label label) {
     return instruction.op().isTest() && instruction.label().equals(Optional.of(label));
   }
 

@@ -42,8 +42,8 @@ final class Listing {
     };
   }
 
-  private static String show(int start, Layout.Line line) {
-    Instruction instruction = line.instruction();
+  private static String show(int start, RoutineLayout.Line line) {
+    Insn instruction = line.instruction();
     if (instruction.op().equals(Ops.PLACE)) {
       return "  " + instruction.label().orElseThrow() + ":";
     }

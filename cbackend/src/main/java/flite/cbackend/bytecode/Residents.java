@@ -39,7 +39,7 @@ final class Residents {
     Multiset<Constant> uses = LinkedHashMultiset.create();
     int mostSlots = arguments;
     for (Routine routine : routines) {
-      for (Instruction each : routine.code()) {
+      for (Insn each : routine.code()) {
         Iterables.addAll(uses, Iterables.filter(each.operands(), Constant.class));
         long loads = each.operands().stream().filter(Residents::mayNeedLoad).count();
         mostSlots = Math.max(mostSlots, routine.slots() + (int) loads);
@@ -60,9 +60,9 @@ final class Residents {
   }
 
   /** Returns a routine's code with the loads that it needs. */
-  List<Instruction> withLoads(Routine routine) {
-    List<Instruction> code = new ArrayList<>();
-    for (Instruction each : routine.code()) {
+  List<Insn> withLoads(Routine routine) {
+    List<Insn> code = new ArrayList<>();
+    for (Insn each : routine.code()) {
       List<Operand> operands = each.operands();
       Map<Operand, Slot> loaded = new LinkedHashMap<>();
       if (each.op().equals(Ops.MOVE) && needsLoad(operands.get(0))) {
@@ -73,7 +73,7 @@ final class Residents {
             .forEach(it -> loaded.putIfAbsent(it, new Slot(routine.slots() + loaded.size())));
         loaded.forEach((source, target) -> code.add(load(source, target)));
         code.add(
-            new Instruction(
+            new Insn(
                 each.op(),
                 Trees.map(operands, it -> loaded.containsKey(it) ? loaded.get(it) : it)));
       }
@@ -82,14 +82,14 @@ final class Residents {
     return code;
   }
 
-  private Instruction load(Operand source, Operand target) {
+  private Insn load(Operand source, Operand target) {
     if (source instanceof Shared shared) {
-      return Instruction.of(Ops.SHARED, new Immediate(shared.index(), shared.name()), target);
+      return Insn.of(Ops.SHARED, new Immediate(shared.index(), shared.name()), target);
     }
     Immediate index =
         literals.computeIfAbsent(
             (Constant) source, constant -> new Immediate(literals.size(), constant.shown()));
-    return Instruction.of(Ops.LITERAL, index, target);
+    return Insn.of(Ops.LITERAL, index, target);
   }
 
   /** Returns the slot of a resident, once every routine has its loads. */

@@ -10,4 +10,4 @@ import flite.core.Expr.Global;
  * @param owner the first definition that has been found to need it
  * @param slots how many it uses
  */
-record Routine(Global owner, int slots, ImmutableList<Instruction> code) {}
+record Routine(Global owner, int slots, ImmutableList<Insn> code) {}

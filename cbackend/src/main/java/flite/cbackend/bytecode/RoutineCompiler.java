@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import flite.cbackend.bytecode.Operand.Label;
 import flite.cbackend.bytecode.Operand.Slot;
-import flite.cbackend.direct.Choice;
 import flite.cbackend.direct.Linker;
+import flite.cbackend.direct.OpenChoice;
 import flite.core.Constructor;
 import flite.core.Expr;
 import flite.core.Expr.Alternative;
@@ -54,7 +54,7 @@ final class RoutineCompiler {
   private final Routines routines;
   private final Emitter out;
   private final Lets lets;
-  private final Calls calls;
+  private final Transfers transfers;
   private final Operations operations;
   private final Map<Var, JoinPoint> joins = new HashMap<>();
 
@@ -64,7 +64,7 @@ final class RoutineCompiler {
     this.routines = routines;
     this.out = new Emitter(linker, owner, given);
     this.lets = new Lets(linker, routines, owner, out);
-    this.calls = new Calls(linker, routines, out);
+    this.transfers = new Transfers(linker, routines, out);
     this.operations = new Operations(linker, out);
   }
 
@@ -101,7 +101,7 @@ final class RoutineCompiler {
       operations.give(operation, result);
       out.emit(Ops.RETURN, result);
     } else if (expr instanceof Apply call && !linker.program().isClosure(call)) {
-      calls.tailCall(call);
+      transfers.tailCall(call);
     } else {
       out.emit(expr instanceof Table ? Ops.ENTER : Ops.RETURN, lets.suspend(expr, Set.of()));
     }
@@ -119,9 +119,9 @@ final class RoutineCompiler {
 
   private void match(Case match) {
     Expr scrutinee = match.scrutinee();
-    if (Choice.onlyFails(linker, match)) {
+    if (OpenChoice.onlyFails(linker, match)) {
       leave(scrutinee);
-    } else if (Choice.isTest(match)) {
+    } else if (OpenChoice.isTest(match)) {
       test(match);
     } else if (asksIfInteger(match)) {
       Label other = out.label();
@@ -160,7 +160,7 @@ final class RoutineCompiler {
       return operation.signature().callsMachine();
     }
     if (scrutinee instanceof Apply call && !linker.program().isClosure(call)) {
-      out.bind(match.binder(), calls.call(call, after));
+      out.bind(match.binder(), transfers.call(call, after));
       return true;
     }
     Operand value = lets.suspend(scrutinee, after);

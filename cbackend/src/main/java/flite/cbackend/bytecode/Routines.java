@@ -1,7 +1,5 @@
 package flite.cbackend.bytecode;
 
-import java.util.Optional;
-import flite.core.Constructor;
 import com.google.common.collect.LinkedHashMultiset;
 import com.google.common.collect.Multiset;
 import com.google.common.collect.Multisets;
@@ -11,6 +9,7 @@ import flite.cbackend.direct.Code.Role;
 import flite.cbackend.direct.Linker;
 import flite.cbackend.direct.Liveness;
 import flite.cbackend.writer.CWriter;
+import flite.core.Constructor;
 import flite.core.Definition;
 import flite.core.Dummy;
 import flite.core.Expr;
@@ -27,6 +26,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -44,7 +44,7 @@ final class Routines {
   private final Linker linker;
   private final Set<Global> interpreted = new HashSet<>();
   private final Map<Global, Multiset<Integer>> closureSizes = new HashMap<>();
-  private final Map<List<Instruction>, Routine> distinct = new LinkedHashMap<>();
+  private final Map<List<Insn>, Routine> distinct = new LinkedHashMap<>();
   private final Map<Code, Routine> byCode = new LinkedHashMap<>();
   private final Map<Global, Routine> functions = new HashMap<>();
   private final Map<Global, Code> calls = new HashMap<>();

@@ -144,7 +144,7 @@ abstract class Block {
 
   void match(Case match, Path path) {
     Expr scrutinee = match.scrutinee();
-    if (Choice.isTest(match)) {
+    if (OpenChoice.isTest(match)) {
       test(match, path);
       return;
     }

@@ -50,7 +50,7 @@ final class Branches {
     this.locals = block.locals;
     this.out = block.out;
     this.match = match;
-    Choice choice = Choice.of(linker, match);
+    OpenChoice choice = OpenChoice.of(linker, match);
     this.tests = TagTests.of(linker, match);
     this.value = locals.name(match.binder());
     this.alternatives = new ArrayList<>(choice.alternatives());

@@ -59,7 +59,7 @@ public final class Linker {
   private final StaticImage image = new StaticImage(this);
 
   private final Natives natives;
-  private final Optional<Interpreter> interpreter;
+  private final Optional<Interpretation> interpreter;
   private final Deque<Runnable> work = new ArrayDeque<>();
   private final ListMultimap<Role, Code> codes = ArrayListMultimap.create();
   private final Map<Code, Selector> selectors = new LinkedHashMap<>();
@@ -77,7 +77,7 @@ public final class Linker {
       Program program,
       Profile profile,
       Grouping grouping,
-      Optional<Function<Linker, Interpreter>> interpreting) {
+      Optional<Function<Linker, Interpretation>> interpreting) {
     this.program = program;
     this.profile = profile;
     this.flow = new Flow(program);
@@ -302,7 +302,7 @@ public final class Linker {
     return sharedConstants;
   }
 
-  public Optional<Interpreter> interpreter() {
+  public Optional<Interpretation> interpreter() {
     return interpreter;
   }
 

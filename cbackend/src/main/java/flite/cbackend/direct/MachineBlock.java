@@ -179,7 +179,7 @@ final class MachineBlock extends Block {
 
   @Override
   void match(Case match, Path path) {
-    if (Choice.onlyFails(linker, match)) {
+    if (OpenChoice.onlyFails(linker, match)) {
       leave(match.scrutinee(), path);
     } else {
       super.match(match, path);

@@ -15,12 +15,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Compiles calls, of known functions and of closures. */
-final class Calls {
+final class Transfers {
   private final Linker linker;
   private final Routines routines;
   private final Emitter out;
 
-  Calls(Linker linker, Routines routines, Emitter out) {
+  Transfers(Linker linker, Routines routines, Emitter out) {
     this.linker = linker;
     this.routines = routines;
     this.out = out;

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Optional;
 
 /** An instruction, with as many operands as its formats call for. */
-record Instruction(Op op, ImmutableList<Operand> operands) {
-  static Instruction of(Op op, Operand... operands) {
-    return new Instruction(op, ImmutableList.copyOf(operands));
+record Insn(Op op, ImmutableList<Operand> operands) {
+  static Insn of(Op op, Operand... operands) {
+    return new Insn(op, ImmutableList.copyOf(operands));
   }
 
   /** Returns where it may jump or, if it only marks a place, which that is. */
@@ -22,13 +22,12 @@ record Instruction(Op op, ImmutableList<Operand> operands) {
   }
 
   /** Returns the same, but for a label at its end. */
-  Instruction jumping(Op other, Label label) {
-    return new Instruction(
-        other, Trees.concat(operands.subList(0, operands.size() - 1), List.of(label)));
+  Insn jumping(Op other, Label label) {
+    return new Insn(other, Trees.concat(operands.subList(0, operands.size() - 1), List.of(label)));
   }
 
   /** Takes a test, and returns the one that jumps when this does not. */
-  Instruction opposite(Label label) {
+  Insn opposite(Label label) {
     return jumping(op.jumpingIf(op.control() == Control.UNLESS), label);
   }
 

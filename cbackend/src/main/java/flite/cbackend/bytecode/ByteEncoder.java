@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Turns instructions into bytes: an opcode, the rest of the head, and the other operands. */
-final class Encoder {
+final class ByteEncoder {
   static final int LONGEST_JUMP = 255;
   private static final int SLOTS_IN_MASK_BYTE = 7;
 
@@ -34,13 +34,13 @@ final class Encoder {
   private final Opcodes opcodes;
 
   /** Takes the names of the numbers in order, and all the program's instructions. */
-  Encoder(List<String> names, Residents residents, Iterable<Instruction> program) {
+  ByteEncoder(List<String> names, Residents residents, Iterable<Insn> program) {
     this.residents = residents;
     names.forEach(name -> numbers.put(name, numbers.size()));
     // Only the layout shows which jumps are too long, and then these two are needed.
     Multiset<Use> uses =
         LinkedHashMultiset.create(List.of(new Use(Ops.GOTO, 0), new Use(Ops.FAR, 0)));
-    for (Instruction each : program) {
+    for (Insn each : program) {
       if (!each.op().equals(Ops.PLACE)) {
         uses.add(useOf(each));
       }
@@ -52,7 +52,7 @@ final class Encoder {
     return opcodes;
   }
 
-  private Use useOf(Instruction instruction) {
+  private Use useOf(Insn instruction) {
     int head = 0;
     for (Operand each : instruction.operands().subList(0, instruction.op().operandsInHead())) {
       head = (head << 8) + valueOf(each);
@@ -72,7 +72,7 @@ final class Encoder {
   }
 
   /** Takes the distance from its end to its label, if it has one. */
-  List<Integer> encode(Instruction instruction, int distance) {
+  List<Integer> encode(Insn instruction, int distance) {
     List<Integer> bytes = new ArrayList<>();
     if (instruction.op().equals(Ops.PLACE)) {
       return bytes;

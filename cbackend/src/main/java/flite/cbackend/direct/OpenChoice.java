@@ -22,9 +22,9 @@ import flite.supercombinator.analysis.Facts;
  * @param needsFallback whether it may be that none does
  * @param isOfRightKind whether the value is sure to be of the kind that the case expects
  */
-public record Choice(
+public record OpenChoice(
     ImmutableList<Alternative> alternatives, boolean needsFallback, boolean isOfRightKind) {
-  public static Choice of(Linker linker, Case match) {
+  public static OpenChoice of(Linker linker, Case match) {
     Facts facts = linker.flow().ofScrutinee(match);
     ImmutableList<Alternative> alternatives =
         match.alternatives().stream()
@@ -36,7 +36,7 @@ public record Choice(
             || !isOfRightKind
             || alternatives.isEmpty()
             || alternatives.size() < TagTests.of(linker, match).constructors().size();
-    return new Choice(alternatives, needsFallback, isOfRightKind);
+    return new OpenChoice(alternatives, needsFallback, isOfRightKind);
   }
 
   /** Whether a case branches on a primitive's truth value, which then need not be made. */

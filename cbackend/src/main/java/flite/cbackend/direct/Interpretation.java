@@ -9,7 +9,7 @@ import java.util.List;
  * Another way to run some of a program's definitions, on the same heap and stack. Its codes are
  * numbered with those that are compiled to C, and each side reaches the other's by number.
  */
-public interface Interpreter {
+public interface Interpretation {
   boolean runs(Global definition);
 
   /** Takes on an entry or a shared constant of a definition that it runs. */

@@ -11,25 +11,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lays out one routine. A jump that is too long for a byte goes by way of a far one. */
-final class Layout {
+final class RoutineLayout {
   /** An instruction, at its offset from the start of the routine. */
-  record Line(int offset, Instruction instruction, List<Integer> bytes) {}
+  record Line(int offset, Insn instruction, List<Integer> bytes) {}
 
-  private final Encoder encoder;
+  private final ByteEncoder encoder;
   private final List<Integer> ends = new ArrayList<>();
   private final Map<Label, Integer> places = new HashMap<>();
-  private List<Instruction> code;
+  private List<Insn> code;
   private int labels;
 
-  private Layout(Encoder encoder, List<Instruction> code) {
+  private RoutineLayout(ByteEncoder encoder, List<Insn> code) {
     this.encoder = encoder;
     this.code = code;
     this.labels =
         code.stream().flatMap(it -> it.label().stream()).mapToInt(Label::id).max().orElse(0);
   }
 
-  static List<Line> of(List<Instruction> code, Encoder encoder) {
-    return new Layout(encoder, code).lines();
+  static List<Line> of(List<Insn> code, ByteEncoder encoder) {
+    return new RoutineLayout(encoder, code).lines();
   }
 
   private List<Line> lines() {
@@ -51,7 +51,7 @@ final class Layout {
   private void measure() {
     ends.clear();
     int offset = 0;
-    for (Instruction each : code) {
+    for (Insn each : code) {
       offset += encoder.encode(each, 0).size();
       ends.add(offset);
       if (each.op().equals(Ops.PLACE)) {
@@ -68,15 +68,15 @@ final class Layout {
   }
 
   private boolean isTooLong(int index) {
-    return distance(index) > Encoder.LONGEST_JUMP && !code.get(index).op().equals(Ops.FAR);
+    return distance(index) > ByteEncoder.LONGEST_JUMP && !code.get(index).op().equals(Ops.FAR);
   }
 
-  private Stream<Instruction> withinReach(int index) {
-    Instruction jump = code.get(index);
+  private Stream<Insn> withinReach(int index) {
+    Insn jump = code.get(index);
     if (!isTooLong(index)) {
       return Stream.of(jump);
     }
-    Instruction far = Instruction.of(Ops.FAR, jump.label().orElseThrow());
+    Insn far = Insn.of(Ops.FAR, jump.label().orElseThrow());
     if (!jump.op().isTest()) {
       return Stream.of(far);
     }
@@ -84,9 +84,9 @@ final class Layout {
     Label onward = new Label(++labels);
     return Stream.of(
         jump.jumping(jump.op(), taken),
-        Instruction.of(Ops.GOTO, onward),
-        Instruction.of(Ops.PLACE, taken),
+        Insn.of(Ops.GOTO, onward),
+        Insn.of(Ops.PLACE, taken),
         far,
-        Instruction.of(Ops.PLACE, onward));
+        Insn.of(Ops.PLACE, onward));
   }
 }
