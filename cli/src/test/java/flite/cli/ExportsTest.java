@@ -106,7 +106,10 @@ final class ExportsTest {
             executable);
     Outcome outcome = Outcome.of(new ProcessBuilder(executable.toString()), "");
     assertSuccess(
-        Files.readString(FILES.resolve("started.txt")),
+        Files.readString(FILES.resolve("started.txt"))
+            .replace(
+                "more RAM",
+                "more RAM" + (target.compacts() ? "" : ", or use --collector compacting")),
         new Outcome(
             outcome.status(),
             outcome.out().replaceAll("the limit is [^;]*", "the limit is N"),

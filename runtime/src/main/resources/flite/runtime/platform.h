@@ -121,9 +121,7 @@ SHARED size_t stack_limit;
 
 #ifdef FLITE_NO_MAIN
 #define FLITE_GROWS 0
-#if COMPACTING
-#define HOW_TO_RAISE(option, variable) "; raise " option " if you gave it, or add RAM"
-#elif COULD_COMPACT
+#if COULD_COMPACT && !COMPACTING
 #define HOW_TO_RAISE(option, variable) "; raise it with " option " or more RAM, or use --collector compacting"
 #else
 #define HOW_TO_RAISE(option, variable) "; raise it with " option " or more RAM"
