@@ -35,7 +35,7 @@ final class SuiteTest {
   void theMarksAreObeyed() throws Exception {
     Path json = folder.resolve("run.json");
     Invocation.of("--engines=mixed", "--runs=1", "--json", json).succeeds();
-    assertEquals(List.of("arrays", "classes", "graphs"), Invocation.stored(json).programs());
+    assertEquals(List.of("arrays", "classes", "ledger"), Invocation.stored(json).programs());
   }
 
   /** Each program must be measured on as many engines as {@code engines} gives for it. */
