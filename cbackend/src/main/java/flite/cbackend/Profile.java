@@ -65,7 +65,7 @@ public final class Profile {
     return rowsByTitle.computeIfAbsent(title, unused -> rowsByTitle.size());
   }
 
-  /** A remark sets apart what no pragma can mark. */
+  /** A remark sets apart what the user has not written. */
   private static String titleOf(Origin home) {
     String remark =
         switch (home.author()) {

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
 import com.google.common.io.Resources;
-import com.google.common.primitives.Bytes;
+import flite.cbackend.writer.CWriter;
 import flite.runtime.RuntimeFile;
 import java.io.IOException;
 import java.util.List;
@@ -26,17 +26,11 @@ final class BoardArguments {
     }
     String texts =
         Stream.concat(Stream.of(programName), arguments.stream())
-            .map(BoardArguments::literal)
+            .map(CWriter::stringLiteral)
             .collect(joining(", "));
     String finder =
         Resources.toString(Resources.getResource(BoardArguments.class, "arguments.c"), UTF_8);
     String stubs = RuntimeFile.FREESTANDING_NO_ENVIRONMENT.text();
     return c.replace(stubs, stubs + "#define ARGUMENT_TEXTS " + texts + "\n" + finder);
-  }
-
-  private static String literal(String text) {
-    return Bytes.asList(text.getBytes(UTF_8)).stream()
-        .map("\\%03o"::formatted)
-        .collect(joining("", "\"", "\""));
   }
 }

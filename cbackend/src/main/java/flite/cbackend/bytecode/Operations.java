@@ -105,7 +105,7 @@ final class Operations {
       case GREATER -> jumpIf(Primitive.LESS, Lists.reverse(operands), truth, label);
       case AT_MOST -> jumpIf(Primitive.LESS, Lists.reverse(operands), !truth, label);
       case EQUAL -> {
-        boolean mayBeBoxes = test.operands().stream().allMatch(this::mayBeWide);
+        boolean mayBeBoxes = test.operands().stream().allMatch(linker.flow()::mayBeWide);
         out.emit((mayBeBoxes ? opOf(Primitive.EQUAL) : Ops.SAME).jumpingIf(truth), operands, label);
       }
       default -> jumpIf(test.primitive(), operands, truth, label);
@@ -119,12 +119,6 @@ final class Operations {
   /** Jumps according to whether an integer is the one that a pattern has. */
   void jumpIfEquals(Var integer, long value, boolean truth, Label label) {
     jumpIf(Operation.of(Primitive.EQUAL, new Literal(value), integer), truth, label);
-  }
-
-  private boolean mayBeWide(Expr atom) {
-    return atom instanceof Var variable
-        ? linker.flow().of(variable).mayBeWide()
-        : !(atom instanceof Literal literal) || linker.flow().isWide(literal.value());
   }
 
   private Op opOf(Primitive primitive) {

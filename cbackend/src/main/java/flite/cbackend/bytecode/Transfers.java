@@ -42,7 +42,7 @@ final class Transfers {
   }
 
   /** A loop often leaves most of its arguments where they are. */
-  void tailCall(Global function, List<? extends Expr> arguments) {
+  private void tailCall(Global function, List<? extends Expr> arguments) {
     Numbered entry = Numbered.of(routines.callOf(function));
     List<Operand> sources = out.operands(routines.inOrder(function, arguments));
     List<Slot> targets = IntStream.range(0, sources.size()).mapToObj(out::slot).toList();

@@ -13,7 +13,7 @@ final class Width {
    * The most variables that may be live at once, with those that the next step binds or mentions.
    * As many slots again may be needed for constants, and a few for steps on the way.
    */
-  static final int MOST = 112;
+  private static final int MOST = 112;
 
   private Width() {}
 

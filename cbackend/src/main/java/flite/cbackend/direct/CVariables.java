@@ -142,12 +142,7 @@ final class CVariables {
   }
 
   private boolean mayBeWide(Expr simple) {
-    if (simple instanceof Var variable) {
-      return linker.flow().of(variable).mayBeWide() && !small.contains(variable);
-    }
-    return simple instanceof Operation it
-        ? linker.flow().mayGiveWide(it)
-        : !(simple instanceof Literal literal) || linker.flow().isWide(literal.value());
+    return linker.flow().mayBeWide(simple) && !(simple instanceof Var it && small.contains(it));
   }
 
   /** Assigns an atom, or an operation whose guard has been checked. */

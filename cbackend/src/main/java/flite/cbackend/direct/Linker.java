@@ -123,7 +123,7 @@ public final class Linker {
   }
 
   /** Returns the name of the function in the source that a definition comes from. */
-  public static String sourceName(Global name) {
+  static String sourceName(Global name) {
     String stem = NewDefinitions.stem(name.name());
     return stem.startsWith("Prelude.") ? stem.substring("Prelude.".length()) : stem;
   }

@@ -354,6 +354,16 @@ public final class Flow {
             .fits(value);
   }
 
+  /** Whether an atom or an operation may be an integer that needs a box. */
+  public boolean mayBeWide(Expr simple) {
+    if (simple instanceof Var variable) {
+      return of(variable).mayBeWide();
+    }
+    return simple instanceof Operation it
+        ? mayGiveWide(it)
+        : !(simple instanceof Literal literal) || isWide(literal.value());
+  }
+
   /** Whether an operation gives an integer that may need a box. */
   public boolean mayGiveWide(Operation operation) {
     if (!program.isTyped() || operation.signature().result() != Representation.INTEGER) {
